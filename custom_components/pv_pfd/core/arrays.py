@@ -1,0 +1,48 @@
+"""Array types and small numeric helpers. NaN stands for unknown throughout the core."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+type Floats = NDArray[np.floating[Any]]
+type Bools = NDArray[np.bool_]
+type Ints = NDArray[np.signedinteger[Any]]
+
+MINUTE = 60.0
+HOUR = 3600.0
+DAY = 86400.0
+
+
+def unknown(count: int) -> Floats:
+    """Return an array with no known value."""
+    return np.full(count, np.nan)
+
+
+def flags(count: int) -> Bools:
+    """Return an array of false flags."""
+    return np.zeros(count, dtype=np.bool_)
+
+
+def only(mask: Bools, values: Floats | float) -> Floats:
+    """Keep the values under the mask and make the rest unknown."""
+    return np.where(mask, values, np.nan)
+
+
+def otherwise(values: Floats, fallback: Floats | float) -> Floats:
+    """Replace the unknown values."""
+    return np.where(np.isnan(values), fallback, values)
+
+
+def follow(average: Floats, sample: Floats, elapsed: Floats | float, memory: Floats | float) -> Floats:
+    """Move an exponential average towards the known samples. An unknown average starts at its sample."""
+    moved = sample + (average - sample) * np.exp(-elapsed / memory)
+    return np.where(np.isnan(sample), average, otherwise(moved, sample))
+
+
+def first_of(cases: list[tuple[Bools, int]], default: int) -> Ints:
+    """Give each panel the code of the first case that holds for it."""
+    codes = np.full(len(cases[0][0]), default, dtype=np.int64)
+    for holds, code in reversed(cases):
+        codes[holds] = code
+    return codes

@@ -1,0 +1,128 @@
+"""The one entry point of the core: snapshots in, verdicts out."""
+
+from collections.abc import Mapping, Sequence
+from math import isfinite
+from typing import Any
+
+import numpy as np
+
+from .inputs import Method, Panel, Settings, Snapshot
+from .layout import Layout
+from .light import Light
+from .loop import CutOffLoop
+from .memory import Memory
+from .orientation import Orientation
+from .overheating import Overheating
+from .paper import PaperMethod
+from .readings import clean_up
+from .report import Report
+from .robust import RobustMethod
+from .verdicts import Verdicts
+
+STATE_VERSION = 1
+# These parts hold obligations, not measurements, and outlive a change of hardware or of ratings.
+_ALWAYS_KEPT = ("loop", "overheating", "report")
+
+
+class StateError(ValueError):
+    """A saved state cannot be read."""
+
+
+class Detector:
+    """Diagnoses one array. Live operation, replay and the benchmarks all call `step`."""
+
+    def __init__(self, panels: Sequence[Panel], settings: Settings | None = None) -> None:
+        if not panels or len({panel.id for panel in panels}) < len(panels):
+            raise ValueError("A detector needs at least one panel, and a different ID for each")
+        self.panels = tuple(panels)
+        self.settings = settings = settings or Settings()
+        self._layout = layout = Layout(panels)
+        self._light = Light(layout)
+        self._method = (
+            PaperMethod(layout, settings, self._light)
+            if settings.method is Method.PAPER
+            else RobustMethod(layout, settings, self._light, Orientation(panels, layout, settings))
+        )
+        self._loop = CutOffLoop(layout.count, settings)
+        self._overheating = Overheating(layout, settings)
+        self._report = Report(layout.count)
+        self._memories: dict[str, Memory] = {
+            "light": self._light,
+            "loop": self._loop,
+            "overheating": self._overheating,
+            "report": self._report,
+            **self._method.memories,
+        }
+        self._last_time: float | None = None
+        self._clock_offset = 0.0
+
+    def step(self, snapshot: Snapshot) -> Verdicts:
+        """Judge every panel."""
+        with np.errstate(all="ignore"):
+            readings = clean_up(snapshot, self._layout, self._advance_clock(snapshot.time))
+            situation = self._loop.observe(readings, self._light.idle_output)
+            findings = self._method.judge(readings, situation)
+            self._method.forget_shade(self._loop.decide(readings.now, findings))
+            self._overheating.observe(readings)
+            return self._report.write(readings, findings, self._loop, self._overheating.latched)
+
+    def _advance_clock(self, time: float) -> float:
+        if not isfinite(time):
+            raise ValueError("A snapshot needs a finite time")
+        # A clock that is set back must not stretch a rest.
+        if self._last_time is not None and time < self._last_time:
+            self._clock_offset += self._last_time - time
+        self._last_time = time
+        return time + self._clock_offset
+
+    def hold_alerts(self, time: float, duration: float) -> None:
+        """Keep alerts on for a while, because whoever reconnects the panels may not be listening yet."""
+        self._loop.hold(self._advance_clock(time), duration)
+
+    def reset_overheating(self, index: int) -> bool:
+        """Clear a panel's latch. Return False, and keep it, if the panel is still too hot."""
+        return self._overheating.reset(index)
+
+    def dump(self) -> dict[str, Any]:
+        """Return all that the detector has learned, as JSON values of bounded size."""
+        return {
+            "version": STATE_VERSION,
+            "panels": [panel.id for panel in self.panels],
+            "setups": self._setups(),
+            "last_time": self._last_time,
+            "clock_offset": self._clock_offset,
+            "parts": {name: memory.dump() for name, memory in self._memories.items()},
+        }
+
+    def load(self, saved: Mapping[str, Any]) -> None:
+        """Continue from a dump, before the first step. Panels are matched by ID.
+
+        A group in which a panel's rating, angle or unit has changed learns afresh. After a
+        StateError, discard this detector.
+        """
+        try:
+            if saved["version"] != STATE_VERSION:
+                raise StateError(f"The saved state has version {saved['version']}, not {STATE_VERSION}")
+            self._last_time = None if saved["last_time"] is None else float(saved["last_time"])
+            self._clock_offset = float(saved["clock_offset"])
+            positions = {panel_id: index for index, panel_id in enumerate(saved["panels"])}
+            source = np.array([positions.get(panel.id, -1) for panel in self.panels])
+            known = source >= 0
+            same = np.array(
+                [
+                    at >= 0 and saved["setups"][at] == now
+                    for at, now in zip(source, self._setups(), strict=True)
+                ]
+            )
+            unchanged = self._layout.tally(~same) == 0
+            for name, memory in self._memories.items():
+                kept = known if name in _ALWAYS_KEPT else unchanged
+                memory.load(saved["parts"].get(name, {}), source[kept], np.flatnonzero(kept))
+        except (AttributeError, IndexError, KeyError, OverflowError, TypeError, ValueError) as error:
+            raise StateError(f"The saved state cannot be read: {error}") from error
+
+    def _setups(self) -> list[list[Any]]:
+        return [
+            [panel.unit.value, panel.rated_power, panel.group, panel.tilt, panel.azimuth, panel.hardware]
+            for panel in self.panels
+        ]

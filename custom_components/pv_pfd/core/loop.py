@@ -1,0 +1,130 @@
+"""The cut-off loop: holds an alert while its panel is cut off, and ends it for a retest."""
+
+from enum import IntEnum
+
+import numpy as np
+
+from .arrays import HOUR, MINUTE, Bools, Floats, Ints, first_of, flags, unknown
+from .findings import Findings, Situation
+from .inputs import Mode, Settings
+from .memory import Memory
+from .readings import Readings
+from .verdicts import Reason
+
+_AWAIT_AT_MOST = 10 * MINUTE
+_RETEST_AT_MOST = HOUR
+_REPEAT_RELEASE_WITHIN = 5 * MINUTE
+_RESTS_FORGOTTEN_AFTER = 4 * HOUR
+
+
+class Phase(IntEnum):
+    """Where a panel is in the loop. The numbers are stored."""
+
+    WATCHING = 0
+    ALERTED = 1
+    RESTING = 2
+    AWAITING = 3
+    """The alert has ended, and the panel is not back yet."""
+    RETESTING = 4
+
+
+class CutOffLoop(Memory):
+    """One small state machine per panel."""
+
+    def __init__(self, count: int, settings: Settings) -> None:
+        self._settings = settings
+        self._hold_until = -np.inf
+        self._stepped_at = np.nan
+        self.phase: Ints = np.zeros(count, dtype=np.int64)
+        self.rest_until = unknown(count)
+        self.rests: Floats = np.zeros(count)
+        self.released_at = unknown(count)
+        self.awaited_for: Floats = np.zeros(count)
+        self.settled_at = unknown(count)
+        self.relay_open = flags(count)
+
+    @property
+    def alert(self) -> Bools:
+        alert: Bools = (self.phase == Phase.ALERTED) | (self.phase == Phase.RESTING)
+        return alert
+
+    def hold(self, now: float, duration: float) -> None:
+        """Keep alerts from ending, and bring back those that have only just ended."""
+        self._hold_until = now + duration
+        lately = (self.phase == Phase.AWAITING) & (self.awaited_for < _REPEAT_RELEASE_WITHIN)
+        self.phase[lately] = Phase.RESTING
+        self.rest_until[lately] = now
+
+    def observe(self, readings: Readings, idle_output: Floats) -> Situation:
+        """Follow the panels as they are cut off and come back."""
+        now, phase, settings = readings.now, self.phase, self._settings
+        elapsed = float(np.fmin(now - self._stepped_at, MINUTE))
+        self._stepped_at = now
+        relay_open = readings.connected == 0
+        limited = readings.mode == Mode.LIMITED
+        # Some chargers call themselves limited when their panel is gone, so only output ends a rest.
+        flowing = (readings.output > idle_output) | (limited & (phase != Phase.RESTING))
+        gone = relay_open | (~flowing & settings.cut_off_loop)
+
+        cut = (phase == Phase.ALERTED) & gone
+        # A gap in the data looks like a cut-off too, and must not start the rest over.
+        fresh = cut & ~(self.rest_until > now)
+        rest = np.minimum(
+            settings.first_rest * 2**self.rests, max(settings.longest_rest, settings.first_rest)
+        )
+        self.rest_until = np.where(fresh, now + rest, self.rest_until)
+        back_early = (phase == Phase.RESTING) & ~gone
+
+        awaiting = phase == Phase.AWAITING
+        self.awaited_for = (self.awaited_for + elapsed * ~np.isnan(readings.output)) * awaiting
+        given_up = self.awaited_for >= _AWAIT_AT_MOST
+        back = awaiting & ~relay_open & (flowing | (readings.connected == 1) | given_up)
+        switched_on = self.relay_open & (readings.connected == 1)
+        self.relay_open = relay_open
+        self.settled_at[back | switched_on] = now + settings.settle_time
+
+        phase[cut] = Phase.RESTING
+        phase[back_early] = Phase.ALERTED
+        phase[back] = Phase.RETESTING
+        away = relay_open | (phase == Phase.RESTING) | (phase == Phase.AWAITING)
+        return Situation(
+            absent=away | (now < self.settled_at), alerted=self.alert, on_retest=phase == Phase.RETESTING
+        )
+
+    def decide(self, now: float, findings: Findings) -> Bools:
+        """Raise and end the alerts. Return the panels whose evidence no longer counts."""
+        phase = self.phase
+        free = (phase == Phase.WATCHING) | (phase == Phase.RETESTING)
+        # The owner's own switching ends any suspicion: that panel must raise nothing.
+        owner_off = free & self.relay_open
+        raised = free & findings.shaded & ~findings.dark & ~owner_off
+        may_end = now >= self._hold_until
+        settled = ~(now < self.settled_at)
+        ended = (phase == Phase.ALERTED) & ((~findings.shaded & settled) | findings.dark) & may_end
+        rested = (phase == Phase.RESTING) & ((now >= self.rest_until) | findings.dark) & may_end
+        retesting = (phase == Phase.RETESTING) & ~raised
+        passed = retesting & findings.cleared
+        lapsed = retesting & (findings.dark | owner_off | (now - self.settled_at > _RETEST_AT_MOST))
+
+        self.rests = np.minimum(self.rests + rested, 16)
+        long_ago = now - self.released_at > _RESTS_FORGOTTEN_AFTER
+        self.rests[free & ((findings.cleared & ~raised) | long_ago)] = 0
+        self.released_at[rested] = now
+        self.rest_until[rested | ended] = np.nan
+        phase[ended | passed | lapsed] = Phase.WATCHING
+        phase[raised] = Phase.ALERTED
+        phase[rested] = Phase.AWAITING
+        stale: Bools = rested | ended | owner_off | findings.dark
+        return stale
+
+    def reason(self, now: float) -> Ints:
+        """Say why the loop keeps a panel from being judged."""
+        return first_of(
+            [
+                (self.phase == Phase.RESTING, Reason.RESTING),
+                (self.phase == Phase.AWAITING, Reason.AWAITING_RECONNECTION),
+                (self.relay_open, Reason.SWITCHED_OFF),
+                (now < self.settled_at, Reason.SETTLING),
+            ],
+            Reason.NONE,
+        )

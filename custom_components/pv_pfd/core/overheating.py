@@ -1,0 +1,39 @@
+"""Finds a panel that is too hot. A defective cell can glow without costing any current."""
+
+import numpy as np
+
+from .arrays import MINUTE, flags, only, otherwise, unknown
+from .inputs import Settings
+from .layout import Layout
+from .memory import Memory
+from .readings import Readings
+
+_ABOVE_PEERS = 20.0
+# A panel in the sun is well above a peer in the shade, so being the hottest is not enough.
+_HOT_FROM = 75.0
+_LASTS = 2 * MINUTE
+
+
+class Overheating(Memory):
+    """Latches, since a panel that has been too hot needs a person to look at it."""
+
+    def __init__(self, layout: Layout, settings: Settings) -> None:
+        self._layout = layout
+        self._limit = settings.temperature_limit
+        self.hot_since = unknown(layout.count)
+        self.latched = flags(layout.count)
+
+    def observe(self, readings: Readings) -> None:
+        temperature = readings.temperature
+        hot = temperature >= self._limit
+        if (temperature >= _HOT_FROM).any():
+            peers = self._layout.ranked(temperature, lambda count: min(count - 1, max(1, count // 4)))
+            hot |= (temperature >= _HOT_FROM) & (temperature - peers >= _ABOVE_PEERS)
+        self.hot_since = only(hot, otherwise(self.hot_since, readings.now))
+        self.latched = self.latched | (readings.now - self.hot_since >= _LASTS)
+
+    def reset(self, index: int) -> bool:
+        """Clear the latch, unless the panel is still too hot. Return whether it is clear."""
+        if np.isnan(self.hot_since[index]):
+            self.latched = self.latched & (np.arange(len(self.latched)) != index)
+        return not self.latched[index]

@@ -1,0 +1,62 @@
+"""A snapshot made safe to judge: arrays throughout, and impossible values unknown."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .arrays import Floats, only, otherwise, unknown
+from .inputs import Mode, Snapshot
+from .layout import Layout
+
+# Sensors drift a little below zero in the dark.
+_POWER_RANGE = (-10.0, 1e6)
+_CURRENT_RANGE = (-0.5, 2000.0)
+_VOLTAGE_RANGE = (0.0, 2000.0)
+_TEMPERATURE_RANGE = (-60.0, 250.0)
+_MOST_TIMES_RATED = 4.0
+
+
+@dataclass(frozen=True, slots=True)
+class Readings:
+    """One value per panel for each quantity."""
+
+    now: float
+    """The detector's own clock, which never runs backwards."""
+    unix_time: float
+    output: Floats
+    """Power, or current for the panels that are measured in amperes."""
+    voltage: Floats
+    temperature: Floats
+    mode: Floats
+    connected: Floats
+    irradiance: float
+    heading: float
+
+
+def clean_up(snapshot: Snapshot, layout: Layout, now: float) -> Readings:
+    """Turn a snapshot into readings."""
+
+    def within(values: ArrayLike | None, low: float, high: float) -> Floats:
+        if values is None:
+            return unknown(layout.count)
+        array = np.asarray(values, dtype=np.float64)
+        if array.shape != (layout.count,):
+            raise ValueError(f"A snapshot needs {layout.count} values per quantity, not {array.size}")
+        return only((array >= low) & (array <= high), array)
+
+    voltage = within(snapshot.voltage, *_VOLTAGE_RANGE)
+    current = np.maximum(within(snapshot.current, *_CURRENT_RANGE), 0)
+    power = otherwise(np.maximum(within(snapshot.power, *_POWER_RANGE), 0), voltage * current)
+    power[power > _MOST_TIMES_RATED * layout.rated_output * layout.size] = np.nan
+    return Readings(
+        now=now,
+        unix_time=snapshot.time,
+        output=np.where(layout.in_amperes, current, power),
+        voltage=voltage,
+        temperature=within(snapshot.temperature, *_TEMPERATURE_RANGE),
+        mode=within(snapshot.mode, Mode.OFF, Mode.TRACKING),
+        connected=within(snapshot.connected, 0, 1),
+        irradiance=np.nan if snapshot.irradiance is None else snapshot.irradiance,
+        heading=np.nan if snapshot.heading is None else snapshot.heading,
+    )

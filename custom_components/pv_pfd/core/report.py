@@ -1,0 +1,78 @@
+"""Puts the method's findings and the loop's state into one verdict per panel."""
+
+import numpy as np
+
+from .arrays import Bools, Ints, first_of, flags, only, unknown
+from .findings import Findings
+from .loop import CutOffLoop, Phase
+from .memory import Memory
+from .readings import Readings
+from .verdicts import Loss, Reason, Risk, Status, Verdicts
+
+
+class Report(Memory):
+    """Remembers since when each verdict stands, and what an alert was raised on."""
+
+    def __init__(self, count: int) -> None:
+        self.status: Ints = np.full(count, -1, dtype=np.int64)
+        self.since = unknown(count)
+        self.alert = flags(count)
+        self.alert_since = unknown(count)
+        self.alert_actual = unknown(count)
+        self.alert_expected = unknown(count)
+        self.risk: Ints = np.zeros(count, dtype=np.int64)
+        self.loss: Ints = np.zeros(count, dtype=np.int64)
+
+    def write(self, readings: Readings, findings: Findings, loop: CutOffLoop, overheating: Bools) -> Verdicts:
+        alert, time = loop.alert, readings.unix_time
+        seen = alert & findings.shaded & (findings.expected > readings.output)
+        raised = seen & ~self.alert
+        self.alert = alert
+        self.alert_since = np.where(raised | (alert & np.isnan(self.alert_since)), time, self.alert_since)
+        self.alert_actual = np.where(raised, readings.output, self.alert_actual)
+        self.alert_expected = np.where(raised, findings.expected, self.alert_expected)
+        self.risk = np.where(seen, findings.risk, self.risk)
+        self.loss = np.where(seen, findings.loss, self.loss)
+
+        own_reason = loop.reason(readings.now)
+        # With the whole source gone, a vanished output is no sign of a cut-off.
+        blind = np.isnan(readings.output).all() & ~loop.relay_open
+        # At night nothing shows whether a panel is back, unless its relay does.
+        unseen = (loop.phase == Phase.AWAITING) & findings.dark & ~loop.relay_open
+        reason = np.where((own_reason == Reason.NONE) | blind | unseen, findings.reason, own_reason)
+        dark_now = (reason == Reason.SETTLING) & (findings.reason == Reason.LOW_LIGHT)
+        reason[dark_now] = Reason.LOW_LIGHT
+        status = first_of(
+            [
+                (overheating, Status.OVERHEATING),
+                ((reason >= Reason.RESTING) & (reason <= Reason.SWITCHED_OFF), Status.CUT_OFF),
+                ((reason == Reason.NO_READING) | (reason == Reason.FROZEN), Status.NO_DATA),
+                ((reason == Reason.CHARGER_LIMITED) | (reason == Reason.LIMIT_INFERRED), Status.LIMITED),
+                (alert & (self.loss >= Loss.STEP), Status.BYPASSED),
+                (alert, Status.SHADED),
+                (reason == Reason.LOW_LIGHT, Status.LOW_LIGHT),
+                (findings.no_output, Status.NO_OUTPUT),
+                (findings.weak, Status.WEAK),
+            ],
+            Status.OK,
+        )
+        self.since = np.where(status == self.status, self.since, time)
+        self.status = status
+        return Verdicts(
+            status=status,
+            reason=reason,
+            since=self.since,
+            actual=readings.output,
+            expected=findings.expected,
+            alert=alert,
+            alert_since=only(alert, self.alert_since),
+            alert_actual=only(alert, self.alert_actual),
+            alert_expected=only(alert, self.alert_expected),
+            next_test=only(loop.phase == Phase.RESTING, loop.rest_until + (time - readings.now)),
+            reconnect=loop.phase == Phase.AWAITING,
+            risk=np.where(overheating, Risk.HIGH, self.risk * alert),
+            loss=self.loss * alert,
+            no_output=findings.no_output,
+            weak=findings.weak,
+            overheating=overheating,
+        )

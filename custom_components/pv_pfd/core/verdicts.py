@@ -1,0 +1,159 @@
+"""What the core concludes about each panel."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+from math import isnan
+
+import numpy as np
+
+from .arrays import Bools, Floats, Ints, only
+
+
+class _Code(IntEnum):
+    """A value that fits in an array, and has a public name."""
+
+    @property
+    def key(self) -> str:
+        return self.name.lower()
+
+
+class Status(_Code):
+    """A panel's condition, in one word."""
+
+    OK = 0
+    SHADED = 1
+    BYPASSED = 2
+    NO_OUTPUT = 3
+    WEAK = 4
+    OVERHEATING = 5
+    CUT_OFF = 6
+    LIMITED = 7
+    LOW_LIGHT = 8
+    NO_DATA = 9
+
+
+class Reason(_Code):
+    """Why a panel is not judged."""
+
+    NONE = 0
+    NO_READING = 1
+    FROZEN = 2
+    RESTING = 3
+    AWAITING_RECONNECTION = 4
+    SWITCHED_OFF = 5
+    SETTLING = 6
+    CHARGER_LIMITED = 7
+    LIMIT_INFERRED = 8
+    CHARGER_OFF = 9
+    ZERO_OUTPUT = 10
+    LOW_LIGHT = 11
+    NO_REFERENCE = 12
+    SUN_UNKNOWN = 13
+
+
+class Risk(_Code):
+    """How likely an alerted panel is to have a cell that burns power."""
+
+    NONE = 0
+    LOW = 1
+    HIGH = 2
+
+
+class Loss(_Code):
+    """García's classes: no bypass diode conducts, some do, or all do."""
+
+    NONE = 0
+    SMALL = 1
+    STEP = 2
+    TOTAL = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """One panel's verdict. Outputs are in the panel's unit, times in Unix time."""
+
+    status: Status
+    reason: Reason
+    since: float
+    actual: float | None
+    expected: float | None
+    deviation: float | None
+    relative_deviation: float | None
+    alert: bool
+    alert_since: float | None
+    alert_actual: float | None
+    alert_expected: float | None
+    next_test: float | None
+    reconnect: bool
+    risk: Risk
+    loss: Loss
+    no_output: bool
+    weak: bool
+    overheating: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Verdicts:
+    """The verdicts of a whole array, one array per field. Index it for one panel's."""
+
+    status: Ints
+    reason: Ints
+    since: Floats
+    """When the status last changed."""
+    actual: Floats
+    expected: Floats
+    alert: Bools
+    alert_since: Floats
+    alert_actual: Floats
+    """The output when the alert came on. It explains the alert while the panel is cut off."""
+    alert_expected: Floats
+    next_test: Floats
+    reconnect: Bools
+    """An alert cut the panel off and has ended, and the panel is not back yet."""
+    risk: Ints
+    loss: Ints
+    no_output: Bools
+    weak: Bools
+    overheating: Bools
+
+    @property
+    def deviation(self) -> Floats:
+        """The shortfall against what the peers say each panel should give."""
+        return self.expected - self.actual
+
+    @property
+    def relative_deviation(self) -> Floats:
+        """The shortfall in per cent."""
+        with np.errstate(all="ignore"):
+            return only(self.expected > 0, 100 * self.deviation / self.expected)
+
+    def __len__(self) -> int:
+        return len(self.status)
+
+    def __getitem__(self, index: int) -> Verdict:
+        actual, expected = _known(self.actual[index]), _known(self.expected[index])
+        deviation = None if actual is None or expected is None else expected - actual
+        return Verdict(
+            status=Status(self.status[index]),
+            reason=Reason(self.reason[index]),
+            since=float(self.since[index]),
+            actual=actual,
+            expected=expected,
+            deviation=deviation,
+            relative_deviation=100 * deviation / expected if deviation is not None and expected else None,
+            alert=bool(self.alert[index]),
+            alert_since=_known(self.alert_since[index]),
+            alert_actual=_known(self.alert_actual[index]),
+            alert_expected=_known(self.alert_expected[index]),
+            next_test=_known(self.next_test[index]),
+            reconnect=bool(self.reconnect[index]),
+            risk=Risk(self.risk[index]),
+            loss=Loss(self.loss[index]),
+            no_output=bool(self.no_output[index]),
+            weak=bool(self.weak[index]),
+            overheating=bool(self.overheating[index]),
+        )
+
+
+def _known(value: float) -> float | None:
+    return None if isnan(value) else float(value)

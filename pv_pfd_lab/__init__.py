@@ -1,0 +1,1 @@
+"""Tools around the integration: log replay, simulators, the demo and benchmarks."""

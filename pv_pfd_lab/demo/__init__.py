@@ -1,0 +1,1 @@
+"""A simulated GX and a real Home Assistant, side by side on loopback."""

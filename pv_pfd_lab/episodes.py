@@ -1,0 +1,41 @@
+"""Turns a run of verdicts into spells: which panel had what, from when to when."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from custom_components.pv_pfd.core import Verdicts
+from custom_components.pv_pfd.core.arrays import Bools
+
+
+@dataclass(slots=True)
+class Episode:
+    """A spell from the first to the last sample at which a finding was on."""
+
+    panel: int
+    kind: str
+    first: int
+    last: int
+
+
+@dataclass(slots=True)
+class EpisodeLog:
+    """Collects episodes, in the order in which they start."""
+
+    episodes: list[Episode] = field(default_factory=list)
+    _latest: dict[tuple[str, int], Episode] = field(default_factory=dict)
+
+    def add(self, sample: int, verdicts: Verdicts) -> None:
+        self.mark(sample, "shading", verdicts.alert)
+        self.mark(sample, "no_output", verdicts.no_output)
+        self.mark(sample, "weak", verdicts.weak)
+        self.mark(sample, "overheating", verdicts.overheating)
+
+    def mark(self, sample: int, kind: str, on: Bools) -> None:
+        for panel in np.flatnonzero(on).tolist():
+            episode = self._latest.get((kind, panel))
+            if episode and episode.last == sample - 1:
+                episode.last = sample
+            else:
+                episode = self._latest[kind, panel] = Episode(panel, kind, sample, sample)
+                self.episodes.append(episode)

@@ -1,0 +1,128 @@
+"""`pv-pfd replay`: runs a log through the same detector that runs live."""
+
+import argparse
+import json
+import sys
+from datetime import datetime
+from math import isfinite
+from pathlib import Path
+
+import numpy as np
+
+from custom_components.pv_pfd.core import Detector, Method, Panel, Sensitivity, Settings, Snapshot, Unit
+
+from .episodes import Episode, EpisodeLog
+from .errors import UserError
+from .logs.gaps import hold_between_reports
+from .logs.plain import Format, Log, read_log
+from .logs.times import unix_time
+
+_DECIMAL_MARKS = {"point": ".", "comma": ","}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    """Declare the command's flags."""
+    parser.description = "Run a CSV log through the detector and list what it finds."
+    add = parser.add_argument
+    add("file", type=Path, help="a 'time' column, and columns such as 'SP1 power (W)'")
+    add("--method", choices=[method.value for method in Method], default=Method.ROBUST.value)
+    add("--sensitivity", choices=[level.value for level in Sensitivity], default=Sensitivity.NORMAL.value)
+    add("--threshold", type=_positive, metavar="X", help="the smallest deviation that counts, in W or A")
+    add("--rated", type=_rating, nargs="+", action="extend", default=[], metavar="NAME=WATTS")
+    add("--topology", choices=["parallel"], default="parallel", help="how the panels are wired")
+    add("--json", action="store_true", help="print the result as JSON")
+    add("--encoding", help="the file's encoding, where it is not Unicode")
+    add("--date-order", choices=["dmy", "mdy"], help="how to read a date such as 01/02/2024")
+    add("--decimal", choices=list(_DECIMAL_MARKS), help="how to read a number such as 1,234")
+    parser.set_defaults(run=_run)
+
+
+def _positive(text: str) -> float:
+    try:
+        value = float(text)
+    except ValueError:
+        value = 0.0
+    if not (isfinite(value) and value > 0):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a number above 0")
+    return value
+
+
+def _rating(text: str) -> tuple[str, float]:
+    name, _, watts = text.rpartition("=")
+    if not name:
+        raise argparse.ArgumentTypeError(f"{text!r} is not of the form NAME=WATTS")
+    return name.strip(), _positive(watts)
+
+
+def _run(options: argparse.Namespace) -> int:
+    log = read_log(
+        options.file, Format(options.encoding, options.date_order, _DECIMAL_MARKS.get(options.decimal))
+    )
+    method = Method(options.method)
+    # The paper's rule is replayed as published, with nothing around it.
+    settings = Settings(
+        method, Sensitivity(options.sensitivity), options.threshold, cut_off_loop=method is Method.ROBUST
+    )
+    episodes = find_episodes(log, _panels(log, dict(options.rated), method), settings)
+    for note in log.notes:
+        print(f"pv-pfd: {note}", file=sys.stderr)
+    print(_as_json(log, episodes) if options.json else _as_text(log, episodes))
+    return 0
+
+
+def _panels(log: Log, ratings: dict[str, float], method: Method) -> list[Panel]:
+    names = {name.casefold() for name in log.panels}
+    if strangers := [name for name in ratings if name.casefold() not in names]:
+        raise UserError(f"--rated names {strangers[0]!r}, but the log's panels are {', '.join(log.panels)}.")
+    ratings = {name.casefold(): watts for name, watts in ratings.items()}
+    has = {quantity: ~np.isnan(values).all(axis=0) for quantity, values in log.quantities.items()}
+    # The paper's rule for panels with no power reading is on current, whatever else is known.
+    in_watts = has["power"] | (has["current"] & has["voltage"] & (method is Method.ROBUST))
+    in_amperes = has["current"] & ~in_watts
+    if in_amperes.any() and has["current"][in_watts].all():
+        in_watts, in_amperes = np.zeros_like(in_watts), has["current"]
+    if max(in_watts.sum(), in_amperes.sum()) < 2:
+        raise UserError("Panels are compared with each other, so the log needs the power or current of two.")
+    if silent := [name for name, known in zip(log.panels, in_watts | in_amperes, strict=True) if not known]:
+        log.notes.append(f"Not judged, for want of power or current: {', '.join(silent)}.")
+    return [
+        Panel(name, Unit.AMPERE if amperes else Unit.WATT, ratings.get(name.casefold()))
+        for name, amperes in zip(log.panels, in_amperes, strict=True)
+    ]
+
+
+def find_episodes(log: Log, panels: list[Panel], settings: Settings) -> list[Episode]:
+    """Run every row through a fresh detector."""
+    detector, found = Detector(panels, settings), EpisodeLog()
+    seconds = np.array([unix_time(time) for time in log.times])
+    quantities = {name: hold_between_reports(seconds, values) for name, values in log.quantities.items()}
+    for row, time in enumerate(seconds.tolist()):
+        readings = {name: values[row] for name, values in quantities.items()}
+        found.add(row, detector.step(Snapshot(time, **readings, irradiance=log.irradiance[row])))
+    return found.episodes
+
+
+def _as_json(log: Log, episodes: list[Episode]) -> str:
+    listed = [
+        {
+            "panel": log.panels[episode.panel],
+            "kind": episode.kind,
+            "start": log.times[episode.first].isoformat(),
+            "end": log.times[episode.last].isoformat(),
+        }
+        for episode in episodes
+    ]
+    return json.dumps({"panels": log.panels, "episodes": listed, "notes": log.notes}, indent=2)
+
+
+def _as_text(log: Log, episodes: list[Episode]) -> str:
+    def span(start: datetime, end: datetime) -> str:
+        return f"{start:%Y-%m-%d %H:%M} to {end.strftime('%H:%M' if end.date() == start.date() else '%Y-%m-%d %H:%M')}"
+
+    whole = f"{span(log.times[0], log.times[-1])} {log.times[0].tzname() or ''}".strip()
+    lines = [f"{len(log.panels)} panels, {len(log.times)} rows, {whole}"]
+    for index, name in enumerate(log.panels):
+        own = [episode for episode in episodes if episode.panel == index]
+        lines.append("".join(filter(str.isprintable, name)) + (":" if own else ": nothing found"))
+        lines += [f"  {found.kind:<12}{span(log.times[found.first], log.times[found.last])}" for found in own]
+    return "\n".join(lines)
