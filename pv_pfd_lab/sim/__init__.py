@@ -1,0 +1,1 @@
+"""A physical model of small solar arrays that knows the truth about their shade."""
