@@ -32,7 +32,7 @@ class EpisodeLog:
         self.mark(sample, "overheating", verdicts.overheating)
 
     def mark(self, sample: int, kind: str, on: Bools) -> None:
-        for panel in np.flatnonzero(on).tolist():
+        for panel in map(int, np.flatnonzero(on)):
             episode = self._latest.get((kind, panel))
             if episode and episode.last == sample - 1:
                 episode.last = sample

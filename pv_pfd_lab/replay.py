@@ -75,7 +75,10 @@ def _panels(log: Log, ratings: dict[str, float], method: Method) -> list[Panel]:
     if strangers := [name for name in ratings if name.casefold() not in names]:
         raise UserError(f"--rated names {strangers[0]!r}, but the log's panels are {', '.join(log.panels)}.")
     ratings = {name.casefold(): watts for name, watts in ratings.items()}
-    has = {quantity: ~np.isnan(values).all(axis=0) for quantity, values in log.quantities.items()}
+    has = {
+        quantity: np.count_nonzero(~np.isnan(values), axis=0) > 0
+        for quantity, values in log.quantities.items()
+    }
     # The paper's rule for panels with no power reading is on current, whatever else is known.
     in_watts = has["power"] | (has["current"] & has["voltage"] & (method is Method.ROBUST))
     in_amperes = has["current"] & ~in_watts
@@ -96,7 +99,7 @@ def find_episodes(log: Log, panels: list[Panel], settings: Settings) -> list[Epi
     detector, found = Detector(panels, settings), EpisodeLog()
     seconds = np.array([unix_time(time) for time in log.times])
     quantities = {name: hold_between_reports(seconds, values) for name, values in log.quantities.items()}
-    for row, time in enumerate(seconds.tolist()):
+    for row, time in enumerate(map(float, seconds)):
         readings = {name: values[row] for name, values in quantities.items()}
         found.add(row, detector.step(Snapshot(time, **readings, irradiance=log.irradiance[row])))
     return found.episodes

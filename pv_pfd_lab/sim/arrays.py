@@ -55,7 +55,9 @@ def _mppt_without_mode(random: np.random.Generator) -> Array:
 
 
 def _pwm(_: np.random.Generator) -> Array:
-    return Array(_flat([BOAT_160] * 4, Unit.AMPERE), pwm=True, reports_voltage=False, reports_mode=False, step=0.1)
+    return Array(
+        _flat([BOAT_160] * 4, Unit.AMPERE), pwm=True, reports_voltage=False, reports_mode=False, step=0.1
+    )
 
 
 def _unequal_pair(_: np.random.Generator) -> Array:
@@ -77,7 +79,7 @@ def _roof(random: np.random.Generator) -> Array:
 
 def _two_faces(random: np.random.Generator) -> Array:
     east = random.uniform(70, 110)
-    counts = random.integers(6, 13, 2).tolist()
+    counts = [int(count) for count in random.integers(6, 13, 2)]
     return _roof_of([("E", east, counts[0]), ("W", east + 180, counts[1])], random.uniform(15, 40))
 
 
@@ -87,7 +89,9 @@ def _curved_deck(random: np.random.Generator) -> Array:
     panels = []
     for panel, (tilt, azimuth) in zip(_flat([BOAT_160] * 4, rated=True), angles, strict=True):
         guess = max(round(tilt + random.uniform(-_ANGLE_GUESS, _ANGLE_GUESS)), 0)
-        panels.append(Mounted(panel.module, tilt, azimuth, replace(panel.declared, tilt=guess, azimuth=azimuth)))
+        panels.append(
+            Mounted(panel.module, tilt, azimuth, replace(panel.declared, tilt=guess, azimuth=azimuth))
+        )
     return Array(panels, swings=True)
 
 

@@ -20,7 +20,8 @@ def ceiling_of_day(random: np.random.Generator, rated_power: float) -> Floats:
     since_full = GRID - random.uniform(10, 15) * HOUR
     absorption = 0.75 * np.exp(-since_full / (random.uniform(0.3, 1.5) * HOUR))
     fridge = 0.07 * (GRID % (random.uniform(20, 50) * MINUTE) < 10 * MINUTE)
-    return rated_power * (absorption + random.uniform(0.03, 0.2) + fridge)
+    ceiling: Floats = rated_power * (absorption + random.uniform(0.03, 0.2) + fridge)
+    return ceiling
 
 
 def shares_of_day(random: np.random.Generator, count: int) -> Floats:

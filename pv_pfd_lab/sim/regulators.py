@@ -33,7 +33,8 @@ def run_freely(curves: Curves, pwm: bool) -> Operation:
         return _first_reaching(curves, -curves.voltage, np.array(-BATTERY_VOLTAGE - _WIRING_DROP))
     best = np.argmax(curves.voltage * curves.current, axis=-1)[..., np.newaxis]
     voltage, current, heat = (
-        np.take_along_axis(values, best, -1)[..., 0] for values in (curves.voltage, curves.current, curves.heat)
+        np.take_along_axis(values, best, -1)[..., 0]
+        for values in (curves.voltage, curves.current, curves.heat)
     )
     return Operation(np.maximum(voltage, 0), current, heat, np.zeros(heat.shape, dtype=np.bool_))
 
@@ -63,7 +64,8 @@ def _share_out(available: Floats, ceiling: Floats, shares: Floats) -> Floats:
     over = available.sum(axis=1) > ceiling
     if not over.any():
         return available
-    low, high = np.zeros(len(ceiling)), (available / shares).max(axis=1)
+    high = (available / shares).max(axis=1)
+    low = np.zeros_like(high)
     for _ in range(_BISECTIONS):
         middle = (low + high) / 2
         too_much = np.minimum(available, middle[:, np.newaxis] * shares).sum(axis=1) > ceiling

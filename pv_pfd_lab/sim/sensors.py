@@ -3,7 +3,7 @@
 import numpy as np
 
 from custom_components.pv_pfd.core import Mode, Snapshot
-from custom_components.pv_pfd.core.arrays import Bools, unknown
+from custom_components.pv_pfd.core.arrays import Bools, Floats, unknown
 
 from .noise import GRID, GRID_STEP
 from .regulators import Operation
@@ -25,7 +25,7 @@ class Sensors:
         self._calibration = 1 + random.uniform(-0.01, 0.01, count)
         self._offset = random.uniform(0, world.array.report_period or 0, count) // GRID_STEP * GRID_STEP
         self._reported_at = unknown(count)
-        self._held = np.full((3, count), np.nan)
+        self._held: Floats = np.full((3, count), np.nan)
 
     def read(self, day: Day, row: int, state: Operation, at: int, connected: Bools | None = None) -> Snapshot:
         """Return the snapshot of a day's row, whose true state is row `at` of `state`."""

@@ -31,15 +31,15 @@ class Shadow:
 
 
 def _shadow(random: np.random.Generator, panel: int, start: float, length: float) -> Shadow:
-    few = random.integers(1, 4, MOST_DIODES)
+    few = [int(count) for count in random.integers(1, 4, MOST_DIODES)]
     match random.choice(["stay", "boom", "sail"], p=[0.45, 0.35, 0.2]):
         case "stay":
-            cover, cells = random.uniform(0.18, 0.4), few * [1, random.integers(2), 0]
+            cover, cells = random.uniform(0.18, 0.4), (few[0], few[1] * int(random.integers(2)), 0)
         case "boom":
-            cover, cells = random.uniform(0.55, 1.0), few * [1, 0, 0]
+            cover, cells = random.uniform(0.55, 1.0), (few[0], 0, 0)
         case _:
-            cover, cells = random.uniform(0.6, 1.0), few * 4
-    return Shadow(panel, start, start + length, random.uniform(1, 10) * MINUTE, cover, tuple(cells.tolist()))
+            cover, cells = random.uniform(0.6, 1.0), (4 * few[0], 4 * few[1], 4 * few[2])
+    return Shadow(panel, start, start + length, random.uniform(1, 10) * MINUTE, cover, cells)
 
 
 def _timing(random: np.random.Generator) -> tuple[float, float]:
@@ -49,10 +49,12 @@ def _timing(random: np.random.Generator) -> tuple[float, float]:
 
 def daily_shadows(random: np.random.Generator, count: int) -> list[Shadow]:
     """Return the shadows of fixed obstacles. One of them may reach half or more of the panels."""
-    shadows = [_shadow(random, panel, *_timing(random)) for panel in range(count) if random.random() < _DAILY_SHARE]
+    shadows = [
+        _shadow(random, panel, *_timing(random)) for panel in range(count) if random.random() < _DAILY_SHARE
+    ]
     if count > 2 and random.random() < _WIDE_CHANCE:
         start, length = _timing(random)
-        for panel in random.permutation(count)[: int(_WIDE_SHARE * count)].tolist():
+        for panel in map(int, random.permutation(count)[: int(_WIDE_SHARE * count)]):
             shadows.append(_shadow(random, panel, start + random.uniform(0, 20 * MINUTE), length))
     return shadows
 
@@ -62,7 +64,9 @@ def shadows_of_day(random: np.random.Generator, daily: list[Shadow], count: int)
     shift = random.normal(0, 5 * MINUTE)
     candidates = [replace(shadow, start=shadow.start + shift, end=shadow.end + shift) for shadow in daily]
     candidates += [
-        _shadow(random, panel, *_timing(random)) for panel in range(count) if random.random() < _ONE_OFF_CHANCE
+        _shadow(random, panel, *_timing(random))
+        for panel in range(count)
+        if random.random() < _ONE_OFF_CHANCE
     ]
     shadows: list[Shadow] = []
     for new in candidates:

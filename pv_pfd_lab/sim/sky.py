@@ -69,7 +69,9 @@ def made_up_sky(random: np.random.Generator, place: Place, midnight: float) -> S
     weather = random.choice(list(_WEATHER), p=list(_WEATHER.values()))
     turbidity = random.uniform(5, 7) if weather == "hazy" else random.uniform(2.5, 4)
     with np.errstate(all="ignore"):
-        clear = clearsky.ineichen(zenith, atmosphere.get_relative_airmass(zenith), turbidity, dni_extra=1367.0)
+        clear = clearsky.ineichen(
+            zenith, atmosphere.get_relative_airmass(zenith), turbidity, dni_extra=1367.0
+        )
     direct, diffuse, total = (np.nan_to_num(clear[name]) for name in ("dni", "dhi", "ghi"))
     if weather == "changing":
         cover = np.clip(0.5 + 0.6 * wander(random, 4 * HOUR)[:, 0], 0.001, 0.999)
@@ -94,7 +96,9 @@ def measured_skies(path: Path) -> list[Sky]:
             for row in filter(None, list(csv.reader(file))[1:]):
                 time = datetime.fromisoformat(row[0]).replace(tzinfo=_GOLDEN_ZONE)
                 midnight = time.replace(hour=0, minute=0, second=0).timestamp()
-                days.setdefault(midnight, []).append((time.timestamp() - midnight, float(row[1]), float(row[3])))
+                days.setdefault(midnight, []).append(
+                    (time.timestamp() - midnight, float(row[1]), float(row[3]))
+                )
     except (OSError, ValueError, IndexError, csv.Error) as error:
         raise UserError(f"Cannot read {path} as an irradiance file: {error}") from error
     skies = []
@@ -104,7 +108,9 @@ def measured_skies(path: Path) -> list[Sky]:
             zenith, azimuth = _sun(GOLDEN, midnight)
             day_of_year = datetime.fromtimestamp(midnight, _GOLDEN_ZONE).timetuple().tm_yday
             parts = irradiance.erbs(np.maximum(np.interp(GRID, seconds, total), 0), zenith, day_of_year)
-            skies.append(Sky(midnight, zenith, azimuth, parts["dni"], parts["dhi"], np.interp(GRID, seconds, air)))
+            skies.append(
+                Sky(midnight, zenith, azimuth, parts["dni"], parts["dhi"], np.interp(GRID, seconds, air))
+            )
     if not skies:
         raise UserError(f"{path} holds no whole day of one-minute readings.")
     return skies

@@ -59,7 +59,9 @@ class Day:
     def operate(self, rows: slice = slice(None), connected: Bools | bool = True) -> Operation:
         """Run the regulators with these panels connected."""
         working = ~self.mishaps.dead[self.ticks[rows]] & connected
-        return regulators.run(self.curves.rows(rows), self.pwm, working, self.ceiling[rows], self.shares[rows])
+        return regulators.run(
+            self.curves.rows(rows), self.pwm, working, self.ceiling[rows], self.shares[rows]
+        )
 
 
 class World:
@@ -72,7 +74,9 @@ class World:
         count = len(self.array.panels)
         self._skies = skies
         self.place = GOLDEN if skies else Place(random.uniform(25, 56), random.uniform(-120, 30))
-        self._first_midnight = _NEW_YEAR + DAY * int(random.integers(60, 270)) - round(self.place.longitude) * 240
+        self._first_midnight = (
+            _NEW_YEAR + DAY * int(random.integers(60, 270)) - round(self.place.longitude) * 240
+        )
         self._health = draw_health(random, count)
         self._daily = daily_shadows(random, count)
         self._tilt_error = random.normal(0, _MOUNTING_ERROR, count)
@@ -106,7 +110,9 @@ class World:
         temperature = thermal.faiman(warming, sky.air_temperature[:, np.newaxis], random.uniform(0.5, 5))
         temperature += wander(random, HOUR, count) * warming / 700
         rated_power = sum(panel.module.rated_power for panel in array.panels)
-        ceiling = battery.ceiling_of_day(random, rated_power) if array.on_battery else np.full(len(GRID), np.inf)
+        ceiling = (
+            battery.ceiling_of_day(random, rated_power) if array.on_battery else np.full(len(GRID), np.inf)
+        )
 
         ticks = np.flatnonzero(GRID % np.where(sky.zenith < _TWILIGHT_ZENITH, interval, _NIGHT_STEP) == 0)
         hidden = cover * (beam + _SKY_HIDDEN * scattered) / np.maximum(light, 1e-9)

@@ -1,0 +1,18 @@
+"""Readers of panels, one per protocol. All give the same readings, and none diagnoses."""
+
+from .errors import CertificateChangedError, LoginError, SourceError
+from .model import Channel, Gauge, Inventory, Quantity, Reading, Sample, Source, Switch
+
+__all__ = [
+    "CertificateChangedError",
+    "Channel",
+    "Gauge",
+    "Inventory",
+    "LoginError",
+    "Quantity",
+    "Reading",
+    "Sample",
+    "Source",
+    "SourceError",
+    "Switch",
+]

@@ -1,0 +1,106 @@
+"""One Modbus connection that carries one request at a time."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable, Callable
+from contextvars import ContextVar
+from typing import Any
+
+from pymodbus import FramerType
+from pymodbus.client import AsyncModbusTcpClient
+from pymodbus.exceptions import ModbusException
+
+from ..compat import modbus_unit
+from .errors import SourceError
+from .network import probe
+
+ILLEGAL_ADDRESS = 2
+_REPLY_TIMEOUT = 4.0
+
+# pymodbus logs every refusal and failed connection as an error. Ours are expected or reported once,
+# so they are dropped, while other integrations' pass.
+_ours: ContextVar[bool] = ContextVar("pv_pfd_modbus", default=False)
+logging.getLogger("pymodbus.logging").addFilter(
+    lambda record: record.levelno < logging.WARNING or not _ours.get()
+)
+
+
+class RefusedError(Exception):
+    """The device answered with an exception code."""
+
+    def __init__(self, code: int) -> None:
+        super().__init__(f"Modbus exception {code}")
+        self.code = code
+
+
+class ModbusLink:
+    """Connects on demand. `refused` is the message for a closed port."""
+
+    def __init__(self, host: str, port: int, refused: str, framer: FramerType = FramerType.SOCKET) -> None:
+        self._host, self._port, self._refused, self._framer = host, port, refused, framer
+        self._client: AsyncModbusTcpClient | None = None
+        self._turn = asyncio.Lock()
+
+    @property
+    def connected(self) -> bool:
+        return self._client is not None and self._client.connected
+
+    async def read(self, unit: int, address: int, count: int) -> list[int]:
+        """Read holding registers."""
+        reply = await self._ask(
+            lambda client: client.read_holding_registers(address, count=count, **modbus_unit(unit))
+        )
+        return self._registers(reply, count)
+
+    async def write(self, unit: int, address: int, value: int) -> None:
+        await self._ask(lambda client: client.write_register(address, value, **modbus_unit(unit)))
+
+    def close(self) -> None:
+        if self._client:
+            self._client.close()
+            self._client = None
+
+    def _registers(self, reply: Any, count: int) -> list[int]:
+        registers = list(reply.registers)
+        if len(registers) != count:
+            self.close()
+            raise SourceError("no_modbus_reply")
+        return registers
+
+    async def _ask(self, request: Callable[[AsyncModbusTcpClient], Awaitable[Any]]) -> Any:
+        async with self._turn:
+            token = _ours.set(True)
+            try:
+                reply = await request(await self._connect())
+            except (ModbusException, OSError) as error:
+                # A late reply must not be taken for the answer to the next request.
+                self.close()
+                if (task := asyncio.current_task()) and task.cancelling():
+                    raise asyncio.CancelledError from error
+                raise SourceError("no_modbus_reply") from error
+            except asyncio.CancelledError:
+                self.close()
+                raise
+            finally:
+                _ours.reset(token)
+        if reply.isError():
+            raise RefusedError(reply.exception_code)
+        return reply
+
+    async def _connect(self) -> AsyncModbusTcpClient:
+        if self._client and self._client.connected:
+            return self._client
+        self.close()
+        client = self._client = AsyncModbusTcpClient(
+            self._host,
+            port=self._port,
+            framer=self._framer,
+            timeout=_REPLY_TIMEOUT,
+            retries=0,
+            reconnect_delay=0,
+        )
+        if not await client.connect():
+            # pymodbus keeps the cause to itself.
+            await probe(self._host, self._port, self._refused)
+            raise SourceError("unreachable")
+        return client

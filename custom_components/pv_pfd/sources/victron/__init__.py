@@ -1,0 +1,1 @@
+"""A Victron GX, over Modbus TCP or MQTT."""

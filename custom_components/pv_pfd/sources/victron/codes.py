@@ -1,0 +1,47 @@
+"""Venus OS's codes, which are the same over both protocols."""
+
+from ...core import Mode
+from ..model import Quantity, Reading
+
+CHARGER_ON, CHARGER_OFF = 1, 4
+MOST_TRACKERS = 4
+CHARGER_QUANTITIES = [
+    Quantity.POWER.value,
+    Quantity.VOLTAGE.value,
+    Quantity.CURRENT.value,
+    Quantity.MODE.value,
+    Quantity.CHARGE_STATE.value,
+    Quantity.ERROR.value,
+]
+CHARGE_STATES: dict[float | None, str] = {
+    0: "off",
+    2: "fault",
+    3: "bulk",
+    4: "absorption",
+    5: "float",
+    6: "storage",
+    7: "equalize",
+    245: "starting",
+    247: "equalize",
+    252: "external_control",
+}
+_MODES: dict[float | None, Mode] = {0: Mode.OFF, 1: Mode.LIMITED, 2: Mode.TRACKING}
+
+
+def charger_reading(
+    power: float | None, voltage: float | None, mode: float | None, state: float | None, error: float | None
+) -> Reading:
+    """Build a tracker's reading. A GX measures no panel current, so it comes from power and voltage."""
+    current = None
+    if power == 0:
+        current = 0.0
+    elif power is not None and voltage:
+        current = round(power / voltage, 2)
+    return Reading(
+        power=power,
+        voltage=voltage,
+        current=current,
+        mode=_MODES.get(mode, Mode.UNKNOWN),
+        charge_state=CHARGE_STATES.get(state),
+        error=None if error is None else int(error),
+    )

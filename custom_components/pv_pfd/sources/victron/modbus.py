@@ -1,0 +1,166 @@
+"""Reads a GX's chargers, sensors and relays over Modbus TCP."""
+
+import asyncio
+from collections.abc import Iterable, Sequence
+
+from ..errors import SourceError
+from ..modbus_link import ILLEGAL_ADDRESS, ModbusLink, RefusedError
+from ..model import Channel, Gauge, Inventory, Quantity, Sample, Switch
+from . import registers as reg
+from .codes import CHARGER_OFF, CHARGER_ON, CHARGER_QUANTITIES
+
+# Unit 0 is left out: it is the same charger as unit 100.
+_ALL_UNITS = range(1, 256)
+_RELAY_COUNT = 2
+_READ_BACKS, _READ_BACK_PAUSE = 10, 0.3
+# The GX logs an error for each request to a missing unit, so one that stays away is asked less often.
+_PATIENCE, _ASK_EVERY = 6, 3
+_GAUGES = {
+    "temperature": (reg.TEMPERATURE, 100),
+    "irradiance": (reg.IRRADIANCE, 10),
+    "cell_temperature": (reg.CELL_TEMPERATURE, 10),
+}
+
+
+class VictronModbus:
+    """A GX's Modbus TCP server. Without `units`, discovery scans them all."""
+
+    def __init__(self, host: str, port: int, units: Sequence[int] = ()) -> None:
+        self._link = ModbusLink(host, port, "modbus_refused")
+        self._host = host
+        self._units = list(dict.fromkeys(unit or reg.SYSTEM_UNIT for unit in units))
+        self._serial: str | None = None
+        self._layouts: dict[tuple[reg.Blocks, ...], int] = {}
+        self._misses: dict[int, int] = {}
+
+    async def discover(self) -> Inventory:
+        inventory = Inventory(await self._identify() or self._host)
+        for unit in self._units or _ALL_UNITS:
+            if await self._try(unit, reg.BATTERY_VOLTAGE):
+                inventory.channels.extend(await self._channels(unit))
+            elif self._units:
+                raise SourceError("no_charger_at_unit", unit)
+            if await self._try(unit, reg.TEMPERATURE):
+                inventory.gauges.append(Gauge(f"temperature/{unit}", str(unit), Quantity.TEMPERATURE.value))
+            if await self._try(unit, reg.IRRADIANCE):
+                inventory.gauges.append(Gauge(f"irradiance/{unit}", str(unit), Quantity.IRRADIANCE.value))
+                if await self._try(unit, reg.CELL_TEMPERATURE) not in (None, [0]):
+                    inventory.gauges.append(
+                        Gauge(f"cell_temperature/{unit}", str(unit), Quantity.TEMPERATURE.value)
+                    )
+        if not inventory.channels:
+            raise SourceError("no_chargers_modbus")
+        if await self._try(reg.SYSTEM_UNIT, reg.RELAYS, _RELAY_COUNT):
+            inventory.switches.extend(
+                Switch(f"relay/{index}", str(index + 1)) for index in range(_RELAY_COUNT)
+            )
+        return inventory
+
+    async def read(self, inventory: Inventory) -> Sample:
+        await self._check(inventory.identity)
+        sample = Sample()
+        by_unit: dict[int, list[tuple[str, int | None]]] = {}
+        for channel in inventory.channels:
+            _, unit, *tracker = channel.key.split("/")
+            by_unit.setdefault(int(unit), []).append((channel.key, int(tracker[0]) if tracker else None))
+        for unit_id, channels in by_unit.items():
+            await self._read_charger(unit_id, channels, sample)
+        if inventory.switches:
+            relays = await self._try(reg.SYSTEM_UNIT, reg.RELAYS, _RELAY_COUNT) or []
+            sample.switches.update({f"relay/{index}": bool(value) for index, value in enumerate(relays)})
+        for gauge in inventory.gauges:
+            if (value := await self._read_gauge(gauge)) is not None:
+                sample.gauges[gauge.key] = value
+        return sample
+
+    async def set_switch(self, key: str, on: bool) -> None:
+        kind, index = key.split("/")
+        if kind == "relay":
+            unit, address, value = reg.SYSTEM_UNIT, reg.RELAYS + int(index), int(on)
+        else:
+            unit, address, value = int(index), reg.SWITCH, CHARGER_ON if on else CHARGER_OFF
+        try:
+            await self._link.write(unit, address, value)
+        except RefusedError as error:
+            raise SourceError("read_only" if error.code == ILLEGAL_ADDRESS else "switch_ignored") from error
+        for _ in range(_READ_BACKS):
+            if await self._try(unit, address) == [value]:
+                return
+            await asyncio.sleep(_READ_BACK_PAUSE)
+        raise SourceError("switch_ignored")
+
+    async def close(self) -> None:
+        self._link.close()
+
+    async def _identify(self) -> str:
+        # The firmware may have changed since the last connection.
+        self._layouts.clear()
+        self._misses.clear()
+        if (serial := await self._try(reg.SYSTEM_UNIT, reg.SERIAL, 6)) is None:
+            raise SourceError("not_a_gx")
+        return reg.text(serial)
+
+    async def _check(self, identity: str) -> None:
+        """Make sure that the address has not passed to another GX."""
+        if not self._link.connected or self._serial is None:
+            self._serial = None
+            self._serial = await self._identify()
+        if self._serial not in ("", identity):
+            raise SourceError("wrong_device")
+
+    async def _channels(self, unit: int) -> list[Channel]:
+        name = reg.text(await self._try(unit, reg.CHARGER_NAME, reg.NAME_LENGTH) or []) or f"Charger {unit}"
+        key = f"charger/{unit}"
+        trackers = reg.tracker_count(await self._read_blocks(unit, reg.TRACKER_LAYOUTS) or {})
+        if trackers == 1:
+            return [Channel(key, name, CHARGER_QUANTITIES, key)]
+        return [
+            Channel(f"{key}/{at}", f"{name} PV{at + 1}", CHARGER_QUANTITIES, key) for at in range(trackers)
+        ]
+
+    async def _read_charger(self, unit: int, channels: list[tuple[str, int | None]], sample: Sample) -> None:
+        misses = self._misses[unit] = self._misses.get(unit, 0) + 1
+        if misses > _PATIENCE and misses % _ASK_EVERY:
+            return
+        if (registers := await self._read_blocks(unit, reg.CHARGER_LAYOUTS)) is None:
+            return
+        self._misses[unit] = 0
+        if any(tracker is not None for _, tracker in channels):
+            registers |= await self._read_blocks(unit, reg.TRACKER_LAYOUTS) or {}
+        for key, tracker in channels:
+            if reading := reg.decode(registers, tracker):
+                sample.channels[key] = reading
+        if (on := reg.is_on(registers)) is not None:
+            sample.switches[f"charger/{unit}"] = on
+
+    async def _read_gauge(self, gauge: Gauge) -> float | None:
+        kind, unit = gauge.key.split("/")
+        address, divisor = _GAUGES[kind]
+        # A temperature sensor's status follows its value, and is 0 when all is well.
+        values = await self._try(int(unit), address, 2 if address == reg.TEMPERATURE else 1)
+        return None if values is None or any(values[1:]) else reg.signed(values[0]) / divisor
+
+    async def _read_blocks(self, unit: int, layouts: tuple[reg.Blocks, ...]) -> reg.Registers | None:
+        """Read with the newest layout that this firmware takes, and remember which that is."""
+        for position in range(self._layouts.get(layouts, 0), len(layouts)):
+            try:
+                registers = await self._gather(unit, layouts[position])
+            except RefusedError as error:
+                if error.code != ILLEGAL_ADDRESS:
+                    return None
+            else:
+                self._layouts[layouts] = position
+                return registers
+        return None
+
+    async def _gather(self, unit: int, blocks: Iterable[tuple[int, int]]) -> reg.Registers:
+        registers: reg.Registers = {}
+        for start, count in blocks:
+            registers.update(enumerate(await self._link.read(unit, start, count), start))
+        return registers
+
+    async def _try(self, unit: int, address: int, count: int = 1) -> list[int] | None:
+        try:
+            return await self._link.read(unit, address, count)
+        except RefusedError:
+            return None

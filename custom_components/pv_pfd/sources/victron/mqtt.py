@@ -1,0 +1,128 @@
+"""Reads a GX's chargers, sensors and relays from its MQTT broker."""
+
+import asyncio
+import json
+import time
+from collections.abc import Callable
+from math import inf
+
+from ..errors import SourceError
+from ..model import Inventory, Sample
+from ..mqtt_link import Broker, MqttLink
+from . import paths
+
+USERNAME = "pv_pfd"
+"""A GX checks only the password, but takes a login with no name for an anonymous one."""
+_KEEP_ALIVE_EVERY = 20.0
+_KEEP_ALIVE_LAPSES = 55.0
+_KEEP_ALIVE_ONLY = json.dumps({"keepalive-options": ["suppress-republish"]})
+# The heartbeat comes every 3 seconds. Values come only when they change, so their age says nothing.
+_HEARTBEAT_LATE = 7.0
+_ANSWER_TIMEOUT = 4.0
+_DUMP_TIMEOUT = 15.0
+_LARGEST_PAYLOAD = 4096
+_MOST_PATHS = 20_000
+
+
+class VictronMqtt:
+    """A GX's broker."""
+
+    def __init__(self, broker: Broker) -> None:
+        self._link = MqttLink(broker, self._receive)
+        self._news = asyncio.Event()
+        self._portals: list[str] = []
+        self._portal = ""
+        self._values: dict[str, object] = {}
+        self._complete = False
+        self._heard_at = self._kept_alive_at = -inf
+
+    async def discover(self) -> Inventory:
+        await self._refresh(None)
+        inventory = paths.take_stock(self._portal, self._values)
+        if not inventory.channels:
+            raise SourceError("no_chargers")
+        return inventory
+
+    async def read(self, inventory: Inventory) -> Sample:
+        await self._refresh(inventory.identity)
+        return paths.take_sample(inventory, self._values)
+
+    async def set_switch(self, key: str, on: bool) -> None:
+        if not self._link.connected:
+            raise SourceError("unreachable")
+        wanted = paths.switch_value(key, on)
+        self._link.publish(f"W/{self._portal}/{key}", json.dumps({"value": wanted}))
+        self._link.publish(f"R/{self._portal}/{key}")
+        await self._expect(lambda: self._values.get(key) == wanted, _ANSWER_TIMEOUT, "switch_ignored")
+
+    async def close(self) -> None:
+        await self._link.close()
+
+    async def _refresh(self, portal: str | None) -> None:
+        """Return once the values are known to be current."""
+        try:
+            if not self._link.connected:
+                await self._connect(portal)
+            waited = time.monotonic() - self._kept_alive_at
+            if waited > _KEEP_ALIVE_LAPSES:
+                await self._ask_for_everything()
+            elif waited >= _KEEP_ALIVE_EVERY:
+                self._keep_alive(_KEEP_ALIVE_ONLY)
+            await self._expect(
+                lambda: time.monotonic() - self._heard_at < _HEARTBEAT_LATE, _ANSWER_TIMEOUT, "gx_silent"
+            )
+        except BaseException:
+            await self.close()
+            raise
+
+    async def _connect(self, portal: str | None) -> None:
+        self._portals, self._portal, self._kept_alive_at = [], "", -inf
+        await self._link.connect()
+        self._link.subscribe(["N/+/system/0/Serial"])
+        await self._expect(lambda: bool(self._portals), _ANSWER_TIMEOUT, "no_portal_id")
+        if portal:
+            await self._expect(lambda: portal in self._portals, 1.0, "wrong_device")
+        self._portal = portal or self._portals[0]
+        topics = ["heartbeat", "full_publish_completed", *paths.SUBSCRIPTIONS]
+        self._link.subscribe([f"N/{self._portal}/{topic}" for topic in topics])
+
+    async def _ask_for_everything(self) -> None:
+        self._values.clear()
+        self._complete = False
+        self._keep_alive("")
+        await self._expect(lambda: self._complete, _DUMP_TIMEOUT, "gx_silent")
+
+    def _keep_alive(self, payload: str) -> None:
+        self._link.publish(f"R/{self._portal}/keepalive", payload)
+        self._kept_alive_at = time.monotonic()
+
+    async def _expect(self, happened: Callable[[], bool], within: float, failure: str) -> None:
+        try:
+            async with asyncio.timeout(within):
+                while not happened():
+                    self._news.clear()
+                    await self._news.wait()
+        except TimeoutError as error:
+            raise SourceError(failure) from error
+
+    def _receive(self, topic: str, payload: bytes) -> None:
+        _, portal, path = topic.split("/", 2)
+        if path == "system/0/Serial":
+            if payload and portal not in self._portals and len(self._portals) < 100:
+                self._portals.append(portal)
+        elif path in ("heartbeat", "full_publish_completed"):
+            self._heard_at = time.monotonic()
+            self._complete |= path != "heartbeat"
+        elif not payload:
+            self._values.pop(path, None)
+        elif path in self._values or len(self._values) < _MOST_PATHS:
+            self._values[path] = _value(payload)
+        self._news.set()
+
+
+def _value(payload: bytes) -> object:
+    try:
+        message = json.loads(payload) if len(payload) <= _LARGEST_PAYLOAD else None
+    except (ValueError, RecursionError):
+        return None
+    return message.get("value") if isinstance(message, dict) else None

@@ -1,0 +1,114 @@
+"""A Victron GX as its D-Bus sees it: chargers on simulated panels, sensors and two relays."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from ..sim.live import LiveArray
+from ..sim.regulators import BATTERY_VOLTAGE, Operation
+
+type Path = tuple[str, int, str]
+"""A service, its instance and a path."""
+
+_ON, _OFF = 1, 4
+_EXTERNAL_CONTROL = 252
+
+
+@dataclass(slots=True)
+class Charger:
+    """A charger with a tracker for each of its panels, which are positions in the array."""
+
+    instance: int
+    panels: list[int]
+    name: str | None = None
+    on: bool = True
+    present: bool = True
+    obeys: bool = True
+    error: int = 0
+
+
+@dataclass(slots=True)
+class Relay:
+    """One of the GX's relays, and the panel whose contactor it drives."""
+
+    panel: int | None = None
+    on: bool = True
+    normally_closed: bool = False
+
+    def cuts(self, panel: int) -> bool:
+        return self.panel == panel and self.on == self.normally_closed
+
+
+@dataclass(slots=True)
+class Gx:
+    """Call `update` after changing anything, and as time passes."""
+
+    array: LiveArray
+    chargers: list[Charger]
+    relays: list[Relay] = field(default_factory=lambda: [Relay(0), Relay(1)])
+    portal: str = "c0619ab0a7e5"
+    overrides: dict[Path, object] = field(default_factory=dict)
+    """Further values, such as those of sensors, and values that replace the simulated ones."""
+    values: dict[Path, object] = field(default_factory=dict)
+    listeners: list[Callable[[], None]] = field(default_factory=list)
+
+    def update(self) -> None:
+        """Measure the panels again."""
+        panels = range(len(self.array.panels))
+        wired = [not any(relay.cuts(panel) for relay in self.relays) for panel in panels]
+        running = {panel for charger in self.chargers if charger.on for panel in charger.panels}
+        state = self.array.operate([wired[panel] and panel in running for panel in panels])
+        values: dict[Path, object] = {("system", 0, "Serial"): self.portal}
+        for index, relay in enumerate(self.relays):
+            values["system", 0, f"Relay/{index}/State"] = int(relay.on)
+        for charger in self.chargers:
+            if charger.present:
+                for path, value in _describe(charger, state, wired).items():
+                    values["solarcharger", charger.instance, path] = value
+        self.values = values | self.overrides
+        for listener in self.listeners:
+            listener()
+
+    def write(self, path: Path, value: object) -> bool:
+        """Set a relay or a charger's mode. Return whether the path takes that value."""
+        match path:
+            case ("system", 0, name) if name.startswith("Relay/") and path in self.values and value in (0, 1):
+                self.relays[int(name.split("/")[1])].on = bool(value)
+            case ("solarcharger", instance, "Mode") if path in self.values and value in (_ON, _OFF):
+                charger = next(each for each in self.chargers if each.instance == instance)
+                charger.on = value == _ON if charger.obeys else charger.on
+            case _:
+                return False
+        self.update()
+        return True
+
+
+def _describe(charger: Charger, state: Operation, wired: list[bool]) -> dict[str, object]:
+    powers = [round(float(state.power[0, panel]), 2) for panel in charger.panels]
+    volts = [round(float(state.voltage[0, panel]) * wired[panel], 2) for panel in charger.panels]
+    modes = [
+        1 if state.limited[0, panel] else 2 if power > 0.5 else 0
+        for panel, power in zip(charger.panels, powers, strict=True)
+    ]
+    values: dict[str, object] = {
+        "Connected": 1,
+        "CustomName": charger.name,
+        "ProductName": "SmartSolar Charger MPPT 75/15" if len(powers) == 1 else "SmartSolar MPPT RS 450/100",
+        "Dc/0/Voltage": BATTERY_VOLTAGE,
+        "Dc/0/Current": round(0.97 * sum(powers) / BATTERY_VOLTAGE, 1),
+        "ErrorCode": charger.error,
+        "Mode": _ON if charger.on else _OFF,
+        "MppOperationMode": max(modes),
+        "State": _EXTERNAL_CONTROL if max(modes) else 0,
+        "Yield/Power": sum(powers),
+    }
+    if len(powers) == 1:
+        return values | {"Pv/V": volts[0]}
+    values["NrOfTrackers"] = len(powers)
+    for tracker, measured in enumerate(zip(powers, volts, modes, strict=True)):
+        values |= {
+            f"Pv/{tracker}/{name}": value for name, value in zip(_TRACKER_PATHS, measured, strict=True)
+        }
+    return values
+
+
+_TRACKER_PATHS = ("P", "V", "MppOperationMode")
