@@ -1,0 +1,61 @@
+"""Per-panel shading alerts and fault diagnosis for solar arrays."""
+
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
+from homeassistant.core import Event, HomeAssistant
+from homeassistant.exceptions import ConfigEntryAuthFailed, ConfigEntryNotReady
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import ConfigType
+
+from .blueprint_files import async_install_blueprints
+from .const import DOMAIN
+from .coordinator import ArrayCoordinator, ArrayEntry
+from .devices import register_devices
+from .events import FindingEvents
+from .feed import translated
+from .linked import follow_renames
+from .sources import LoginError
+from .storage import DetectorStore
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+PLATFORMS = [Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR, Platform.SWITCH]
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Install what all arrays share."""
+    await async_install_blueprints(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: ArrayEntry) -> bool:
+    """Start watching an array."""
+    coordinator = ArrayCoordinator(hass, entry)
+    await coordinator.async_config_entry_first_refresh()
+    # A panel that is cut off needs its alert, to be let back, even while the source is away.
+    if (error := coordinator.feed.error) and not any(map(any, coordinator.data.duties)):
+        await coordinator.feed.close()
+        raise translated(
+            ConfigEntryAuthFailed if isinstance(error, LoginError) else ConfigEntryNotReady, error
+        )
+
+    async def hang_up(_: Event) -> None:
+        await coordinator.feed.close()
+
+    entry.runtime_data = coordinator
+    coordinator.device_ids = register_devices(hass, coordinator)
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    entry.async_on_unload(coordinator.async_add_listener(FindingEvents(hass, coordinator).announce))
+    entry.async_on_unload(follow_renames(hass, entry, coordinator.options))
+    entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, hang_up))
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: ArrayEntry) -> bool:
+    """Stop watching an array."""
+    if unloaded := await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
+        await entry.runtime_data.async_close()
+    return unloaded
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: ArrayEntry) -> None:
+    """Forget what was learned about an array."""
+    await DetectorStore(hass, entry.entry_id).async_remove()

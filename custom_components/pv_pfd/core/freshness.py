@@ -97,4 +97,5 @@ class Freshness(Memory):
         lit = self.value > self._layout.step
         long_still = age > np.clip(_ALL_FROZEN_GAPS * self.usual_gap, *_ALL_FROZEN_RANGE)
         all_still = self._layout.tally(lit & ~long_still) == 0
-        return lit & ((self.stuck & (age > _FROZEN_AFTER)) | all_still)
+        frozen: Bools = lit & ((self.stuck & (age > _FROZEN_AFTER)) | all_still)
+        return frozen

@@ -34,6 +34,7 @@ class CutOffLoop(Memory):
     def __init__(self, count: int, settings: Settings) -> None:
         self._settings = settings
         self._hold_until = -np.inf
+        self._repeat_releases = False
         self._stepped_at = np.nan
         self.phase: Ints = np.zeros(count, dtype=np.int64)
         self.rest_until = unknown(count)
@@ -49,11 +50,9 @@ class CutOffLoop(Memory):
         return alert
 
     def hold(self, now: float, duration: float) -> None:
-        """Keep alerts from ending, and bring back those that have only just ended."""
+        """Keep alerts from ending, and bring back those whose end seems to have gone unheard."""
         self._hold_until = now + duration
-        lately = (self.phase == Phase.AWAITING) & (self.awaited_for < _REPEAT_RELEASE_WITHIN)
-        self.phase[lately] = Phase.RESTING
-        self.rest_until[lately] = now
+        self._repeat_releases = True
 
     def observe(self, readings: Readings, idle_output: Floats) -> Situation:
         """Follow the panels as they are cut off and come back."""
@@ -65,6 +64,14 @@ class CutOffLoop(Memory):
         # Some chargers call themselves limited when their panel is gone, so only output ends a rest.
         flowing = (readings.output > idle_output) | (limited & (phase != Phase.RESTING))
         gone = relay_open | (~flowing & settings.cut_off_loop)
+
+        if self._repeat_releases:
+            self._repeat_releases = False
+            lately = (phase == Phase.AWAITING) & (self.awaited_for < _REPEAT_RELEASE_WITHIN)
+            unheard = lately & gone & (readings.connected != 1)
+            phase[unheard] = Phase.RESTING
+            self.rest_until[unheard] = now
+            self.rests = np.maximum(self.rests - unheard, 0)
 
         cut = (phase == Phase.ALERTED) & gone
         # A gap in the data looks like a cut-off too, and must not start the rest over.

@@ -112,7 +112,7 @@ class RobustMethod(Memory):
         self._evidence.forget(panels)
 
     def _infer_limit(self, readings: Readings, situation: Situation, ticks: bool) -> Bools:
-        silent = np.isnan(readings.mode) & ~np.isnan(readings.output)
+        silent: Bools = np.isnan(readings.mode) & ~np.isnan(readings.output)
         working = silent & ~situation.absent
         lit = ~self._light.is_low(self._layout.highest(readings.output / self._layout.size))
         if not silent.any():

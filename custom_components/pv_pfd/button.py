@@ -1,0 +1,36 @@
+"""The button that clears a panel's overheating."""
+
+from homeassistant.components.button import ButtonEntity, ButtonEntityDescription
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import ArrayEntry
+from .entity import PanelEntity, measures
+from .sources import Quantity
+
+PARALLEL_UPDATES = 1
+
+RESET = ButtonEntityDescription(key="reset_overheating", translation_key="reset_overheating")
+
+
+async def async_setup_entry(
+    hass: HomeAssistant, entry: ArrayEntry, async_add_entities: AddConfigEntryEntitiesCallback
+) -> None:
+    """Add a button for each panel that can overheat, or has."""
+    coordinator = entry.runtime_data
+    async_add_entities(
+        ResetButton(coordinator, index, RESET)
+        for index, verdict in enumerate(coordinator.data.verdicts)
+        if verdict.overheating or measures(coordinator, index, Quantity.TEMPERATURE)
+    )
+
+
+class ResetButton(PanelEntity, ButtonEntity):
+    """Refuses while the panel is still too hot."""
+
+    platform_domain = Platform.BUTTON
+
+    async def async_press(self) -> None:
+        self.coordinator.reset_overheating(self.index)
+        await self.coordinator.async_refresh()

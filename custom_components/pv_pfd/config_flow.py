@@ -1,0 +1,52 @@
+"""Sets up an array: a source first, then its panels."""
+
+from homeassistant.config_entries import ConfigEntry, ConfigFlowResult
+from homeassistant.const import CONF_HOST
+from homeassistant.core import callback
+from homeassistant.helpers.service_info.ssdp import SsdpServiceInfo
+
+from .const import CONF_SOURCE, DOMAIN
+from .flows.base import FormInput
+from .flows.options import ArrayOptionsFlow
+from .flows.victron import VICTRON_STEPS, VictronSteps
+from .sources import SourceError
+from .sources.network import parse_address
+
+
+class ArrayConfigFlow(VictronSteps, domain=DOMAIN):
+    """The ways in. Each source has its own steps."""
+
+    VERSION = 1
+    MINOR_VERSION = 1
+
+    @staticmethod
+    @callback
+    def async_get_options_flow(config_entry: ConfigEntry) -> ArrayOptionsFlow:
+        return ArrayOptionsFlow()
+
+    async def async_step_user(self, user_input: FormInput = None) -> ConfigFlowResult:
+        return self.async_show_menu(step_id="user", menu_options=VICTRON_STEPS)
+
+    async def async_step_ssdp(self, discovery_info: SsdpServiceInfo) -> ConfigFlowResult:
+        portal = discovery_info.upnp.get("X_VrmPortalId")
+        try:
+            host = parse_address(discovery_info.ssdp_location or "").host
+        except SourceError:
+            host = ""
+        if not (portal and host):
+            return self.async_abort(reason="not_a_gx")
+        known = await self.async_set_unique_id(str(portal).strip().lower())
+        # A GX that has moved is followed, but a host name that the user typed is left as it is.
+        moved = known and not any(map(str.isalpha, known.data.get(CONF_HOST, "")))
+        self._abort_if_unique_id_configured({CONF_HOST: host} if moved else None)
+        self.suggested = {CONF_HOST: host}
+        self.context["title_placeholders"] = {"name": f"Victron GX ({host})"}
+        return await self.async_step_discovered()
+
+    async def async_step_discovered(self, user_input: FormInput = None) -> ConfigFlowResult:
+        return self.async_show_menu(
+            step_id="discovered", menu_options=VICTRON_STEPS, description_placeholders=self.suggested
+        )
+
+    async def async_step_reconfigure(self, user_input: FormInput = None) -> ConfigFlowResult:
+        return await self.async_revisit(self._get_reconfigure_entry().data[CONF_SOURCE])

@@ -1,0 +1,14 @@
+"""Names that config entries store and that automations rely on."""
+
+from typing import Final
+
+DOMAIN: Final = "pv_pfd"
+EVENT_FINDING: Final = "pv_pfd_finding"
+
+CONF_SOURCE: Final = "source"
+CONF_INVENTORY: Final = "inventory"
+CONF_CERTIFICATE: Final = "certificate"
+CONF_PANELS: Final = "panels"
+
+SOURCE_VICTRON_MODBUS: Final = "victron_modbus"
+SOURCE_VICTRON_MQTT: Final = "victron_mqtt"

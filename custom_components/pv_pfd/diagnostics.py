@@ -1,0 +1,32 @@
+"""The download that goes with a bug report."""
+
+from dataclasses import asdict
+from typing import Any
+
+from homeassistant.components.diagnostics import async_redact_data
+from homeassistant.const import CONF_HOST, CONF_PASSWORD, CONF_USERNAME
+from homeassistant.core import HomeAssistant
+
+from .const import CONF_CERTIFICATE
+from .coordinator import ArrayEntry
+
+_SECRETS = {CONF_CERTIFICATE, CONF_HOST, CONF_PASSWORD, CONF_USERNAME, "identity"}
+
+
+async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: ArrayEntry) -> dict[str, Any]:
+    """Return the settings, the latest readings and verdicts, and what has been learned."""
+    report: dict[str, Any] = {
+        "data": async_redact_data(dict(entry.data), _SECRETS),
+        "options": dict(entry.options),
+    }
+    if coordinator := getattr(entry, "runtime_data", None):
+        report |= {
+            "error": coordinator.feed.error and coordinator.feed.error.key,
+            "sample": asdict(coordinator.data.sample),
+            "verdicts": [
+                {name: getattr(value, "key", value) for name, value in asdict(verdict).items()}
+                for verdict in coordinator.data.verdicts
+            ],
+            "learned": coordinator.detector.dump(),
+        }
+    return report

@@ -1,0 +1,71 @@
+"""What the entities of an array and of its panels have in common."""
+
+from datetime import datetime
+
+from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers.entity import EntityDescription
+from homeassistant.helpers.update_coordinator import CoordinatorEntity
+from homeassistant.util import dt as dt_util
+from homeassistant.util import slugify
+
+from .const import DOMAIN
+from .coordinator import ArrayCoordinator
+from .core import Verdict
+from .sources import Quantity, Reading
+
+
+class _Entity(CoordinatorEntity[ArrayCoordinator]):
+    _attr_has_entity_name = True
+    platform_domain: str
+
+    def _belong_to(self, owner: str, name: str, description: EntityDescription, suffix: str) -> None:
+        self.entity_description = description
+        self._attr_unique_id = f"{owner}_{description.key}"
+        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, owner)})
+        # The public IDs are the same in every language, and whatever area the device is in.
+        self.entity_id = f"{self.platform_domain}.{slugify(f'{name[:100]} {suffix}')}"
+
+
+class ArrayEntity(_Entity):
+    """An entity of the array's own device. Its ID ends in `suffix`, or else in its key."""
+
+    def __init__(
+        self, coordinator: ArrayCoordinator, description: EntityDescription, suffix: str = ""
+    ) -> None:
+        super().__init__(coordinator)
+        entry = coordinator.config_entry
+        self._belong_to(entry.entry_id, entry.title, description, suffix or description.key)
+
+
+class PanelEntity(_Entity):
+    """An entity of one panel's device."""
+
+    def __init__(self, coordinator: ArrayCoordinator, index: int, description: EntityDescription) -> None:
+        super().__init__(coordinator)
+        self.index = index
+        self.panel = coordinator.options.panels[index]
+        self._belong_to(self.panel.id, self.panel.name, description, description.key)
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.coordinator.data.verdicts[self.index]
+
+    @property
+    def reading(self) -> Reading | None:
+        return self.coordinator.data.readings[self.index]
+
+
+def measures(coordinator: ArrayCoordinator, index: int, quantity: Quantity) -> bool:
+    """Tell whether this quantity is known for a panel."""
+    linked = quantity is Quantity.TEMPERATURE and coordinator.options.panels[index].temperature_entity
+    return bool(linked) or quantity in coordinator.channels[index].quantities
+
+
+def moment(unix_time: float | None) -> str | None:
+    """Format a time for an attribute."""
+    return None if unix_time is None else datetime.fromtimestamp(round(unix_time), dt_util.UTC).isoformat()
+
+
+def rounded(value: float | None, digits: int) -> float | None:
+    """Round away the digits that would only fill the recorder. Adding 0 turns -0.0 into 0.0."""
+    return None if value is None else round(value, digits) + 0

@@ -1,0 +1,76 @@
+"""Reads an array's source for as long as it runs, through losses and returns."""
+
+import asyncio
+import logging
+import time
+from dataclasses import replace
+
+from homeassistant.config_entries import SOURCE_REAUTH, ConfigEntry
+from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
+
+from .connect import make_source
+from .const import DOMAIN
+from .sources import Inventory, LoginError, Sample, SourceError
+
+_LOGGER = logging.getLogger(__name__)
+_READ_TIMEOUT = 30.0
+# A GX allows only so many refused logins a day.
+_PAUSE_AFTER_REFUSAL = 15 * 60
+
+
+def translated[E: HomeAssistantError](kind: type[E], error: SourceError) -> E:
+    """Return a Home Assistant error that carries the source's message."""
+    return kind(
+        translation_domain=DOMAIN,
+        translation_key=error.key,
+        translation_placeholders={"detail": error.detail},
+    )
+
+
+class Feed:
+    """Logs one line when the source is lost and one when it is back."""
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, inventory: Inventory, used: set[str]) -> None:
+        self._hass, self._entry = hass, entry
+        self._source = make_source(entry.data)
+        self._wanted = replace(inventory, channels=[each for each in inventory.channels if each.key in used])
+        self._turn = asyncio.Lock()
+        self._paused_until = 0.0
+        self._has_read = False
+        self.error: SourceError | None = None
+
+    async def read(self) -> Sample:
+        """Return the latest values, which are none while `error` is set."""
+        if time.monotonic() < self._paused_until:
+            return Sample()
+        try:
+            async with self._turn, asyncio.timeout(_READ_TIMEOUT):
+                sample = await self._source.read(self._wanted)
+        except (SourceError, TimeoutError) as error:
+            self._lose(error if isinstance(error, SourceError) else SourceError("unreachable"))
+            return Sample()
+        if self.error:
+            _LOGGER.info("%s: the data is back", self._entry.title)
+            for flow in self._entry.async_get_active_flows(self._hass, {SOURCE_REAUTH}):
+                self._hass.config_entries.flow.async_abort(flow["flow_id"])
+        self.error, self._has_read = None, True
+        return sample
+
+    def _lose(self, error: SourceError) -> None:
+        if self._has_read and not self.error:
+            _LOGGER.warning("%s: no data. %s", self._entry.title, translated(HomeAssistantError, error))
+        self.error = error
+        if isinstance(error, LoginError):
+            self._paused_until = time.monotonic() + _PAUSE_AFTER_REFUSAL
+            self._entry.async_start_reauth(self._hass)
+
+    async def set_switch(self, key: str, on: bool) -> None:
+        try:
+            async with self._turn:
+                await self._source.set_switch(key, on)
+        except SourceError as error:
+            raise translated(HomeAssistantError, error) from error
+
+    async def close(self) -> None:
+        await self._source.close()

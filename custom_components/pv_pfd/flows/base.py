@@ -1,0 +1,134 @@
+"""The part of set-up that is the same for every source: checking it, and choosing its panels."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.config_entries import (
+    SOURCE_REAUTH,
+    SOURCE_RECONFIGURE,
+    ConfigEntry,
+    ConfigFlow,
+    ConfigFlowResult,
+)
+from homeassistant.const import CONF_NAME
+from homeassistant.helpers.selector import BooleanSelector, TextSelector
+from homeassistant.util.ulid import ulid_now
+
+from ..const import CONF_INVENTORY, CONF_PANELS
+from ..options import Options, PanelOptions
+from ..sources import Channel, Inventory, Source, SourceError
+from . import fields
+
+type FormInput = dict[str, Any] | None
+
+FEWEST_PANELS = 2
+_DEFAULT_NAME = "Solar"
+
+
+async def take_inventory(source: Source) -> Inventory:
+    """Ask a source what it has, and hang up."""
+    try:
+        return await source.discover()
+    finally:
+        await source.close()
+
+
+def panel_names(channels: Iterable[Channel], taken: Iterable[str] = ()) -> dict[str, str]:
+    """Give each channel its own name, numbered where that is in use."""
+    names: dict[str, str] = {}
+    used = {name.casefold() for name in taken}
+    for channel in channels:
+        name, count = channel.name, 1
+        while name.casefold() in used:
+            count += 1
+            name = f"{channel.name} {count}"
+        names[channel.key] = name
+        used.add(name.casefold())
+    return names
+
+
+def new_panel(channel: str, name: str) -> PanelOptions:
+    """Return a panel with default options."""
+    return PanelOptions(ulid_now().lower(), name, channel)
+
+
+class SourceSteps(ConfigFlow):
+    """A source's steps end by calling `async_source_found`."""
+
+    def __init__(self) -> None:
+        self.suggested: dict[str, Any] = {}
+        self._data: dict[str, Any] = {}
+        self._inventory = Inventory("")
+        self._title = _DEFAULT_NAME
+        self._panels: list[PanelOptions] = []
+
+    @property
+    def existing(self) -> ConfigEntry | None:
+        """The entry that is being changed, if this is no new one."""
+        if self.source == SOURCE_REAUTH:
+            return self._get_reauth_entry()
+        return self._get_reconfigure_entry() if self.source == SOURCE_RECONFIGURE else None
+
+    def form(
+        self, step_id: str, schema: Mapping[Any, Any], typed: FormInput, error: SourceError | None = None
+    ) -> ConfigFlowResult:
+        """Show a form that keeps what was typed."""
+        return self.async_show_form(
+            step_id=step_id,
+            data_schema=self.add_suggested_values_to_schema(
+                vol.Schema(dict(schema)), typed or self.suggested
+            ),
+            errors={"base": error.key} if error else None,
+            description_placeholders={"detail": error.detail if error else ""},
+        )
+
+    async def async_source_found(self, data: dict[str, Any], inventory: Inventory) -> ConfigFlowResult:
+        """Go on with a source that has answered."""
+        identity = inventory.identity.lower()
+        if entry := self.existing:
+            if identity != entry.unique_id:
+                raise SourceError("wrong_device")
+            return self.async_update_reload_and_abort(
+                entry, data=data | {CONF_INVENTORY: entry.data[CONF_INVENTORY]}
+            )
+        await self.async_set_unique_id(identity, raise_on_progress=False)
+        self._abort_if_unique_id_configured()
+        if len(inventory.channels) < FEWEST_PANELS:
+            raise SourceError("one_panel")
+        self._data, self._inventory = data | {CONF_INVENTORY: inventory.as_dict()}, inventory
+        return await self.async_step_panels()
+
+    async def async_step_panels(self, user_input: FormInput = None) -> ConfigFlowResult:
+        names, error = panel_names(self._inventory.channels), None
+        if user_input is not None:
+            self._title = user_input[CONF_NAME].strip() or _DEFAULT_NAME
+            self._panels = [
+                new_panel(key, name) for key, name in names.items() if key in user_input[CONF_PANELS]
+            ]
+            if len(self._panels) < FEWEST_PANELS:
+                error = SourceError("too_few_panels")
+            elif user_input["sizes_differ"]:
+                return await self.async_step_ratings()
+            else:
+                return self._create()
+        schema = {
+            vol.Required(CONF_NAME, default=_DEFAULT_NAME): TextSelector(),
+            vol.Required(CONF_PANELS, default=list(names)): fields.pick(names, multiple=True),
+            vol.Required("sizes_differ", default=False): BooleanSelector(),
+        }
+        return self.form("panels", schema, user_input, error)
+
+    async def async_step_ratings(self, user_input: FormInput = None) -> ConfigFlowResult:
+        if user_input is None:
+            return self.form(
+                "ratings", {vol.Required(each.name): fields.RATED_POWER for each in self._panels}, None
+            )
+        self._panels = [replace(panel, rated_power=user_input[panel.name]) for panel in self._panels]
+        return self._create()
+
+    def _create(self) -> ConfigFlowResult:
+        return self.async_create_entry(
+            title=self._title, data=self._data, options=Options(self._panels).as_dict()
+        )

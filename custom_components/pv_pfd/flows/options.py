@@ -1,0 +1,180 @@
+"""The options of an array: the diagnosis, each panel, and which chargers the panels are on."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, replace
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
+from homeassistant.helpers.selector import BooleanSelector, EntitySelector, EntitySelectorConfig, TextSelector
+
+from ..connect import make_source
+from ..const import CONF_INVENTORY, CONF_PANELS
+from ..core import Method, Sensitivity
+from ..options import Options, PanelOptions
+from ..sources import Inventory, SourceError
+from . import fields
+from .base import FEWEST_PANELS, FormInput, new_panel, panel_names, take_inventory
+
+_DIAGNOSIS = {
+    vol.Required("method"): fields.choice("method", Method),
+    vol.Required("sensitivity"): fields.choice("sensitivity", Sensitivity),
+    vol.Optional("threshold"): fields.number(0.1, 10_000),
+    vol.Required("temperature_limit"): fields.number(50, 150, "°C"),
+    vol.Optional("heading_entity"): EntitySelector(
+        EntitySelectorConfig(domain=["sensor", "input_number", "number"])
+    ),
+}
+_TIMINGS = {
+    vol.Required("first_rest"): fields.number(0.5, 480, "min"),
+    vol.Required("longest_rest"): fields.number(0.5, 480, "min"),
+    vol.Required("settle_time"): fields.number(5, 900, "s"),
+    vol.Required("poll_interval"): fields.number(1, 300, "s"),
+}
+_PANEL = {
+    vol.Optional("rated_power"): fields.RATED_POWER,
+    vol.Optional("group"): TextSelector(),
+    vol.Optional("relay_entity"): EntitySelector(
+        EntitySelectorConfig(domain=["switch", "input_boolean", "light", "binary_sensor"])
+    ),
+    vol.Optional("relay_inverted"): BooleanSelector(),
+    vol.Optional("temperature_entity"): EntitySelector(
+        EntitySelectorConfig(domain=["sensor", "input_number"])
+    ),
+    vol.Optional("tilt"): fields.number(0, 90, "°"),
+    vol.Optional("azimuth"): fields.number(0, 360, "°"),
+}
+
+
+def _with_form[T: (Options, PanelOptions)](
+    current: T, blank: T, schema: Mapping[Any, Any], typed: dict[str, Any]
+) -> T:
+    """Take over a form. A field that was left empty goes back to its default."""
+    return replace(current, **{str(key): typed.get(str(key), getattr(blank, str(key))) for key in schema})
+
+
+class ArrayOptionsFlow(OptionsFlow):
+    """Each choice of the menu saves by itself."""
+
+    _panel: PanelOptions
+    _found: Inventory | None = None
+
+    @property
+    def _options(self) -> Options:
+        return Options.from_dict(self.config_entry.options)
+
+    async def async_step_init(self, user_input: FormInput = None) -> ConfigFlowResult:
+        menu = ["choose_panel", "diagnosis", "timings", "panels", "replace"]
+        return self.async_show_menu(step_id="init", menu_options=menu)
+
+    async def async_step_diagnosis(self, user_input: FormInput = None) -> ConfigFlowResult:
+        if user_input is None:
+            return self._form("diagnosis", _DIAGNOSIS, self._options.as_dict())
+        return self._save(_with_form(self._options, Options(), _DIAGNOSIS, user_input))
+
+    async def async_step_timings(self, user_input: FormInput = None) -> ConfigFlowResult:
+        if user_input is None:
+            return self._form("timings", _TIMINGS, self._options.as_dict())
+        if user_input["longest_rest"] < user_input["first_rest"]:
+            return self._form("timings", _TIMINGS, user_input, "rests_reversed")
+        return self._save(_with_form(self._options, Options(), _TIMINGS, user_input))
+
+    async def async_step_choose_panel(self, user_input: FormInput = None) -> ConfigFlowResult:
+        panels = {panel.id: panel for panel in self._options.panels}
+        if user_input is None:
+            return self._form("choose_panel", {vol.Required("panel"): self._panel_picker()}, {})
+        self._panel = panels[user_input["panel"]]
+        return await self.async_step_panel()
+
+    async def async_step_panel(self, user_input: FormInput = None) -> ConfigFlowResult:
+        old, error = self._panel, None
+        if user_input is not None:
+            new = _with_form(old, PanelOptions(old.id, old.name, old.channel), _PANEL, user_input)
+            if not new.tilt or new.azimuth is not None:
+                return self._save_panel(new)
+            error = "tilt_needs_azimuth"
+        return self._form(
+            "panel", _PANEL, asdict(old) if user_input is None else user_input, error, panel=old.name
+        )
+
+    async def async_step_panels(self, user_input: FormInput = None) -> ConfigFlowResult:
+        """Add and remove panels."""
+        if isinstance(found := await self._look(), str):
+            return self.async_abort(reason=found)
+        current = {panel.channel: panel for panel in self._options.panels}
+        spare = [channel for channel in found.channels if channel.key not in current]
+        names = {key: panel.name for key, panel in current.items()}
+        names |= panel_names(spare, names.values())
+        if user_input is not None and len(ticked := user_input[CONF_PANELS]) >= FEWEST_PANELS:
+            panels = [
+                current.get(key) or new_panel(key, name) for key, name in names.items() if key in ticked
+            ]
+            return self._save(replace(self._options, panels=panels))
+        schema = {vol.Required(CONF_PANELS, default=list(current)): fields.pick(names, multiple=True)}
+        return self._form(
+            "panels", schema, user_input or {}, None if user_input is None else "too_few_panels"
+        )
+
+    async def async_step_replace(self, user_input: FormInput = None) -> ConfigFlowResult:
+        """Move a panel, with its entities and their history, to another charger."""
+        if isinstance(found := await self._look(), str):
+            return self.async_abort(reason=found)
+        panels = {panel.id: panel for panel in self._options.panels}
+        if user_input is not None:
+            return self._save_panel(replace(panels[user_input["panel"]], channel=user_input["channel"]))
+        used = {panel.channel for panel in panels.values()}
+        if not (spare := panel_names(channel for channel in found.channels if channel.key not in used)):
+            return self.async_abort(reason="no_spare_charger")
+        schema = {vol.Required("panel"): self._panel_picker(), vol.Required("channel"): fields.pick(spare)}
+        return self._form("replace", schema, {})
+
+    async def _look(self) -> Inventory | str:
+        """Return what the source has now, together with what is in use but silent, or else an error."""
+        if self._found is None:
+            stored = Inventory.from_dict(self.config_entry.data[CONF_INVENTORY])
+            try:
+                found = await take_inventory(make_source(self.config_entry.data))
+            except SourceError as error:
+                return error.key
+            if found.identity != stored.identity:
+                return "wrong_device"
+            silent = {panel.channel for panel in self._options.panels} - {each.key for each in found.channels}
+            found.channels.extend(channel for channel in stored.channels if channel.key in silent)
+            found.switches.extend(
+                each for each in stored.switches if each.key not in {it.key for it in found.switches}
+            )
+            found.gauges.extend(
+                each for each in stored.gauges if each.key not in {it.key for it in found.gauges}
+            )
+            self._found = found
+        return self._found
+
+    def _panel_picker(self) -> object:
+        return fields.pick({panel.id: panel.name for panel in self._options.panels})
+
+    def _form(
+        self,
+        step_id: str,
+        schema: Mapping[Any, Any],
+        values: Mapping[str, Any],
+        error: str | None = None,
+        **words: str,
+    ) -> ConfigFlowResult:
+        filled = {key: value for key, value in values.items() if value is not None}
+        return self.async_show_form(
+            step_id=step_id,
+            data_schema=self.add_suggested_values_to_schema(vol.Schema(dict(schema)), filled),
+            errors={"base": error} if error else None,
+            description_placeholders=words,
+        )
+
+    def _save_panel(self, changed: PanelOptions) -> ConfigFlowResult:
+        panels = [changed if panel.id == changed.id else panel for panel in self._options.panels]
+        return self._save(replace(self._options, panels=panels))
+
+    def _save(self, options: Options) -> ConfigFlowResult:
+        entry, entries = self.config_entry, self.hass.config_entries
+        found = {CONF_INVENTORY: self._found.as_dict()} if self._found else {}
+        if entries.async_update_entry(entry, data={**entry.data, **found}, options=options.as_dict()):
+            entries.async_schedule_reload(entry.entry_id)
+        return self.async_create_entry(data=options.as_dict())

@@ -1,0 +1,76 @@
+"""The source's own switches: chargers and relays. Only users and their automations move them."""
+
+from typing import Any
+
+from homeassistant.components.switch import SwitchEntity, SwitchEntityDescription
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.update_coordinator import CoordinatorEntity
+
+from .coordinator import ArrayCoordinator, ArrayEntry
+from .entity import ArrayEntity, PanelEntity
+from .sources import Switch
+
+PARALLEL_UPDATES = 1
+
+CHARGER = SwitchEntityDescription(key="charger", translation_key="charger")
+
+
+async def async_setup_entry(
+    hass: HomeAssistant, entry: ArrayEntry, async_add_entities: AddConfigEntryEntitiesCallback
+) -> None:
+    """Add the switches."""
+    coordinator = entry.runtime_data
+    entities: list[SwitchEntity] = [
+        RelaySwitch(coordinator, relay) for relay in coordinator.inventory.switches
+    ]
+    keys = [channel.switch for channel in coordinator.inventory.channels]
+    shared = {}
+    for index, channel in enumerate(coordinator.channels):
+        if channel.switch and keys.count(channel.switch) == 1:
+            entities.append(ChargerSwitch(coordinator, index, channel.switch))
+        elif channel.switch:
+            shared[channel.switch] = Switch(channel.switch, channel.switch.split("/")[1])
+    # Such a switch stops all of a charger's trackers, so it belongs to none of their panels.
+    entities += [RelaySwitch(coordinator, switch, "shared_charger", "charger") for switch in shared.values()]
+    async_add_entities(entities)
+
+
+class _SourceSwitch(CoordinatorEntity[ArrayCoordinator], SwitchEntity):
+    platform_domain: str = Platform.SWITCH
+    _key: str
+
+    @property
+    def available(self) -> bool:
+        return super().available and self.is_on is not None
+
+    @property
+    def is_on(self) -> bool | None:
+        return self.coordinator.data.sample.switches.get(self._key)
+
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        await self.coordinator.async_set_switch(self._key, True)
+
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        await self.coordinator.async_set_switch(self._key, False)
+
+
+class ChargerSwitch(PanelEntity, _SourceSwitch):
+    """Switches the charger of one panel."""
+
+    def __init__(self, coordinator: ArrayCoordinator, index: int, key: str) -> None:
+        super().__init__(coordinator, index, CHARGER)
+        self._key = key
+
+
+class RelaySwitch(ArrayEntity, _SourceSwitch):
+    """A switch that belongs to the array as a whole."""
+
+    def __init__(
+        self, coordinator: ArrayCoordinator, switch: Switch, kind: str = "relay", word: str = "relay"
+    ) -> None:
+        description = SwitchEntityDescription(key=switch.key, translation_key=kind)
+        super().__init__(coordinator, description, f"{word} {switch.label}")
+        self._attr_translation_placeholders = {"label": switch.label}
+        self._key = switch.key

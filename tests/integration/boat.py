@@ -1,0 +1,169 @@
+"""A simulated boat on real sockets, a Home Assistant that watches it, and a clock that can be hurried."""
+
+import asyncio
+from datetime import timedelta
+
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.const import EVENT_STATE_CHANGED
+from homeassistant.core import callback
+from homeassistant.setup import async_setup_component
+from homeassistant.util import dt as dt_util
+
+from pv_pfd_lab.demo.scene import make_gx
+from pv_pfd_lab.devices import LOOPBACK
+from pv_pfd_lab.devices.broker import Mosquitto
+from pv_pfd_lab.devices.gx_modbus import GxModbusServer
+from pv_pfd_lab.devices.gx_mqtt import GxPublisher
+
+STEP = 15
+
+
+class ModbusWire:
+    step = "victron_modbus"
+
+    def __init__(self, gx, _folder):
+        self.server = self.responder = GxModbusServer(gx)
+        self.start, self.stop = self.server.start, self.server.stop
+
+    @property
+    def form(self):
+        return {"host": LOOPBACK, "port": self.server.port}
+
+
+class MqttWire:
+    step = "victron_mqtt"
+
+    def __init__(self, gx, folder):
+        self.broker = Mosquitto(folder)
+        self.broker.logins["pv_pfd"] = "gx-secret"
+        self.publisher = self.responder = GxPublisher(gx, self.broker.port)
+
+    @property
+    def form(self):
+        return {"host": LOOPBACK, "port": self.broker.tls_port, "password": "gx-secret"}
+
+    async def start(self):
+        await self.broker.start()
+        await self.publisher.start()
+
+    async def stop(self):
+        await self.publisher.stop()
+        await self.broker.stop()
+
+
+async def answer(flows, step, *answers):
+    for each in answers:
+        step = await flows.async_configure(step["flow_id"], each)
+    return step
+
+
+class Boat:
+    def __init__(self, hass, clock, wire, folder, make_device=make_gx):
+        self.hass, self.clock = hass, clock
+        self.gx = make_device()
+        self.array = self.gx.array
+        self.panels = self.array.panels
+        self.wire = wire(self.gx, folder)
+        self.changes = []
+        hass.bus.async_listen(EVENT_STATE_CHANGED, self._note)
+
+    @callback
+    def _note(self, event):
+        old, new = event.data["old_state"], event.data["new_state"]
+        if new and (old is None or old.state != new.state):
+            self.changes.append((new.entity_id, new.state))
+
+    @property
+    def entry(self):
+        return self.hass.config_entries.async_entries("pv_pfd")[0]
+
+    def __getitem__(self, entity_id):
+        return self.hass.states.get(entity_id).state
+
+    def attributes(self, entity_id):
+        return self.hass.states.get(entity_id).attributes
+
+    def history(self, entity_id):
+        return [state for entity, state in self.changes if entity == entity_id]
+
+    def ever_alerted(self):
+        return {entity for entity, state in self.changes if entity.endswith("_shading") and state == "on"}
+
+    async def flow(self, *answers):
+        flows = self.hass.config_entries.flow
+        self.gx.update()
+        return await answer(flows, await flows.async_init("pv_pfd", context={"source": "user"}), *answers)
+
+    async def connect(self, **changed):
+        return await self.flow({"next_step_id": self.wire.step}, self.wire.form | changed)
+
+    async def set_up(self):
+        result = await answer(self.hass.config_entries.flow, await self.connect(), {"name": "Boat"})
+        assert result["type"] == "create_entry"
+        await self.hass.async_block_till_done()
+        await self.run(minutes=1)
+
+    async def options(self, menu, *answers):
+        flows = self.hass.config_entries.options
+        step = await answer(
+            flows, await flows.async_init(self.entry.entry_id), {"next_step_id": menu}, *answers
+        )
+        await self.hass.async_block_till_done()
+        return step
+
+    def panel_id(self, name):
+        return next(panel["id"] for panel in self.entry.options["panels"] if panel["name"] == name)
+
+    async def configure_panel(self, name, **settings):
+        return await self.options("choose_panel", {"panel": self.panel_id(name)}, settings)
+
+    async def automate(self, *inputs, blueprint="cut_off"):
+        uses = [{"use_blueprint": {"path": f"pv_pfd/{blueprint}.yaml", "input": each}} for each in inputs]
+        assert await async_setup_component(self.hass, "automation", {"automation": uses})
+        await self.hass.async_block_till_done()
+        assert [each.state for each in self.hass.states.async_all("automation")] == ["on"] * len(inputs)
+
+    async def call(self, action, entity_id):
+        await self.hass.services.async_call(*action.split("."), {"entity_id": entity_id}, blocking=True)
+
+    async def restart(self, minutes_away=2):
+        """Stop the integration and the automations, and start them again in Home Assistant's order."""
+        automations = self.hass.states.async_entity_ids("automation")
+        await self.call("automation.turn_off", automations)
+        await self.hass.config_entries.async_unload(self.entry.entry_id)
+        self.clock.tick(timedelta(minutes=minutes_away))
+        self.gx.update()
+        await self.hass.config_entries.async_setup(self.entry.entry_id)
+        await self.call("automation.turn_on", automations)
+
+    async def run(self, minutes, until=None):
+        """Let time pass. With `until`, stop as soon as it holds, and fail if it never does."""
+        for _ in range(round(minutes * 60 / STEP)):
+            if until and until():
+                return
+            self.clock.tick(timedelta(seconds=STEP))
+            jumped_to = dt_util.utcnow()
+            self.gx.update()
+            await self._settle(jumped_to)
+        assert until is None or until(), f"Not within {minutes} minutes. Last changes: {self.changes[-12:]}"
+
+    async def _settle(self, jumped_to):
+        # Waiting for all tasks would never end while an automation waits for time to pass.
+        await asyncio.sleep(0.001)
+        async with asyncio.timeout(20):
+            while self.entry.state is ConfigEntryState.SETUP_IN_PROGRESS or (
+                self.entry.state is ConfigEntryState.LOADED
+                and self.hass.states.get("sensor.boat_shaded_panels").last_reported < jumped_to
+            ):
+                await asyncio.sleep(0.001)
+        for _ in range(60):
+            await asyncio.sleep(0.001)
+            if not any(each.attributes.get("current") for each in self.hass.states.async_all("automation")):
+                break
+
+    async def close(self):
+        if automations := self.hass.states.async_entity_ids("automation"):
+            await self.call("automation.turn_off", automations)
+        for entry in self.hass.config_entries.async_entries("pv_pfd"):
+            await self.hass.config_entries.async_unload(entry.entry_id)
+        await self.wire.stop()
