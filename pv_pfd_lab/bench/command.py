@@ -1,0 +1,2 @@
+def configure(p):
+    pass

@@ -1,0 +1,38 @@
+"""Runs the detector through a world's days with nothing switched, and keeps all that it said."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from custom_components.pv_pfd.core import Detector, Verdicts
+from custom_components.pv_pfd.core.arrays import MINUTE, Bools, Floats
+
+from ..sim.regulators import Operation
+from ..sim.sensors import Sensors
+from ..sim.world import Day, World
+
+
+@dataclass(frozen=True, slots=True)
+class WatchedDay:
+    """The truth, the readings and the verdicts of one day."""
+
+    day: Day
+    state: Operation
+    output: Floats
+    verdicts: list[Verdicts]
+
+    @property
+    def alert(self) -> Bools:
+        return np.array([verdicts.alert for verdicts in self.verdicts])
+
+
+def watch(world: World, days: int, interval: float = MINUTE) -> Iterator[WatchedDay]:
+    """Yield each day as one detector with default settings saw it, starting from nothing."""
+    detector = Detector([panel.declared for panel in world.array.panels], world.settings)
+    sensors = Sensors(world)
+    for day in world.days(days, interval):
+        state = day.operate()
+        snapshots = [sensors.read(day, row, state, row) for row in range(len(day.ticks))]
+        output = np.array([snapshot.current if day.pwm else snapshot.power for snapshot in snapshots])
+        yield WatchedDay(day, state, output, [detector.step(snapshot) for snapshot in snapshots])

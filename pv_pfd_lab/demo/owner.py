@@ -1,0 +1,85 @@
+"""Does what the README asks of an owner: adds the array, the automations and a dashboard."""
+
+import asyncio
+from typing import Any
+
+from custom_components.pv_pfd.const import DOMAIN, SOURCE_VICTRON_MODBUS
+
+from ..devices import LOOPBACK
+from ..errors import UserError
+from .api import Api
+from .scene import CUT_OFF_SWITCHES
+
+DASHBOARD = "solar-demo"
+_CONFIG_FLOW = "/api/config/config_entries/flow"
+_OPTIONS_FLOW = "/api/config/config_entries/options/flow"
+# Minutes would be right on a real boat, but nobody watches a demo for that long.
+_TIMINGS = {"first_rest": 0.5, "longest_rest": 1, "settle_time": 5, "poll_interval": 2}
+
+
+async def add_array(api: Api, modbus_port: int) -> None:
+    """Set the boat up through the config flow and its options."""
+    created = await api.run_flow(
+        _CONFIG_FLOW,
+        DOMAIN,
+        {"next_step_id": SOURCE_VICTRON_MODBUS},
+        {"host": LOOPBACK, "port": modbus_port},
+        {"name": "Boat"},
+    )
+    entry_id = created["result"]["entry_id"]
+    for panel in created["options"]["panels"]:
+        settings = {"rated_power": 160, "relay_entity": CUT_OFF_SWITCHES[panel["name"]]}
+        await api.run_flow(
+            _OPTIONS_FLOW, entry_id, {"next_step_id": "choose_panel"}, {"panel": panel["id"]}, settings
+        )
+    await api.run_flow(_OPTIONS_FLOW, entry_id, {"next_step_id": "timings"}, _TIMINGS)
+    await api.post(f"/api/config/config_entries/entry/{entry_id}/reload", {})
+
+
+async def add_automations(api: Api) -> None:
+    """Make an automation from the cut-off blueprint for each panel, and one for notifications."""
+
+    async def add(key: str, alias: str, blueprint: str, inputs: dict[str, str]) -> None:
+        use = {"path": f"{DOMAIN}/{blueprint}.yaml", "input": inputs}
+        await api.post(f"/api/config/automation/config/{key}", {"alias": alias, "use_blueprint": use})
+
+    for name, switch in CUT_OFF_SWITCHES.items():
+        alert = f"binary_sensor.{name.lower()}_shading"
+        await add(f"cut_off_{name}", f"Cut off {name}", "cut_off", {"alert": alert, "relay": switch})
+    await add("notify", "Tell me about the panels", "notify", {})
+    for _ in range(60):
+        states = await api.states()
+        if sum(entity.startswith("automation.") and state == "on" for entity, state in states.items()) > len(
+            CUT_OFF_SWITCHES
+        ):
+            return
+        await asyncio.sleep(0.5)
+    raise UserError("The automations did not start.")
+
+
+async def add_dashboard(api: Api) -> None:
+    """Add a dashboard for the boat."""
+    for reply in (
+        await api.command(
+            "lovelace/dashboards/create", url_path=DASHBOARD, title="Solar", icon="mdi:solar-panel"
+        ),
+        await api.command("lovelace/config/save", url_path=DASHBOARD, config=_dashboard()),
+    ):
+        if not reply["success"]:
+            raise UserError(f"The dashboard could not be saved: {reply['error']['message']}")
+
+
+def _dashboard() -> dict[str, Any]:
+    cards: list[dict[str, Any]] = [
+        {
+            "type": "entities",
+            "title": name,
+            "entities": [
+                *(f"sensor.{name.lower()}_{key}" for key in ("status", "power", "deviation")),
+                f"binary_sensor.{name.lower()}_shading",
+                switch,
+            ],
+        }
+        for name, switch in CUT_OFF_SWITCHES.items()
+    ]
+    return {"views": [{"title": "Solar", "cards": cards}]}

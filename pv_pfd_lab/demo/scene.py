@@ -1,0 +1,42 @@
+"""The demo's boat: four panels in steady sun, and a boom whose shadow comes and goes."""
+
+import asyncio
+import time
+from math import sin
+
+from ..devices.gx import Charger, Gx
+from ..sim.live import BOOM, CLEAR, LiveArray, LivePanel
+
+SHADED_PANEL = 1
+CUT_OFF_SWITCHES = {
+    "SP1": "switch.boat_relay_1",
+    "SP2": "switch.boat_relay_2",
+    "SP3": "switch.sp3_charger",
+    "SP4": "switch.sp4_charger",
+}
+_INSTANCES = (279, 278, 277, 288)
+_GAINS = (1.0, 0.99, 1.01, 0.98)
+# The shadow leaves while the panel rests.
+_SHADOW_COMES, _SHADOW_LEAVES, _REPEATS_AFTER = 15.0, 115.0, 300.0
+
+
+def make_gx() -> Gx:
+    """Return the boat's GX. Its two relays drive contactors for SP1 and SP2."""
+    array = LiveArray([LivePanel(gain=gain) for gain in _GAINS])
+    names = list(CUT_OFF_SWITCHES)
+    gx = Gx(array, [Charger(instance, [index], names[index]) for index, instance in enumerate(_INSTANCES)])
+    gx.update()
+    return gx
+
+
+async def play(gx: Gx, watched: asyncio.Event) -> None:
+    """Run for ever. The shadow waits until the array is being watched."""
+    started = time.monotonic()
+    while True:
+        now = time.monotonic()
+        started = started if watched.is_set() else now
+        shaded = _SHADOW_COMES <= (now - started) % _REPEATS_AFTER < _SHADOW_LEAVES
+        gx.array.light = 820 + 40 * sin(now / 90)
+        gx.array.panels[SHADED_PANEL].shade = BOOM if shaded else CLEAR
+        gx.update()
+        await asyncio.sleep(1)

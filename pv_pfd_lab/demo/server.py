@@ -1,0 +1,118 @@
+"""A real Home Assistant in a folder of its own, on loopback, that opens with no onboarding or login."""
+
+import asyncio
+import json
+import re
+import shutil
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, suppress
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+from ..devices import LOOPBACK
+from ..errors import UserError
+
+_STOP_TIMEOUT = 30.0
+_LOG_RECORD = re.compile(r"^(?=\d{4}-\d\d-\d\d \d\d:)", re.MULTILINE)
+_CONFIGURATION = """\
+homeassistant:
+  name: pv_pfd demo
+  latitude: 39.45
+  longitude: -0.32
+  country: ES
+  auth_providers:
+    - type: trusted_networks
+      trusted_networks: [{host}]
+      allow_bypass_login: true
+http:
+  server_host: {host}
+  server_port: {port}
+frontend:
+config:
+history:
+logbook:
+recorder:
+  commit_interval: 1
+automation: !include automations.yaml
+"""
+_OWNER = {
+    "id": "demo",
+    "name": "Demo",
+    "group_ids": ["system-admin"],
+    "is_owner": True,
+    "is_active": True,
+    "system_generated": False,
+    "local_only": True,
+}
+
+
+class Server:
+    """Prepares the folder, and runs Home Assistant in it under the given interpreter."""
+
+    def __init__(self, folder: Path, port: int, python: str) -> None:
+        self.folder, self._python = folder, python
+        self.url = f"http://{LOOPBACK}:{port}"
+        self._output = folder / "output.log"
+        self._process: asyncio.subprocess.Process | None = None
+        integration = Path(str(files("custom_components.pv_pfd")))
+        shutil.copytree(
+            integration, folder / "custom_components/pv_pfd", ignore=shutil.ignore_patterns("__pycache__")
+        )
+        (folder / "configuration.yaml").write_text(_CONFIGURATION.format(host=LOOPBACK, port=port))
+        (folder / "automations.yaml").write_text("[]\n")
+        self._store("onboarding", 4, {"done": ["user", "core_config", "analytics", "integration"]})
+        groups = [{"id": "system-admin", "name": "Administrators"}]
+        self._store("auth", 1, {"users": [_OWNER], "groups": groups, "credentials": [], "refresh_tokens": []})
+
+    def _store(self, key: str, version: int, data: dict[str, Any]) -> None:
+        (self.folder / ".storage").mkdir(exist_ok=True)
+        (self.folder / ".storage" / key).write_text(
+            json.dumps({"version": version, "key": key, "data": data})
+        )
+
+    @asynccontextmanager
+    async def running(self) -> AsyncIterator[None]:
+        with self._output.open("ab") as output:
+            process = self._process = await asyncio.create_subprocess_exec(
+                *(
+                    self._python,
+                    "-m",
+                    "homeassistant",
+                    "--config",
+                    str(self.folder),
+                    "--skip-pip",
+                    "--log-no-color",
+                ),
+                cwd=self.folder,
+                stdout=output,
+                stderr=output,
+                start_new_session=True,
+            )
+        try:
+            yield
+        finally:
+            with suppress(ProcessLookupError):
+                process.terminate()
+            try:
+                await asyncio.wait_for(process.wait(), _STOP_TIMEOUT)
+            except TimeoutError:
+                process.kill()
+                await process.wait()
+
+    def ensure_alive(self) -> None:
+        if self._process is None or self._process.returncode is not None:
+            raise UserError(
+                f"Home Assistant has stopped. The end of its log:\n{self._output.read_text()[-3000:]}"
+            )
+
+    def complaints(self) -> list[str]:
+        """Return the warnings and errors that mention the integration, but for the notice that it is custom."""
+        records = _LOG_RECORD.split(self._output.read_text(errors="replace").replace(str(self.folder), ""))
+        return [
+            record.strip()
+            for record in records
+            if re.search(r"pv_pfd|pymodbus|\.automation", record)
+            and re.search("WARNING|ERROR|CRITICAL|Warning", record)
+            and "We found a custom integration" not in record
+        ]

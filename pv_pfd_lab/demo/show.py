@@ -1,0 +1,92 @@
+"""Runs the demo from start to stop."""
+
+import argparse
+import asyncio
+import os
+import shutil
+import signal
+import socket
+from contextlib import AsyncExitStack
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from aiohttp import ClientError, ClientSession
+
+from ..devices import LOOPBACK, free_port
+from ..devices.gx_modbus import GxModbusServer
+from ..errors import UserError
+from . import owner, requirements, scene
+from .api import Api
+from .check import check
+from .server import Server
+
+
+async def run(options: argparse.Namespace) -> None:
+    """Run until interrupted, or until the check ends."""
+    if options.check and options.bare:
+        raise UserError("--check needs the set-up that --bare leaves out.")
+    python, port = await _interpreter(options.hass_python), _usable_port(options.port)
+    if task := asyncio.current_task():
+        for stop in (signal.SIGTERM, signal.SIGHUP):
+            asyncio.get_running_loop().add_signal_handler(stop, task.cancel)
+    async with AsyncExitStack() as stack:
+        gx, watched = scene.make_gx(), asyncio.Event()
+        modbus = GxModbusServer(gx)
+        await modbus.start()
+        stack.push_async_callback(modbus.stop)
+        stack.callback(asyncio.create_task(scene.play(gx, watched)).cancel)
+        server = Server(Path(stack.enter_context(TemporaryDirectory(prefix="solar-demo-"))), port, python)
+        api = Api(await stack.enter_async_context(ClientSession()), server)
+        print("Starting Home Assistant ...", flush=True)
+        try:
+            async with server.running():
+                await _present(options, server, api, modbus.port, watched)
+        except ClientError as error:
+            raise UserError(f"Home Assistant stopped answering: {error}") from error
+        if complaints := server.complaints():
+            raise UserError("Check failed: the log has complaints.\n" + "\n".join(complaints))
+        print(f"Check passed on Home Assistant {api.version}, with a clean log.")
+
+
+async def _present(
+    options: argparse.Namespace, server: Server, api: Api, modbus_port: int, watched: asyncio.Event
+) -> None:
+    await api.wait_until_running()
+    # Newer releases go back to their default address unless a changed one is confirmed.
+    await api.command("http/config/promote")
+    if options.bare:
+        print(f"Open {server.url}/ and add the GX over Modbus TCP: address {LOOPBACK}, port {modbus_port}.")
+    else:
+        await owner.add_array(api, modbus_port)
+        await owner.add_automations(api)
+        await owner.add_dashboard(api)
+        print(f"Open {server.url}/{owner.DASHBOARD}")
+    print("A shadow falls on SP2 every five minutes. Press Ctrl+C to stop.", flush=True)
+    watched.set()
+    if options.check:
+        await check(api)
+        return
+    while True:
+        server.ensure_alive()
+        await asyncio.sleep(1)
+
+
+async def _interpreter(name: str) -> str:
+    """Find the interpreter, and give its Home Assistant what a server needs."""
+    if not (found := shutil.which(name)):
+        raise UserError(f"--hass-python: there is no program at {name}")
+    python = os.path.abspath(found)  # noqa: ASYNC240, PTH100 - resolving the link would leave the environment
+    installer = await asyncio.create_subprocess_exec(python, "-P", requirements.__file__)
+    if await installer.wait():
+        raise UserError(f"{python} cannot run a Home Assistant server; the cause is above.")
+    return python
+
+
+def _usable_port(port: int | None) -> int:
+    if port is None:
+        return free_port()
+    try:
+        socket.create_server((LOOPBACK, port)).close()
+    except OSError as error:
+        raise UserError(f"Port {port} cannot be used: {os.strerror(error.errno or 0)}") from error
+    return port
