@@ -1,1 +1,1 @@
-"""Benchmarks of the detector."""
+"""Measures the detector on simulated arrays."""

@@ -1,2 +1,98 @@
-def configure(p):
-    pass
+"""`pv-pfd bench`: its flags. The simulator is imported only when a benchmark runs."""
+
+import argparse
+import json
+import sys
+from collections.abc import Callable, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+from typing import Any
+
+from ..errors import UserError
+from .tables import Row, markdown
+
+# Defaults may be chosen on the tuning seeds only.
+_FIRST_SEED = {"tuning": 0, "reporting": 1_000_000}
+_BOATS = ["mppt", "mppt-no-mode", "pwm", "unequal-pair", "curved-deck"]
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    """Declare the benchmarks and their flags."""
+    benchmarks = parser.add_subparsers(title="benchmarks", required=True)
+    detection = benchmarks.add_parser(
+        "detection", help="shade found, false alerts and delay, beside other rules"
+    )
+    _common_flags(detection, arrays=12, days=7)
+    detection.add_argument(
+        "--interval", type=int, choices=[5, 15, 30, 60, 300], default=60, help="seconds per sample"
+    )
+    detection.add_argument(
+        "--irradiance", type=Path, metavar="FILE", help="use NREL's measured one-minute light"
+    )
+    detection.set_defaults(run=lambda options: _report(_detection(options), options))
+    cut_off = benchmarks.add_parser("cut-off", help="heat avoided and energy given up, in closed loop")
+    _common_flags(cut_off, arrays=2, days=30)
+    cut_off.set_defaults(run=lambda options: _report(_cut_off(options), options))
+
+
+def _common_flags(parser: argparse.ArgumentParser, arrays: int, days: int) -> None:
+    add = parser.add_argument
+    add("--seeds", choices=list(_FIRST_SEED), default="reporting")
+    add("--arrays", type=_count, default=arrays, help=f"arrays of each kind (default: {arrays})")
+    add("--days", type=_count, default=days, help=f"days for each array (default: {days})")
+    add("--kinds", nargs="+", metavar="KIND", help="only these kinds of array")
+    add("--json", action="store_true", help="print the result as JSON")
+
+
+def _count(text: str) -> int:
+    if not (text.isdecimal() and int(text) > 0):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number above 0")
+    return int(text)
+
+
+def _arrays(options: argparse.Namespace, usual: Sequence[str] = ()) -> list[tuple[str, int]]:
+    from ..sim.arrays import KINDS
+
+    kinds = list(dict.fromkeys(options.kinds or usual or KINDS))
+    if strangers := [kind for kind in kinds if kind not in KINDS]:
+        raise UserError(
+            f"There is no kind of array named {strangers[0]!r}. The kinds are {', '.join(KINDS)}."
+        )
+    return [(kind, _FIRST_SEED[options.seeds] + index) for kind in kinds for index in range(options.arrays)]
+
+
+def _detection(options: argparse.Namespace) -> dict[str, list[Row]]:
+    from ..sim.sky import measured_skies
+    from . import detection
+
+    skies = measured_skies(options.irradiance) if options.irradiance else []
+    jobs = [(kind, seed, options.days, options.interval, skies) for kind, seed in _arrays(options)]
+    return detection.summarise([(job[0], scores) for job, scores in _run_all(detection.measure, jobs)])
+
+
+def _cut_off(options: argparse.Namespace) -> dict[str, list[Row]]:
+    from . import closed_loop
+
+    jobs = [
+        (*array, options.days, choice) for array in _arrays(options, _BOATS) for choice in closed_loop.CHOICES
+    ]
+    return closed_loop.summarise(
+        [(job[0], job[-1], outcome) for job, outcome in _run_all(closed_loop.measure, jobs)]
+    )
+
+
+def _run_all[T](
+    measure: Callable[..., T], jobs: Sequence[tuple[Any, ...]]
+) -> list[tuple[tuple[Any, ...], T]]:
+    results = []
+    with ProcessPoolExecutor() as pool:
+        for job, result in zip(jobs, pool.map(measure, *zip(*jobs, strict=True)), strict=True):
+            results.append((job, result))
+            if sys.stderr.isatty():
+                print(f"{len(results)} of {len(jobs)} runs", end="\r", file=sys.stderr)
+    return results
+
+
+def _report(tables: dict[str, list[Row]], options: argparse.Namespace) -> int:
+    print(json.dumps(tables, indent=2) if options.json else "\n\n".join(map(markdown, tables.values())))
+    return 0

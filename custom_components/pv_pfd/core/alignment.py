@@ -1,47 +1,65 @@
 """A fair reference for panels that report minutes apart, each at its own moment."""
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
-from .arrays import Bools, Floats, unknown
+from .arrays import Bools, Floats, only, otherwise, unknown
 from .layout import Layout
 
-_MOST_NEIGHBOURS = 4
-_PANELS_PER_NEIGHBOUR = 5
-_LONGEST_WAIT = 0.9
+LAGGING = 0.94
+ABOVE_CLOUD = 1.3
+_SAME_LIGHT = 1.08
+_NEAR_LEAST = 1.02
+_NEAREST = 2
+_LONGEST_WAIT = 0.7
 
 
 def light_at_reports(
     layout: Layout,
     now: float,
-    reported_at: Floats,
-    period: Floats,
+    due: Bools,
+    reports: tuple[Floats, Floats],
     levels: tuple[Floats, Floats],
     witness: Bools,
-) -> Floats:
-    """Return the light that surely fell at each panel's last report, once its peers can tell.
+) -> tuple[Floats, Floats]:
+    """Return the least and the most light that can have fallen at each due panel's last report.
 
-    That is the lower of what the witnesses saw just before and just after it. `levels` holds the
-    previous and the latest level of each panel.
+    Witnesses that reported just before, with and just after it tell that, so it stays unknown until
+    they have. `reports` holds each panel's report time and period, `levels` its previous and latest level.
     """
-    light = unknown(layout.count)
-    previous, latest = levels
+    least, most = unknown(layout.count), unknown(layout.count)
+    (reported_at, period), (previous, latest) = reports, levels
     for group in layout.groups:
         members = group[witness[group] & ~np.isnan(reported_at[group] + previous[group] + latest[group])]
-        if not members.size:
-            continue
         times = np.concatenate([reported_at[members] - period[members], reported_at[members]])
         order = np.argsort(times, kind="stable")
-        times, seen = times[order], np.concatenate([previous[members], latest[members]])[order]
-        # One more than the neighbours, since a panel's own report may be among them.
-        width = min(_MOST_NEIGHBOURS, 1 + members.size // _PANELS_PER_NEIGHBOUR) + 1
-        padding = np.full(width, -np.inf)
-        best = sliding_window_view(np.concatenate([padding, seen, padding]), width).max(axis=1)
-        own = reported_at[group]
-        before_end = np.searchsorted(times, own, side="right")
-        after_start = np.searchsorted(times, own, side="left")
-        before, after = best[before_end], best[after_start + width]
-        ready = (times.size - after_start >= width) | (now - own >= _LONGEST_WAIT * period[group])
-        surely = np.minimum(before, after)
-        light[group] = np.where(ready & np.isfinite(surely), surely, np.nan)
-    return light
+        times, owners = times[order], np.tile(members, 2)[order]
+        seen = np.concatenate([previous[members], latest[members]])[order]
+        for panel in group[due[group]]:
+            others = owners != panel
+            waited = now - reported_at[panel] >= _LONGEST_WAIT * period[panel]
+            if sides := _around(times[others] - reported_at[panel], seen[others], waited):
+                least[panel] = min(float(np.sort(side)[(len(side) - 1) // 2]) for side in sides)
+                most[panel] = max(float(np.sort(side)[len(side) // 2]) for side in sides)
+    return least, most
+
+
+def settle_on(level: Floats, least: Floats, most: Floats) -> tuple[Floats, Bools]:
+    """Choose the light to hold a level against, and tell where it is vague.
+
+    Where the bounds differ, a level under both is surely short, and one well above the lower was
+    probably in the sun. One at the lower bound was under the cloud, and shows nothing.
+    """
+    steady = only(most < _SAME_LIGHT * least, (least + most) / 2)
+    light = np.where(level < least, np.minimum(otherwise(steady, least), _NEAR_LEAST * least), steady)
+    vague = np.isnan(light) & ((level > LAGGING * most) | (level > ABOVE_CLOUD * least))
+    return np.where(vague, most, light), vague
+
+
+def _around(offsets: Floats, seen: Floats, waited: bool) -> list[Floats]:
+    """Split off the reports nearest to offset 0. Those of one snapshot have no order, so all of them count."""
+    before, after = int(np.searchsorted(offsets, -1.0)), int(np.searchsorted(offsets, 1.0))
+    if not before or len(offsets) - after < (1 if waited else _NEAREST):
+        return []
+    first = np.searchsorted(offsets, offsets[max(before - _NEAREST, 0)] - 1.0)
+    last = np.searchsorted(offsets, offsets[min(after + _NEAREST, len(offsets)) - 1] + 1.0)
+    return [side for side in (seen[first:before], seen[before:after], seen[after:last]) if side.size]

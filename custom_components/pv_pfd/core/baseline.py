@@ -10,12 +10,14 @@ _DIM_MEMORY = 30 * MINUTE
 _DIM_NEEDED = 5 * MINUTE
 _STEADY_SHORTFALL = 0.05
 _NEAR = 0.07
+_DIM_ERROR = 0.03
 _YOUNG_FOR = 3 * HOUR
 _QUICK_MEMORY = HOUR
 _SLOW_MEMORY = 10 * HOUR
 _LOWEST_UNSUPPORTED_GAIN = 0.93
 _REFUTED_AFTER = 15 * MINUTE
-_DISTRUST_FOR = 2 * DAY
+_UNSURE_WEIGHT = 1 / 16
+_DISTRUST_FOR = 7 * DAY
 _WEAK_UNDER = 0.91
 _RECOVERED_OVER = 0.935
 _PROVEN_OVER = 0.92
@@ -65,11 +67,14 @@ class Baseline(Memory):
 
         A dirty panel may be washed at any time, and must not then make its peers look shaded.
         """
-        return np.where(
-            self.best_gain < _ANOTHER_SIZE_UNDER,
-            self.best_gain,
-            np.where(self.weak, 1.0, np.maximum(self.gain, _LOWEST_UNSUPPORTED_GAIN)),
+        several = self._layout.tally(self.gain > 0) > 2
+        supported = np.maximum(
+            self.gain, otherwise(np.minimum(self._dim_ratio, 1.0), 1.0) - _DIM_ERROR * several
         )
+        # The reference of three or more panels passes over one that is too high, but no more.
+        outvoted = (self._layout.tally(self.weak) == 1) & several
+        gain = np.where(self.weak & ~outvoted, 1.0, supported)
+        return np.where(self.best_gain < _ANOTHER_SIZE_UNDER, self.best_gain, gain)
 
     @property
     def healthy_gain(self) -> Floats:
@@ -96,17 +101,22 @@ class Baseline(Memory):
         steady = otherwise(self._steady_ratio(now), self.dusk_ratio)
         self.proven |= (ratio > _PROVEN_OVER * unshaded) & (ratio < (1 + _NEAR) * np.maximum(unshaded, 1))
 
-        better = (ratio > (1 + _NEAR) * dim) & (dim < 1 - _STEADY_SHORTFALL) & sure_light
-        self.better_for = np.where(better, self.better_for + elapsed, self.better_for * np.isnan(ratio))
-        self.refuted_at[self.better_for >= _REFUTED_AFTER] = now
+        better = (ratio > (1 + _NEAR) * dim) & (dim < 1 - _STEADY_SHORTFALL)
+        counted = elapsed * np.where(sure_light, 1.0, _UNSURE_WEIGHT)
+        self.better_for = np.where(better, self.better_for + counted, self.better_for * np.isnan(ratio))
+        refuted = self.better_for >= _REFUTED_AFTER
+        self.refuted_at[refuted] = now
 
         near = (np.abs(ratio / unshaded - 1) < _NEAR) & ~suspect
-        above = (ratio > (1 + _NEAR) * self.gain) & sure_light
+        above = (ratio > (1 + _NEAR) * self.gain) & (
+            refuted | (steady > self.gain + _DIM_ERROR) | (sure_light & np.isnan(steady))
+        )
         quick = above | (unshaded < self.gain) | (self.learned_for < _YOUNG_FOR)
-        ceiling = np.fmax(steady, 1.0) + np.where(above, 0.0, _STEADY_SHORTFALL)
+        ceiling = np.where(above, np.fmax(steady, 1.0), otherwise(steady, 1.0) + _STEADY_SHORTFALL)
+        ceiling = np.maximum(ceiling, self.gain)
         sample = only(near | (above & (ceiling > self.gain)), np.minimum(ratio, ceiling))
         gain = follow(self.gain, sample, elapsed, np.where(quick, _QUICK_MEMORY, _SLOW_MEMORY))
-        floor = otherwise(np.minimum(steady, 1.0) - _NEAR, _LOWEST_UNSUPPORTED_GAIN)
+        floor = otherwise(np.minimum(steady, 1.0) - _DIM_ERROR, _LOWEST_UNSUPPORTED_GAIN)
         gain = np.maximum(gain, np.minimum(floor, self.gain))
         self.gain = gain / self._layout.reference(gain)
         self.learned_for = np.minimum(self.learned_for + elapsed * near, DAY)

@@ -11,6 +11,7 @@ from .memory import Memory
 # An excess of 5 % over the allowance takes about 8 minutes; twice that takes 3.
 _BUDGET = 0.05 * 10 * MINUTE
 _DOUBLES_AT = 0.2
+_CLEAR_EXCESS = 0.04
 _RETEST_SPEED = 5.0
 _LONGEST_GAP = 35 * MINUTE
 _FADE = 30 * MINUTE
@@ -36,6 +37,12 @@ class Sample:
     fastest: Floats
     """The least time that an alert takes, however large the loss."""
     may_hide_limit: Bools
+    excused: Bools
+    """Something other than shade would explain the shortfall just as well."""
+    period: Floats
+    """The time between a panel's reports, where it reports on a beat of its own."""
+    worth: Floats
+    """What one such report adds at most."""
 
 
 class Evidence(Memory):
@@ -50,42 +57,61 @@ class Evidence(Memory):
         self.clean_light: Floats = np.zeros(count)
         self.clean_for: Floats = np.zeros(count)
         self.confirmed_at = unknown(count)
+        self.short_at = unknown(count)
         self.shaded = flags(count)
 
     @property
     def cleared(self) -> Bools:
         return self.clean_for >= _CLEAR_AFTER
 
-    def since_last(self, now: float) -> Floats:
+    def since_last(self, now: float, period: Floats) -> Floats:
         """Return the time that a new sample of each panel stands for."""
         gap = now - self.weighed_at
-        return np.where(gap <= _LONGEST_GAP, gap, 0.0)
+        return np.where(gap <= _LONGEST_GAP, np.fmin(gap, 1.2 * period), 0.0)
 
-    def weigh(self, now: float, sample: Sample, on_retest: Bools) -> None:
+    def weigh(self, now: float, sample: Sample, on_retest: Bools) -> Bools:
+        """Add a sample. Return the panels whose last shortfall it shows to have been chance."""
         weighed = ~np.isnan(sample.shortfall)
-        elapsed = self.since_last(now) * weighed
+        elapsed = self.since_last(now, sample.period) * weighed
         excess = sample.shortfall - sample.allowance
         short, clean = excess > 0, sample.shortfall < 0.7 * sample.allowance
         fade = np.where(short, _CLEAN_LIGHT_KEPT, _CLEAN_LIGHT_FADE)
         self.clean_light = np.fmax(self.clean_light * np.exp(-elapsed / fade), only(clean, sample.light))
-        came_with_fall = sample.may_hide_limit & (sample.light < _FALLEN * self.clean_light)
+        excused = sample.excused | (sample.may_hide_limit & (sample.light < _FALLEN * self.clean_light))
         revealing = ~(sample.light < _COMPARABLE_LIGHT * self.shade_light)
 
         # The time between two samples counts for the lesser of them, so a lone outlier counts for nothing.
         held = otherwise(np.minimum(excess, self.last_excess), 0.0)
         growth = held * (1 + held / _DOUBLES_AT) / _BUDGET * np.where(on_retest, _RETEST_SPEED, 1.0)
-        growth = np.minimum(growth, 1 / sample.fastest) * ~came_with_fall
+        growth = np.minimum(growth, 1 / sample.fastest) * ~excused
         decline = np.where(revealing, np.minimum(np.fmax(excess, self.last_excess), 0) / _BUDGET, 0.0)
         rate = np.where(held > 0, growth, otherwise(decline, 0.0) - self.total / _FADE)
-        self.total = np.clip(self.total + rate * elapsed, 0, 1)
+        # Reports that are minutes apart count one by one, each for what it is worth.
+        slow = sample.period > 0
+        by_report = np.minimum(
+            sample.worth * np.minimum(excess / _CLEAR_EXCESS, 1), sample.period / sample.fastest
+        )
+        refuted = np.where(clean & revealing, -1.0, -self.total * elapsed / _FADE / 2)
+        added = np.where(slow, np.where(short & ~excused, by_report, refuted), rate * elapsed)
+        self.total = np.clip(self.total + added, 0, 1)
 
-        confirmed = (held > 0) & (elapsed > 0) & ~came_with_fall
+        confirmed = (held > 0) & (elapsed > 0) & ~excused
         self.confirmed_at[confirmed] = now
-        self.shade_light = np.where(confirmed, sample.light, self.shade_light)
-        self.clean_for = np.where(short, 0.0, self.clean_for + elapsed * (clean & revealing))
+        self.short_at[short] = now
+        brightest = np.fmax(sample.light, only(slow & ~self.shaded, self.shade_light))
+        self.shade_light = np.where(
+            confirmed | (short & ~excused & ~self.shaded), brightest, self.shade_light
+        )
+        self.clean_for = np.where(
+            short, 0.0, self.clean_for + np.minimum(elapsed, _CLEAR_AFTER / 2) * (clean & revealing)
+        )
         self.shaded = (self.shaded | (confirmed & (self.total >= 1 - 1e-9))) & ~self.cleared
-        self.last_excess = np.where(weighed, excess, self.last_excess)
+        fluke: Bools = (self.last_excess > 0) & clean & revealing & ~self.shaded
+        # Between reports that are minutes apart, a cloud must not wipe out the last sight of a shadow.
+        hidden = ~short & ~revealing & (sample.period > 0)
+        self.last_excess = np.where(weighed & ~hidden, excess, self.last_excess)
         self.weighed_at[weighed] = now
+        return fluke
 
     def pass_over(self, now: float, unjudged: Bools, limited: Bools, elapsed: float) -> None:
         """Let the evidence age. Nothing keeps an alert on but fresh signs of shade."""
@@ -96,7 +122,9 @@ class Evidence(Memory):
         self.forget(
             self.shaded & (now - self.confirmed_at > np.where(limited, _HOLD_LIMITED, _HOLD_UNCONFIRMED))
         )
-        self.shade_light[now - self.confirmed_at > _CLEAN_LIGHT_KEPT] = np.nan
+        self.shade_light[
+            now - self.short_at > np.where(self.shaded, _CLEAN_LIGHT_KEPT, _HOLD_UNCONFIRMED)
+        ] = np.nan
 
     def forget(self, panels: Bools) -> None:
         self.total[panels] = 0

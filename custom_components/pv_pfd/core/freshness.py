@@ -9,7 +9,8 @@ from .readings import Readings
 
 _SLOW_PERIOD = 90.0
 _LONGEST_PERIOD = 20 * MINUTE
-_REGULAR_REPORTS = 3
+_MOST_QUICK_CREDIT = 30
+_LONG_GAP_COSTS = 0.2
 # A live value must change once its peers have moved by this share and by this many steps.
 _PEER_MOVE = 0.04
 _PEER_STEPS = 2.5
@@ -29,12 +30,16 @@ class Freshness(Memory):
         self._layout = layout
         self._snapshot_at = np.nan
         self._snapshot_gap = 0.0
+        self._was_known = flags(count)
         self.value = unknown(count)
         self.previous = unknown(count)
         self.changed_at = unknown(count)
+        self.own_period = unknown(count)
         self.period = unknown(count)
+        """The group's usual period, which one panel's mishap does not change."""
         self.usual_gap: Floats = np.full(count, HOUR)
-        self.regular_reports: Floats = np.zeros(count)
+        self.quick_credit: Floats = np.zeros(count)
+        self.on_beat = flags(count)
         self.peers_at_change = unknown(count)
         self.peer_changes: Floats = np.zeros(count)
         self.stuck = flags(count)
@@ -45,10 +50,13 @@ class Freshness(Memory):
         self._snapshot_gap = float(np.fmax(now - self._snapshot_at, 0))
         self._snapshot_at = now
         changed = ~np.isnan(output) & (output != self.value)
+        # A value that comes after a gap in the data was not measured just then.
+        in_sequence, self._was_known = self._was_known, ~np.isnan(output)
         if not changed.any():
             return
         gap = now - self.changed_at
-        self._learn_period(only(changed & (gap <= _LONGEST_PERIOD), gap))
+        self._learn_period(only(changed & self.on_beat & in_sequence & (gap <= _LONGEST_PERIOD), gap))
+        self.on_beat = np.where(changed, in_sequence, self.on_beat)
         self.previous = np.where(changed, self.value, self.previous)
         self.value = np.where(changed, output, self.value)
         self.changed_at[changed] = now
@@ -57,19 +65,23 @@ class Freshness(Memory):
         self.stuck &= ~changed
 
     def _learn_period(self, gap: Floats) -> None:
-        early = gap < 0.6 * self.period
-        on_time = ~early & (gap < 1.4 * self.period)
-        self.regular_reports = np.where(early, 0, np.minimum(self.regular_reports + on_time, 99))
+        early = gap < 0.6 * self.own_period
+        on_time = ~early & (gap < 1.4 * self.own_period)
+        credit = self.quick_credit + (gap < _SLOW_PERIOD) - _LONG_GAP_COSTS * (gap >= _SLOW_PERIOD)
+        self.quick_credit = np.clip(credit, 0, _MOST_QUICK_CREDIT)
         # A long gap may be a report that repeated its value, so it counts for little.
-        self.period = np.where(early, gap, follow(self.period, gap, 1.0, np.where(on_time, 3.0, 20.0)))
+        self.own_period = np.where(
+            early, gap, follow(self.own_period, gap, 1.0, np.where(on_time, 3.0, 20.0))
+        )
+        self.period = self._layout.lower_median(self.own_period)
         self.usual_gap = follow(self.usual_gap, gap, 1.0, 3.0)
 
     @property
     def slow(self) -> Bools:
         """The panels that report on a beat of their own, less often than snapshots come."""
         least = max(_SLOW_PERIOD, 1.5 * self._snapshot_gap)
-        regular = (self.regular_reports >= _REGULAR_REPORTS) & (self.period >= least)
-        return regular & (2 * self._layout.tally(regular) > self._layout.tally(self.value > 0))
+        quick = 2 * self._layout.tally(self.quick_credit > 0) >= self._layout.tally(self.own_period > 0)
+        return ~quick & (self.period >= least)
 
     def reports(self, now: float) -> tuple[Floats, Floats]:
         """Return when each slow panel last reported, and its value one report earlier."""
@@ -88,7 +100,9 @@ class Freshness(Memory):
         self.peers_at_change = otherwise(self.peers_at_change, peers)
         move = np.abs(peers - self.peers_at_change) / np.maximum(self.peers_at_change, layout.step)
         overdue = age > np.where(self.slow, 1.5 * self.period, _STILL_AFTER)
-        should_have_moved = (move > _PEER_MOVE) & (move * self.value > _PEER_STEPS * layout.step)
+        should_have_moved = (move > _PEER_MOVE) & (
+            np.minimum(move, 0.25) * self.value > _PEER_STEPS * layout.step
+        )
         self.stuck |= overdue & should_have_moved & (self.peer_changes >= _PEER_CHANGES) & (level > 0)
 
     def frozen(self, now: float) -> Bools:

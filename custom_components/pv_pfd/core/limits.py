@@ -13,9 +13,12 @@ _WINDOWS = (6 * MINUTE, 16 * MINUTE)
 _FEWEST_SAMPLES = 4
 # Free panels never vary less together than apart. Under a limit, one's gain is another's loss.
 _FLATNESS = 0.2
-_WANDER = 0.015
+_WANDER = 0.03
+_MEDIAN_TO_MEAN = 3.0
+_SAME_TOTAL = 0.08
 _SURE_FOR = 6 * MINUTE
 _CEILING_KEPT = 1.5 * HOUR
+_LIKELY_FOR = 3 * HOUR
 _CEILING_BAND = (0.96, 1.06)
 
 
@@ -27,6 +30,7 @@ class SharedLimit(Memory):
         self._recent: deque[tuple[float, Floats]] = deque()
         self.ceiling = unknown(layout.count)
         self.seen_at = unknown(layout.count)
+        self.certain_at = unknown(layout.count)
 
     def observe(self, now: float, output: Floats) -> None:
         """Take in the outputs of all panels, which share one battery whatever their groups."""
@@ -39,30 +43,49 @@ class SharedLimit(Memory):
         total = np.nansum(output)
         times = np.array([time for time, _ in recent]) - now
         history = np.array([outputs for _, outputs in recent])
-        if any(self._shares_wander(times[times >= -span], history[times >= -span]) for span in _WINDOWS):
-            self.ceiling[:] = total
+        windows = [times >= -span for span in _WINDOWS]
+        # Clouds take the total under the limit, so the samples at the present total are also tried alone.
+        windows.append(np.abs(np.nansum(history, axis=1) - total) < _SAME_TOTAL * total)
+        wandering = max(self._wandering_share(times[rows], history[rows]) for rows in windows)
+        # A shadow that crosses from one panel to the next leaves the total flat as well, but not for long.
+        if wandering:
             self.seen_at[:] = now
+        if wandering > 0.5:
+            self.ceiling[:] = total
+            self.certain_at[:] = now
         elif total > _CEILING_BAND[1] * self.ceiling[0]:
             self.ceiling[:] = np.nan
 
-    def _shares_wander(self, times: Floats, history: Floats) -> bool:
-        producing = history.mean(axis=0) > 5 * self._layout.step
-        if len(times) < _FEWEST_SAMPLES or np.count_nonzero(producing) < 2:
-            return False
+    def _wandering_share(self, times: Floats, history: Floats) -> float:
+        """Return the share of the panels that trade output with each other."""
+        if len(times) < _FEWEST_SAMPLES:
+            return 0.0
+        producing = history.mean(axis=0) > 3 * self._layout.step
+        if np.count_nonzero(producing) < 2:
+            return 0.0
         history = history[:, producing]
         mean = history.mean(axis=0)
-        least = np.maximum(_WANDER * mean, 0.8 * self._layout.step[producing]) ** 2
+        # Against the best panel, so that those which follow the light together count as standing still.
+        best = int(np.argmax(mean))
+        shares = history * mean[best] / np.maximum(history[:, [best]], self._layout.step[producing][best])
+        least = np.maximum(_WANDER * mean, self._layout.step[producing]) ** 2
+        # The median, since one sample at a cloud's edge is no wandering.
+        usual = _MEDIAN_TO_MEAN * np.median((shares - np.median(shares, axis=0)) ** 2, axis=0)
+        moving = np.count_nonzero(np.minimum(usual, shares.var(axis=0)) > least)
+        if moving < min(2, len(mean) - 1):
+            return 0.0
         swings = history - mean
         times = times - times.mean()
         # An absorbing battery takes less and less, so a sloping total counts as flat too.
         detrended = swings - np.outer(times, times @ swings / (times @ times))
         for moves in (swings, detrended) if len(times) > _FEWEST_SAMPLES else (swings,):
-            apart = (moves**2).mean(axis=0)
-            together = (moves.sum(axis=1) ** 2).mean()
-            # A shadow that crosses from one panel to the next leaves the total flat as well.
-            if together < _FLATNESS * apart.sum() and 2 * np.count_nonzero(apart > least) > len(mean):
-                return True
-        return False
+            if (moves.sum(axis=1) ** 2).mean() < _FLATNESS * (moves**2).mean(axis=0).sum():
+                return moving / len(mean)
+        return 0.0
+
+    def is_likely(self, now: float) -> Bools:
+        """Tell whether a limit was certain lately, so that the battery is probably still full."""
+        return now - self.certain_at < _LIKELY_FOR
 
     def holds(self, now: float, output: Floats) -> Bools:
         """Tell whether the array is at its limit now."""

@@ -7,18 +7,22 @@ import numpy as np
 
 from .arrays import Floats, otherwise
 from .inputs import Panel, Settings
-from .layout import Layout, near_top
+from .layout import Layout
 from .readings import Readings
-from .sun import clear_beam, sun_position
+from .sun import sun_position
 
 # The skies that are tried, as direct light over the scattered light on the horizontal.
-_BEAM_TO_SKY = np.array([0.0, 0.15, 0.35, 0.6, 1.0, 1.5, 2.2, 3.2, 4.7, 7.0, 11.0])[:, np.newaxis]
+_BEAM_TO_SKY = np.concatenate([[0.0], np.geomspace(0.1, 60, 31)])[:, np.newaxis]
 _GROUND_REFLECTS = 0.15
 _GLASS_LOSS = 0.05
-_BRIGHTEST_SKY = 0.6
-_MISFIT_CAP = 0.05
-_ANGLE_ERROR = radians(2.0)
-_MODEL_ERROR = 0.10
+_DIM_CELLS_DO_WORSE = 1.04
+_BRIGHTEST_SKY = 0.42
+_SENSOR_ERROR = 0.02
+_ANCHORS = 3
+# Negative log-likelihoods: a panel is far more often too low than too high.
+_COST_OF_SHADE, _COST_OF_EXCESS, _COST_OF_BRIGHT_SKY = 3.0, 8.0, 20.0
+_ANGLE_ERROR = radians(1.5)
+_MODEL_ERROR = 0.05
 _TWILIGHT = radians(-5.0)
 
 
@@ -60,24 +64,27 @@ class Orientation:
             direct = _BEAM_TO_SKY * np.maximum(facing - _GLASS_LOSS * (1 - facing), 0) * (elevation > 0)
             ground = _GROUND_REFLECTS * (1 + _BEAM_TO_SKY * max(sin(elevation), 0)) * (1 - np.cos(tilt)) / 2
             light = direct + (1 + np.cos(tilt)) / 2 + ground
-            sky = _likeliest_sky(level[group] / light, self._layout.rated_output[group[0]], elevation)
+            slope = _BEAM_TO_SKY * np.sqrt(1 - facing**2) * (facing > 0) / light
+            light = light**_DIM_CELLS_DO_WORSE
+            errors = _ANGLE_ERROR * slope
+            sky = _likeliest_sky(level[group] / light, errors, self._layout.rated_output[group[0]], elevation)
             exposure[group] = light[sky] / light[sky].max()
-            slope = _BEAM_TO_SKY[sky] * np.sqrt(1 - facing**2) / light[sky]
-            doubt[group] = _ANGLE_ERROR * slope + _MODEL_ERROR * (1 - exposure[group])
+            doubt[group] = errors[sky] + _MODEL_ERROR * (1 - exposure[group])
         return exposure, doubt
 
 
-def _likeliest_sky(scattered: Floats, rated_output: float, elevation: float) -> int:
+def _likeliest_sky(scattered: Floats, errors: Floats, rated_output: float, elevation: float) -> int:
     """Pick the sky under which the panels agree best on the scattered light; there is a row per sky."""
-    scattered = scattered[:, scattered[0] > 0]
-    if not scattered.size:
+    known = scattered[0] > 0
+    if not known.any():
         return 0
-    count = scattered.shape[1]
-    reference = np.sort(scattered, axis=1)[:, [count - 1 - near_top(count)]]
-    misfit = np.minimum(np.abs(1 - scattered / reference), _MISFIT_CAP).mean(axis=1)
+    scattered, errors = scattered[:, known], errors[:, known] + _SENSOR_ERROR
+    # Any of the brightest panels may be the one that shows the true light.
+    anchors = np.sort(scattered, axis=1)[:, -_ANCHORS:, np.newaxis]
+    off = np.log(scattered[:, np.newaxis] / anchors) / errors[:, np.newaxis]
+    misfit = np.minimum(off**2 / 2, np.where(off < 0, _COST_OF_SHADE, _COST_OF_EXCESS)).sum(axis=2)
     # Cloud alone cannot be very bright, so strong light must have a beam in it.
-    brightest = _BRIGHTEST_SKY * clear_beam(elevation) * sin(elevation) + 0.08
-    too_bright = otherwise(np.maximum(reference[:, 0] / rated_output / brightest - 1, 0), 0.0)
-    # The cap makes all bad fits alike; among those, prefer the sky that accuses least.
-    accusation = np.maximum(1 - scattered / reference, 0).mean(axis=1)
-    return int(np.argmin(misfit + 0.1 * accusation + too_bright))
+    brightest = _BRIGHTEST_SKY * max(sin(elevation), 0) + 0.02
+    too_bright = otherwise(np.maximum(anchors[..., 0] / rated_output / brightest - 1, 0), 0.0)
+    cost = (misfit + _COST_OF_BRIGHT_SKY * too_bright).min(axis=1) + np.log(errors).sum(axis=1) / 2
+    return int(np.argmin(cost))

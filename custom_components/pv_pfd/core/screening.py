@@ -58,7 +58,7 @@ def screen(
     # Where only dead panels are free, the limited ones may still show that the sun is up.
     sun_is_up = layout.tally(limited & ~doubts.absent & (readings.output > scale.idle_output)) > 0
     light[sun_is_up & (layout.tally(alive) == 0)] = np.nan
-    low = scale.is_low(light)
+    low = scale.is_low(light * otherwise(exposure, 1.0))
     comparable = alive & (layout.tally(alive) > 1) & ~np.isnan(exposure)
     all_zero_in_sun = (light == 0) & (readings.irradiance > _BRIGHT_IRRADIANCE) & (readings.mode != Mode.OFF)
     reason = first_of(

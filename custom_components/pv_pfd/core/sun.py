@@ -1,6 +1,6 @@
-"""The sun's position and the clear sky's light, to a fraction of a degree and a few per cent."""
+"""The sun's position, to a fraction of a degree."""
 
-from math import asin, atan2, cos, exp, radians, sin
+from math import asin, atan2, cos, radians, sin
 
 from .arrays import DAY
 
@@ -23,11 +23,3 @@ def sun_position(unix_time: float, latitude: float, longitude: float) -> tuple[f
         cos(north) * sin(declination) - sin(north) * cos(declination) * cos(hour_angle),
     )
     return asin(max(-1.0, min(1.0, height))), azimuth
-
-
-def clear_beam(elevation: float) -> float:
-    """Return the direct light under a clear sky as a share of 1000 W/m² (Meinel's model)."""
-    if elevation <= 0:
-        return 0.0
-    air_mass = 1 / (sin(elevation) + 0.025 * exp(-11 * sin(elevation)))
-    return float(1.353 * 0.7 ** (air_mass**0.678))
