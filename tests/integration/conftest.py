@@ -1,6 +1,8 @@
 import pytest
 from freezegun import freeze_time
 
+from pv_pfd_lab.devices.broker import Mosquitto
+
 from .boat import Boat, ModbusWire, MqttWire
 
 
@@ -9,6 +11,12 @@ def _home_assistant(hass, enable_custom_integrations, socket_enabled, tmp_path):
     hass.config.config_dir = str(tmp_path)
     # Each jump of the clock would be reported as a slow callback.
     hass.loop.set_debug(False)
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _real_datetime_for_cryptography(tmp_path_factory):
+    # The library remembers the first datetime class that it meets, which must not be the frozen one.
+    Mosquitto(tmp_path_factory.mktemp("certificate"))
 
 
 @pytest.fixture

@@ -15,7 +15,7 @@ from .limits import SharedLimit
 from .memory import Memory
 from .orientation import Orientation
 from .readings import Readings
-from .screening import Doubts, Screening, screen
+from .screening import Doubts, Screening, admit_bypassed, screen
 from .voltage import Voltages
 from .weighing import Weighing, Yardstick
 
@@ -83,6 +83,10 @@ class RobustMethod(Memory):
         if ticks:
             self._light.observe(readings, panels.light)
             self._keep_books(readings, panels, nominal, elapsed)
+        if (held_back := panels.limited & ~situation.absent).any():
+            left = self._voltages.collapsed(readings.voltage, held_back)
+            panels = admit_bypassed(panels, self._light, only(~situation.absent & ~doubts.stuck, level / exposure / left))
+        if ticks:
             self._compare(readings, situation, panels, (nominal, doubt), elapsed)
 
         # A reading that is minutes old is shown against the light of its own moment.

@@ -1,6 +1,6 @@
 """Decides which panels can be judged at this moment, and why the others cannot."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -77,3 +77,16 @@ def screen(
         Reason.NONE,
     )
     return Screening(free, comparable, comparable & ~low, limited, dead, light, reason)
+
+
+def admit_bypassed(panels: Screening, scale: Light, light_by_voltage: Floats) -> Screening:
+    """Judge the panels that a limit leaves without a reference, where their voltage shows what they lose."""
+    unjudged = (panels.reason == Reason.NO_REFERENCE) | (panels.reason == Reason.LIMIT_INFERRED)
+    admitted = unjudged & (light_by_voltage > 0) & ~scale.is_low(light_by_voltage)
+    return replace(
+        panels,
+        judged=panels.judged | admitted,
+        limited=panels.limited & ~admitted,
+        light=np.where(admitted, light_by_voltage, panels.light),
+        reason=np.where(admitted, Reason.NONE, panels.reason),
+    )

@@ -9,11 +9,14 @@ from .verdicts import Loss, Risk
 
 # One conducting diode takes a sixth or more off a panel's voltage; all of them take nearly all.
 _BYPASSED = 0.86
+_COLLAPSED = 0.72
 _ALL_BYPASSED = 0.2
 _STEP_LOSS = 0.15
 _TOTAL_LOSS = 0.8
 RAISED = 1.07
 _SAFE_WHEN_TRACKING = 0.975
+# Cells under a broad shadow give a little less voltage without being in reverse.
+_DIM_CELLS_DROP = 0.1
 # A PWM regulator pins the voltage to the battery's, so only a higher one proves a tracker.
 _SAFE_OTHERWISE = 1.012
 _FALL_MEMORY = 5 * MINUTE
@@ -47,10 +50,19 @@ class Voltages(Memory):
         known, raised = self._layout.tally(rise > 0), self._layout.tally(rise > RAISED)
         return (raised >= 2) & (4 * raised >= 3 * known)
 
+    def collapsed(self, voltage: Floats, held_back: Bools) -> Floats:
+        """Return voltage over its usual value where that proves a conducting diode, with no output to compare.
+
+        Heat lowers every panel's voltage, so it must also be far under that of the peers that are held back.
+        """
+        own = only(voltage > 0, voltage / self.usual)
+        return only((own < _COLLAPSED) & (own < _COLLAPSED * self._layout.highest(only(held_back, own))), own)
+
     def against_peers(self, voltage: Floats, healthy: Bools) -> Floats:
         """Return each voltage over what the healthy peers say it should be."""
         scaled = only(voltage > 0, voltage / otherwise(self.to_peers, 1.0))
-        return scaled / self._layout.lower_median(only(healthy, scaled))
+        among_peers = scaled / self._layout.lower_median(only(healthy, scaled))
+        return otherwise(among_peers, only((voltage > 0) & (voltage < _COLLAPSED * self.usual), voltage / self.usual))
 
 
 def classify_loss(shortfall: Floats, voltage_ratio: Floats) -> Ints:
@@ -69,11 +81,11 @@ def diode_conducts(shortfall: Floats, voltage_ratio: Floats) -> Bools:
     return (shortfall >= _STEP_LOSS) & (voltage_ratio < _BYPASSED)
 
 
-def assess_risk(voltage_ratio: Floats, tracking: Bools) -> Ints:
+def assess_risk(shortfall: Floats, voltage_ratio: Floats, tracking: Bools) -> Ints:
     """Rate the risk of a hot spot in a shaded panel.
 
     A cell burns power only in reverse bias, and its reverse voltage comes off the panel's. A tracker
     that holds the full voltage therefore has no cell in reverse. Anything else counts as high.
     """
-    safe = voltage_ratio >= np.where(tracking, _SAFE_WHEN_TRACKING, _SAFE_OTHERWISE)
+    safe = voltage_ratio >= np.where(tracking, _SAFE_WHEN_TRACKING - _DIM_CELLS_DROP * shortfall, _SAFE_OTHERWISE)
     return first_of([(safe, Risk.LOW)], Risk.HIGH)

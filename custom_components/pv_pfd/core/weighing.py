@@ -116,7 +116,7 @@ class Weighing(Memory):
         self.was_vague = np.where(weighed, yardstick.vague, self.was_vague)
 
         self.loss = np.where(short, classify_loss(shortfall, voltage_ratio), self.loss)
-        self.high_risk_at[short & (assess_risk(voltage_ratio, tracking) == Risk.HIGH)] = now
+        self.high_risk_at[short & (assess_risk(shortfall, voltage_ratio, tracking) == Risk.HIGH)] = now
         # Cloud hides a shadow without making it harmless, so the risk keeps until it shows again.
         self.high_risk_at = np.where(short, self.high_risk_at, self.high_risk_at + elapsed * evidence.shaded)
         self._teach_baseline(now, ratio, keeps_up, situation.alerted | (evidence.total > 0.5), stands_for)

@@ -1,0 +1,56 @@
+"""Short runs on the tuning seeds. The figures in the docs come from full ones."""
+
+import json
+
+import pytest
+
+from pv_pfd_lab.bench.runs import watch
+from pv_pfd_lab.bench.scoring import alert_starts, events_of
+from pv_pfd_lab.cli import main
+from pv_pfd_lab.sim.world import World
+
+
+@pytest.fixture
+def bench(capsys):
+    def run(name, *flags):
+        assert main(["bench", name, "--seeds", "tuning", "--json", *map(str, flags)]) == 0
+        return json.loads(capsys.readouterr().out)
+
+    return run
+
+
+def test_the_default_beats_every_other_rule_on_every_kind_of_array(bench):
+    result = bench("detection", "--arrays", 1, "--days", 2)
+    ours, *others = result["rules"]
+    assert len(result["arrays"]) == 7
+    assert ours["found_percent"] > 85
+    assert ours["false_per_100_panel_days"] < 3 < 30 < min(each["false_per_100_panel_days"] for each in others)
+
+
+def test_measured_light_drives_the_benchmark(bench, shared_file):
+    light = shared_file("nrel-irradiance-8-days.csv")
+    ours = bench("detection", "--arrays", 1, "--days", 3, "--kinds", "mppt", "--irradiance", light)["rules"][0]
+    assert (ours["found_percent"], ours["false_per_100_panel_days"]) == (100, 0)
+
+
+def test_cutting_off_saves_heat_and_costs_energy(bench):
+    row = bench("cut-off", "--arrays", 2, "--days", 2, "--kinds", "pwm")["cut_off"][0]
+    assert row["heat_avoided_percent"] > 70
+    assert row["energy_given_up_percent"] > 0
+    assert row["cut_off_overnight"] == 0
+
+
+def test_five_second_and_one_minute_data_give_the_same_events():
+    def starts(interval):
+        (watched,) = watch(World("mppt", 1), 1, interval)
+        assert events_of(watched)
+        return sorted((panel, watched.day.seconds[row]) for row, panel in alert_starts(watched.alert))
+
+    fast, slow = starts(5), starts(60)
+    assert [panel for panel, _ in fast] == [panel for panel, _ in slow] != []
+    assert [time for _, time in fast] == pytest.approx([time for _, time in slow], abs=300)
+
+
+def test_an_unknown_kind_is_named(capsys):
+    assert main(["bench", "detection", "--kinds", "castle"]) == 2
+    assert "'castle'" in capsys.readouterr().err

@@ -1,0 +1,89 @@
+import json
+from pathlib import Path
+
+import pytest
+
+from pv_pfd_lab.cli import main
+
+DATA = Path(__file__).parents[1] / "data"
+MPPT_DAY = DATA / "garcia-mppt-day.csv"
+
+
+@pytest.fixture
+def replay(capsys):
+    def run(*arguments):
+        assert main(["replay", *map(str, arguments), "--json"]) == 0
+        episodes = json.loads(capsys.readouterr().out)["episodes"]
+        return sorted((each["panel"], each["kind"], each["start"][11:19], each["end"][11:19]) for each in episodes)
+
+    return run
+
+
+def test_the_published_rule_gives_the_pwm_papers_table(replay):
+    found = replay(DATA / "garcia-pwm-day.csv", "--method", "paper")
+    assert [(panel, start[:5], end[:5]) for panel, _, start, end in found] == [
+        ("SP1", "11:36", "14:06"),
+        ("SP3", "13:36", "18:36"),
+        ("SP4", "13:36", "13:36"),
+        ("SP4", "14:36", "18:36"),
+    ]
+
+
+def test_the_default_gives_the_mppt_papers_four_alerts_in_time(replay):
+    found = replay(MPPT_DAY)
+    assert [each[:2] for each in found] == [(f"SP{number}", "shading") for number in range(1, 5)]
+    windows = [("06:00", "07:15"), ("06:00", "07:15"), ("13:30", "15:30"), ("14:30", "15:45")]
+    for (_, _, start, _), (earliest, latest) in zip(found, windows, strict=True):
+        assert earliest <= start <= latest
+
+
+def test_no_alert_starts_while_real_chargers_are_limited(replay, shared_file):
+    log = shared_file("victron-four-chargers.csv")
+
+    def while_limited(found):
+        return [each for each in found if "12:02:06" <= each[2] <= "12:07:21"]
+
+    assert while_limited(replay(log, "--method", "paper"))
+    assert not while_limited(replay(log))
+
+
+@pytest.mark.parametrize(
+    "respell",
+    [
+        lambda lines: "\r\n".join(lines).replace(",", ";").encode("utf-16"),
+        lambda lines: "\n".join(["My boat", "", lines[0].upper(), *reversed(lines[1:])]).encode("utf-8-sig"),
+        lambda lines: "\n".join(lines).replace("2022-05-14T", "14/05/2022 ").encode(),
+    ],
+    ids=["utf-16 with semicolons", "title and newest first", "day first"],
+)
+def test_a_file_as_people_save_it_gives_the_same_result(replay, tmp_path, respell):
+    (tmp_path / "log.csv").write_bytes(respell(MPPT_DAY.read_text().splitlines()))
+    assert replay(tmp_path / "log.csv") == replay(MPPT_DAY)
+
+
+@pytest.mark.parametrize(
+    ("content", "flags", "cause"),
+    [
+        ("", [], "is empty"),
+        ("a,b\n1,2", [], "no header"),
+        ("time,A power (W),B power (W)", [], "no rows"),
+        ("time,A power (W)\n2024-06-01T12:00,1", [], "of two"),
+        ("time,A power (hp),B power (W)\n2024-06-01T12:00,1,1", [], "unit"),
+        ("time,A power (W),B power (W)\nnoon,1,1", [], "'noon' on line 2"),
+        ("time,A power (W),B power (W)\n01/02/2024 12:00,1,1", [], "--date-order"),
+        ("time,A power (W),B power (W)\n2024-06-01T12:00,1,1", ["--rated", "C=100"], "panels are A, B"),
+    ],
+)
+def test_bad_input_names_its_cause(tmp_path, capsys, content, flags, cause):
+    (tmp_path / "log.csv").write_text(content)
+    assert main(["replay", str(tmp_path / "log.csv"), *flags]) == 2
+    assert cause in capsys.readouterr().err
+
+
+def test_an_unreadable_cell_is_reported_and_is_not_zero(tmp_path, capsys):
+    rows = [f"2024-06-01T12:{minute:02},{100 + minute},error" for minute in range(40)]
+    (tmp_path / "log.csv").write_text("\n".join(["time,A power (W),B power (W)", "2024-06-01T11:59,99,99", *rows]))
+    assert main(["replay", str(tmp_path / "log.csv")]) == 0
+    printed = capsys.readouterr()
+    assert "40 unreadable cell(s)" in printed.err
+    assert "B: nothing found" in printed.out
