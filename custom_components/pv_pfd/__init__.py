@@ -7,6 +7,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
 from .blueprint_files import async_install_blueprints
+from .cards import async_serve_cards
 from .const import DOMAIN
 from .coordinator import ArrayCoordinator, ArrayEntry
 from .devices import register_devices
@@ -23,6 +24,7 @@ PLATFORMS = [Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR, Platform.
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Install what all arrays share."""
     await async_install_blueprints(hass)
+    await async_serve_cards(hass)
     return True
 
 

@@ -1,7 +1,6 @@
 """Does what the README asks of an owner: adds the array, the automations and a dashboard."""
 
 import asyncio
-from typing import Any
 
 from custom_components.pv_pfd.const import DOMAIN, SOURCE_VICTRON_MODBUS
 
@@ -11,8 +10,8 @@ from .api import Api
 from .scene import CUT_OFF_SWITCHES
 
 DASHBOARD = "solar-demo"
-_CONFIG_FLOW = "/api/config/config_entries/flow"
-_OPTIONS_FLOW = "/api/config/config_entries/options/flow"
+CONFIG_FLOW = "/api/config/config_entries/flow"
+OPTIONS_FLOW = "/api/config/config_entries/options/flow"
 # Minutes would be right on a real boat, but nobody watches a demo for that long.
 _TIMINGS = {"first_rest": 0.5, "longest_rest": 1, "settle_time": 5, "poll_interval": 2}
 
@@ -20,7 +19,7 @@ _TIMINGS = {"first_rest": 0.5, "longest_rest": 1, "settle_time": 5, "poll_interv
 async def add_array(api: Api, modbus_port: int) -> None:
     """Set the boat up through the config flow and its options."""
     created = await api.run_flow(
-        _CONFIG_FLOW,
+        CONFIG_FLOW,
         DOMAIN,
         {"next_step_id": SOURCE_VICTRON_MODBUS},
         {"host": LOOPBACK, "port": modbus_port},
@@ -30,9 +29,9 @@ async def add_array(api: Api, modbus_port: int) -> None:
     for panel in created["options"]["panels"]:
         settings = {"rated_power": 160, "relay_entity": CUT_OFF_SWITCHES[panel["name"]]}
         await api.run_flow(
-            _OPTIONS_FLOW, entry_id, {"next_step_id": "choose_panel"}, {"panel": panel["id"]}, settings
+            OPTIONS_FLOW, entry_id, {"next_step_id": "choose_panel"}, {"panel": panel["id"]}, settings
         )
-    await api.run_flow(_OPTIONS_FLOW, entry_id, {"next_step_id": "timings"}, _TIMINGS)
+    await api.run_flow(OPTIONS_FLOW, entry_id, {"next_step_id": "timings"}, _TIMINGS)
     await api.post(f"/api/config/config_entries/entry/{entry_id}/reload", {})
 
 
@@ -63,23 +62,9 @@ async def add_dashboard(api: Api) -> None:
         await api.command(
             "lovelace/dashboards/create", url_path=DASHBOARD, title="Solar", icon="mdi:solar-panel"
         ),
-        await api.command("lovelace/config/save", url_path=DASHBOARD, config=_dashboard()),
+        await api.command(
+            "lovelace/config/save", url_path=DASHBOARD, config={"strategy": {"type": "custom:pv-pfd"}}
+        ),
     ):
         if not reply["success"]:
             raise UserError(f"The dashboard could not be saved: {reply['error']['message']}")
-
-
-def _dashboard() -> dict[str, Any]:
-    cards: list[dict[str, Any]] = [
-        {
-            "type": "entities",
-            "title": name,
-            "entities": [
-                *(f"sensor.{name.lower()}_{key}" for key in ("status", "power", "deviation")),
-                f"binary_sensor.{name.lower()}_shading",
-                switch,
-            ],
-        }
-        for name, switch in CUT_OFF_SWITCHES.items()
-    ]
-    return {"views": [{"title": "Solar", "cards": cards}]}

@@ -8,6 +8,7 @@ from ..devices.gx import Charger, Gx
 from ..sim.live import BOOM, CLEAR, LiveArray, LivePanel
 
 SHADED_PANEL = 1
+USUAL_LIGHT = 820.0
 CUT_OFF_SWITCHES = {
     "SP1": "switch.boat_relay_1",
     "SP2": "switch.boat_relay_2",
@@ -36,7 +37,7 @@ async def play(gx: Gx, watched: asyncio.Event) -> None:
         now = time.monotonic()
         started = started if watched.is_set() else now
         shaded = _SHADOW_COMES <= (now - started) % _REPEATS_AFTER < _SHADOW_LEAVES
-        gx.array.light = 820 + 40 * sin(now / 90)
+        gx.array.light = USUAL_LIGHT + 40 * sin(now / 90)
         gx.array.panels[SHADED_PANEL].shade = BOOM if shaded else CLEAR
         gx.update()
         await asyncio.sleep(1)

@@ -34,6 +34,7 @@ history:
 logbook:
 recorder:
   commit_interval: 1
+demo_past:
 automation: !include automations.yaml
 """
 _OWNER = {
@@ -59,11 +60,16 @@ class Server:
         shutil.copytree(
             integration, folder / "custom_components/pv_pfd", ignore=shutil.ignore_patterns("__pycache__")
         )
+        shutil.copytree(Path(__file__).parent / "demo_past", folder / "custom_components/demo_past")
         (folder / "configuration.yaml").write_text(_CONFIGURATION.format(host=LOOPBACK, port=port))
         (folder / "automations.yaml").write_text("[]\n")
         self._store("onboarding", 4, {"done": ["user", "core_config", "analytics", "integration"]})
         groups = [{"id": "system-admin", "name": "Administrators"}]
         self._store("auth", 1, {"users": [_OWNER], "groups": groups, "credentials": [], "refresh_tokens": []})
+
+    def give_past(self, states: list[tuple[float, str, str]]) -> None:
+        """Have the recorder start with these times, entity IDs and states."""
+        (self.folder / "past.json").write_text(json.dumps(states))
 
     def _store(self, key: str, version: int, data: dict[str, Any]) -> None:
         (self.folder / ".storage").mkdir(exist_ok=True)

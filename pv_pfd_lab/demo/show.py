@@ -6,6 +6,7 @@ import os
 import shutil
 import signal
 import socket
+import time
 from contextlib import AsyncExitStack
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -18,6 +19,7 @@ from ..errors import UserError
 from . import owner, requirements, scene
 from .api import Api
 from .check import check
+from .past import simulate_past
 from .server import Server
 
 
@@ -38,6 +40,8 @@ async def run(options: argparse.Namespace) -> None:
         server = Server(Path(stack.enter_context(TemporaryDirectory(prefix="solar-demo-"))), port, python)
         api = Api(await stack.enter_async_context(ClientSession()), server)
         print("Starting Home Assistant ...", flush=True)
+        if not options.bare:
+            server.give_past(simulate_past(time.time()))
         try:
             async with server.running():
                 await _present(options, server, api, modbus.port, watched)

@@ -80,7 +80,9 @@ def test_a_limit_is_inferred_from_a_flat_total_with_wandering_shares():
 
 def test_a_collapsed_voltage_is_shade_even_while_the_others_are_limited():
     watch = Watch().until(11, voltage=[17] * 4, mode=TRACKING)
-    watch.until(11.1, [0.5, 0.3, 0.2, 0.1], voltage=[8, 20, 20, 20], mode=[Mode.TRACKING] + [Mode.LIMITED] * 3)
+    watch.until(
+        11.1, [0.5, 0.3, 0.2, 0.1], voltage=[8, 20, 20, 20], mode=[Mode.TRACKING] + [Mode.LIMITED] * 3
+    )
     assert watch.statuses == ["bypassed", "limited", "limited", "limited"]
 
 

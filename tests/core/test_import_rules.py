@@ -23,7 +23,11 @@ def imports(folder):
 
 
 def test_the_core_needs_numpy_alone_and_has_no_clock_or_io():
-    outside = {name.split(".")[0] for name in imports("custom_components/pv_pfd/core") if f"{PACKAGE}.core" not in name}
+    outside = {
+        name.split(".")[0]
+        for name in imports("custom_components/pv_pfd/core")
+        if f"{PACKAGE}.core" not in name
+    }
     assert outside - sys.stdlib_module_names == {"numpy"}
     assert not outside & {"asyncio", "datetime", "io", "logging", "os", "pathlib", "socket", "time"}
 
@@ -34,4 +38,6 @@ def test_protocol_sources_know_neither_home_assistant_nor_the_diagnosis():
 
 
 def test_what_hacs_installs_does_not_need_the_lab():
-    assert not [name for name in imports("custom_components") if name.startswith(("pv_pfd_lab", "pvlib", "scipy"))]
+    assert not [
+        name for name in imports("custom_components") if name.startswith(("pv_pfd_lab", "pvlib", "scipy"))
+    ]

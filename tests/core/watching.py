@@ -24,9 +24,13 @@ class Watch:
         while self.hour < hour - 1e-9:
             noise = 1 + self.random.normal(0, 0.01, len(self.panels))
             power = np.round(150 * sun(self.hour % 24) * np.asarray(shares) * noise, 1)
-            snapshot = Snapshot(MIDNIGHT + round(self.hour * 3600), alter(power) if alter else power, **readings)
+            snapshot = Snapshot(
+                MIDNIGHT + round(self.hour * 3600), alter(power) if alter else power, **readings
+            )
             self.verdicts = self.detector.step(snapshot)
-            self.starts += [(int(at), self.hour) for at in np.flatnonzero(self.verdicts.alert & ~self.alerted)]
+            self.starts += [
+                (int(at), self.hour) for at in np.flatnonzero(self.verdicts.alert & ~self.alerted)
+            ]
             self.alerted = self.verdicts.alert
             self.hour += self.step / 3600
         return self

@@ -24,12 +24,16 @@ def test_the_default_beats_every_other_rule_on_every_kind_of_array(bench):
     ours, *others = result["rules"]
     assert len(result["arrays"]) == 7
     assert ours["found_percent"] > 85
-    assert ours["false_per_100_panel_days"] < 3 < 30 < min(each["false_per_100_panel_days"] for each in others)
+    assert (
+        ours["false_per_100_panel_days"] < 3 < 30 < min(each["false_per_100_panel_days"] for each in others)
+    )
 
 
 def test_measured_light_drives_the_benchmark(bench, shared_file):
     light = shared_file("nrel-irradiance-8-days.csv")
-    ours = bench("detection", "--arrays", 1, "--days", 3, "--kinds", "mppt", "--irradiance", light)["rules"][0]
+    ours = bench("detection", "--arrays", 1, "--days", 3, "--kinds", "mppt", "--irradiance", light)["rules"][
+        0
+    ]
     assert (ours["found_percent"], ours["false_per_100_panel_days"]) == (100, 0)
 
 

@@ -14,7 +14,9 @@ def replay(capsys):
     def run(*arguments):
         assert main(["replay", *map(str, arguments), "--json"]) == 0
         episodes = json.loads(capsys.readouterr().out)["episodes"]
-        return sorted((each["panel"], each["kind"], each["start"][11:19], each["end"][11:19]) for each in episodes)
+        return sorted(
+            (each["panel"], each["kind"], each["start"][11:19], each["end"][11:19]) for each in episodes
+        )
 
     return run
 
@@ -82,7 +84,9 @@ def test_bad_input_names_its_cause(tmp_path, capsys, content, flags, cause):
 
 def test_an_unreadable_cell_is_reported_and_is_not_zero(tmp_path, capsys):
     rows = [f"2024-06-01T12:{minute:02},{100 + minute},error" for minute in range(40)]
-    (tmp_path / "log.csv").write_text("\n".join(["time,A power (W),B power (W)", "2024-06-01T11:59,99,99", *rows]))
+    (tmp_path / "log.csv").write_text(
+        "\n".join(["time,A power (W),B power (W)", "2024-06-01T11:59,99,99", *rows])
+    )
     assert main(["replay", str(tmp_path / "log.csv")]) == 0
     printed = capsys.readouterr()
     assert "40 unreadable cell(s)" in printed.err

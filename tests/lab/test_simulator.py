@@ -10,7 +10,9 @@ def operate(*panels, connected=None, **array):
     return LiveArray(list(panels), 1000, noise=0, **array).operate(connected or [True] * len(panels))
 
 
-@pytest.mark.parametrize(("module", "vmp", "imp", "voc"), [(BOAT_160, 18.0, 8.88, 21.6), (KC200GT, 26.3, 7.61, 32.9)])
+@pytest.mark.parametrize(
+    ("module", "vmp", "imp", "voc"), [(BOAT_160, 18.0, 8.88, 21.6), (KC200GT, 26.3, 7.61, 32.9)]
+)
 def test_modules_match_their_data_sheets(module, vmp, imp, voc):
     state = operate(*[LivePanel(module, temperature=25)] * 2, connected=[True, False])
     assert [*state.voltage[0], state.current[0, 0]] == pytest.approx([vmp, voc, imp], rel=0.01)
@@ -29,11 +31,18 @@ def test_one_bypass_diode_takes_its_share_of_the_power(module, left):
 
 
 def test_thin_shade_heats_a_cell_on_pwm_but_not_on_mppt():
-    assert operate(LivePanel(shade=STAY)).heat[0, 0] < 1 < 10 < operate(LivePanel(shade=STAY), pwm=True).heat[0, 0]
+    assert (
+        operate(LivePanel(shade=STAY)).heat[0, 0]
+        < 1
+        < 10
+        < operate(LivePanel(shade=STAY), pwm=True).heat[0, 0]
+    )
 
 
 def test_a_third_of_a_cell_shaded_heats_it_more_than_full_cover():
-    third, whole = operate(*(LivePanel(shade=Shade(cover, (1, 0, 0))) for cover in (1 / 3, 1)), pwm=True).heat[0]
+    third, whole = operate(
+        *(LivePanel(shade=Shade(cover, (1, 0, 0))) for cover in (1 / 3, 1)), pwm=True
+    ).heat[0]
     assert third > whole > 0
 
 

@@ -85,7 +85,9 @@ class RobustMethod(Memory):
             self._keep_books(readings, panels, nominal, elapsed)
         if (held_back := panels.limited & ~situation.absent).any():
             left = self._voltages.collapsed(readings.voltage, held_back)
-            panels = admit_bypassed(panels, self._light, only(~situation.absent & ~doubts.stuck, level / exposure / left))
+            panels = admit_bypassed(
+                panels, self._light, only(~situation.absent & ~doubts.stuck, level / exposure / left)
+            )
         if ticks:
             self._compare(readings, situation, panels, (nominal, doubt), elapsed)
 

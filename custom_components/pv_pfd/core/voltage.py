@@ -62,7 +62,9 @@ class Voltages(Memory):
         """Return each voltage over what the healthy peers say it should be."""
         scaled = only(voltage > 0, voltage / otherwise(self.to_peers, 1.0))
         among_peers = scaled / self._layout.lower_median(only(healthy, scaled))
-        return otherwise(among_peers, only((voltage > 0) & (voltage < _COLLAPSED * self.usual), voltage / self.usual))
+        return otherwise(
+            among_peers, only((voltage > 0) & (voltage < _COLLAPSED * self.usual), voltage / self.usual)
+        )
 
 
 def classify_loss(shortfall: Floats, voltage_ratio: Floats) -> Ints:
@@ -87,5 +89,7 @@ def assess_risk(shortfall: Floats, voltage_ratio: Floats, tracking: Bools) -> In
     A cell burns power only in reverse bias, and its reverse voltage comes off the panel's. A tracker
     that holds the full voltage therefore has no cell in reverse. Anything else counts as high.
     """
-    safe = voltage_ratio >= np.where(tracking, _SAFE_WHEN_TRACKING - _DIM_CELLS_DROP * shortfall, _SAFE_OTHERWISE)
+    safe = voltage_ratio >= np.where(
+        tracking, _SAFE_WHEN_TRACKING - _DIM_CELLS_DROP * shortfall, _SAFE_OTHERWISE
+    )
     return first_of([(safe, Risk.LOW)], Risk.HIGH)

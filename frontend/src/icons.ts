@@ -1,0 +1,21 @@
+import { html, type TemplateResult } from "lit";
+import type { Status } from "./panels";
+
+const CLOUD = "M7 18a4 4 0 0 1 0-8a6 6 0 0 1 11 1a3.5 3.5 0 0 1 0 7z";
+const PATHS: Record<Status, string> = {
+  ok: "M5 13l4 4L19 7",
+  checking: "M10 4a6 6 0 1 0 0 12a6 6 0 0 0 0-12zM14.5 14.5L20 20",
+  shaded: CLOUD,
+  bypassed: `${CLOUD}M12 10v3M12 15.5v.1`,
+  cut_off: "M2 16h5l9-8M17 16h5M7 15v2M17 15v2",
+  no_output: "M6 6l12 12M18 6L6 18",
+  weak: "M3 7l7 7 4-3 7 7M21 13v5h-5",
+  overheating: "M12 3c0 5 6 6 6 12a6 6 0 0 1-12 0c0-2 1-4 3-5 0 2 1 2 1 2 0-3 0-6 2-9z",
+  limited: "M3 8h16v9H3zM22 11v3M7 11v3M11 11v3M15 11v3",
+  low_light: "M20 14A8 8 0 1 1 10 4a7 7 0 0 0 10 10z",
+  no_data: "M8 8a4 4 0 1 1 6 3.5c-1.5 1-2 1.5-2 3.5M12 19v.1",
+};
+
+export function statusIcon(status: Status): TemplateResult {
+  return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${PATHS[status]} /></svg>`;
+}

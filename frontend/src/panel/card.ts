@@ -1,0 +1,202 @@
+import { css, html, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { HassElement, requireOneOf } from "../element";
+import type { Hass } from "../hass";
+import { statusIcon } from "../icons";
+import { dependencies, findPanels, type Panel, type PanelState, readPanel, relayOf } from "../panels";
+import { baseStyles, cardStyles } from "../styles";
+import { addPresent, type History, HOUR, loadHistory } from "./history";
+import { verdict } from "./verdict";
+
+export const PERIODS = [1, 24, 168] as const;
+export type Period = (typeof PERIODS)[number];
+
+export interface PanelConfig {
+  panel?: string;
+  title?: string;
+  hours?: Period;
+}
+
+const SWITCHABLE = ["switch", "input_boolean", "light"];
+// A tab that was hidden, or a view that was left, has missed states.
+const RELOAD_AFTER = 5 * 60_000;
+
+export class PanelCard extends HassElement<PanelConfig> {
+  @state() private chosenHours?: Period;
+  @state() private history?: History;
+  @state() private recorderFailed = false;
+  @state() private switchError = "";
+  private loaded = "";
+  private drawnAt = 0;
+
+  static getConfigElement(): HTMLElement {
+    return document.createElement("pv-pfd-panel-editor");
+  }
+
+  static getStubConfig(hass: Hass): PanelConfig {
+    return { panel: findPanels(hass)[0]?.id };
+  }
+
+  override setConfig(config: PanelConfig): void {
+    requireOneOf("hours", config.hours, PERIODS);
+    this.chosenHours = undefined;
+    super.setConfig(config);
+  }
+
+  getCardSize(): number {
+    return 8;
+  }
+
+  getGridOptions(): object {
+    return { columns: 12, min_columns: 9 };
+  }
+
+  private get hours(): Period {
+    return this.chosenHours ?? this.config.hours ?? 24;
+  }
+
+  private find(hass: Hass): Panel | undefined {
+    return findPanels(hass).find(({ id }) => id === (this.config.panel ?? id));
+  }
+
+  protected dependencies(hass: Hass): unknown[] {
+    const panel = this.find(hass);
+    return panel ? [...dependencies(hass, panel), hass.states[relayOf(hass, panel)?.entityId ?? ""]] : [];
+  }
+
+  protected override willUpdate(): void {
+    const { hass } = this;
+    const panel = hass && this.find(hass);
+    if (!hass || !panel) return;
+    const wanted = JSON.stringify([panel.entities, this.hours]);
+    if (wanted !== this.loaded) this.history = undefined;
+    if (wanted !== this.loaded || Date.now() - this.drawnAt > RELOAD_AFTER)
+      void this.load(hass, panel, wanted);
+    this.drawnAt = Date.now();
+    if (this.history) addPresent(this.history, readPanel(hass, panel), this.drawnAt, this.hours * HOUR);
+  }
+
+  private async load(hass: Hass, panel: Panel, wanted: string): Promise<void> {
+    this.loaded = wanted;
+    const history = await loadHistory(hass, panel, this.hours * HOUR).catch(() => undefined);
+    if (wanted !== this.loaded) return;
+    this.recorderFailed = !history;
+    this.history = history ?? this.history ?? { output: [], deviation: [], status: [] };
+  }
+
+  protected override render(): TemplateResult {
+    const { hass, words, config } = this;
+    const found = hass && this.find(hass);
+    if (!hass || !found)
+      return html`<div class="card">${words.say(config.panel ? "panel_gone" : "no_array")}</div>`;
+    const panel = readPanel(hass, found);
+    const periods = PERIODS.map(
+      (hours) =>
+        html`<button
+          class="plain"
+          aria-pressed=${hours === this.hours}
+          @click=${() => (this.chosenHours = hours)}
+        >
+          ${words.say(`hours_${hours}`)}
+        </button>`,
+    );
+    return html`<section class="card">
+      <header>
+        <h2>${config.title ?? panel.name}</h2>
+        <span class="total">${words.amount(panel.output, panel.unit)}</span>
+      </header>
+      <p class="verdict">${statusIcon(panel.status)}<span>${verdict(panel, words)}</span></p>
+      ${
+        this.history
+          ? html`<pv-pfd-chart
+              .history=${this.history}
+              .end=${this.drawnAt}
+              .span=${this.hours * HOUR}
+              .unit=${panel.unit}
+              .words=${words}
+            ></pv-pfd-chart>`
+          : html`<div class="loading">${words.say("loading")}</div>`
+      }
+      <footer>
+        <div role="group" aria-label=${words.say("period")}>${periods}</div>
+        ${this.renderSwitch(hass, panel)}
+      </footer>
+      ${this.recorderFailed ? html`<p class="note">${words.say("history_failed")}</p>` : ""}
+      ${this.switchError ? html`<p class="note" role="alert">${this.switchError}</p>` : ""}
+    </section>`;
+  }
+
+  private renderSwitch(hass: Hass, panel: PanelState): TemplateResult | string {
+    const relay = relayOf(hass, panel);
+    if (!relay) return "";
+    const position = hass.states[relay.entityId]?.state;
+    const known = position === "on" || position === "off";
+    const connected = known && (position === "on") !== relay.inverted;
+    const domain = relay.entityId.split(".")[0] ?? "";
+    const toggle = () => {
+      this.switchError = "";
+      hass
+        .callService(domain, position === "on" ? "turn_off" : "turn_on", { entity_id: relay.entityId })
+        .catch((error: { message?: string }) => (this.switchError = error.message ?? ""));
+    };
+    return html`<label>
+      <span aria-hidden="true"
+        >${this.words.say(known ? (connected ? "connected" : "cut_off") : "switch_unknown")}</span
+      >
+      <button
+        role="switch"
+        aria-label=${this.words.say("switch_label", { name: panel.name })}
+        aria-checked=${connected}
+        ?disabled=${!known || !SWITCHABLE.includes(domain)}
+        @click=${toggle}
+      ></button>
+    </label>`;
+  }
+
+  static override styles = [
+    baseStyles,
+    cardStyles,
+    css`
+      .verdict {
+        min-height: 2.9em;
+        margin-bottom: 4px;
+      }
+      .loading {
+        display: grid;
+        place-items: center;
+        height: 214px;
+        color: var(--muted);
+      }
+      footer,
+      footer > * {
+        display: flex;
+        align-items: center;
+        gap: 6px;
+      }
+      footer {
+        flex-wrap: wrap;
+        justify-content: space-between;
+        gap: 10px;
+        margin-top: 4px;
+      }
+      footer .plain {
+        padding: 0 10px;
+        white-space: nowrap;
+      }
+      [role="switch"] {
+        width: 46px;
+        height: 26px;
+        border: 0;
+        border-radius: 13px;
+        background: radial-gradient(circle at 13px 50%, #fff 9px, transparent 10px) var(--muted);
+      }
+      [aria-checked="true"] {
+        background: radial-gradient(circle at 33px 50%, #fff 9px, transparent 10px) var(--primary-color);
+      }
+      :disabled {
+        opacity: 0.4;
+        cursor: default;
+      }
+    `,
+  ];
+}

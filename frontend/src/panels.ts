@@ -1,0 +1,132 @@
+/** Finds panels through their devices, so that renaming an entity breaks nothing. */
+
+import type { EntityState, Hass } from "./hass";
+
+export interface Panel {
+  id: string;
+  name: string;
+  array: string;
+  /** Entity IDs by the integration's own keys, such as `power`. */
+  entities: Record<string, string | undefined>;
+}
+
+const STATUSES = [
+  "ok",
+  "shaded",
+  "bypassed",
+  "no_output",
+  "weak",
+  "overheating",
+  "cut_off",
+  "limited",
+  "low_light",
+  "no_data",
+] as const;
+/** The integration says `ok` until it is sure, which would look wrong beside a large loss. */
+export type Status = (typeof STATUSES)[number] | "checking";
+
+export interface PanelState extends Panel {
+  status: Status;
+  /** In W, or in A where only current is known. */
+  output?: number;
+  unit: "W" | "A";
+  deviation?: number;
+  shortfall?: number;
+  voltage?: number;
+  facts: Record<string, unknown>;
+  alert: Record<string, unknown>;
+}
+
+const WORTH_CHECKING = 10;
+const PREFIXES: Record<string, number> = { m: 1e-3, k: 1e3, M: 1e6 };
+const found = new WeakMap<object, { devices: object; panels: Panel[] }>();
+
+export function deviceName(hass: Hass, id: string): string {
+  return hass.devices[id]?.name_by_user ?? hass.devices[id]?.name ?? "";
+}
+
+export function findPanels(hass: Hass): Panel[] {
+  const known = found.get(hass.entities);
+  if (known?.devices === hass.devices) return known.panels;
+  const byDevice: Record<string, Panel["entities"]> = {};
+  for (const [entityId, entry] of Object.entries(hass.entities)) {
+    if (entry?.platform === "pv_pfd" && entry.device_id && entry.translation_key) {
+      (byDevice[entry.device_id] ??= {})[entry.translation_key] = entityId;
+    }
+  }
+  const panels = Object.entries(byDevice)
+    .filter(([id, entities]) => entities.status && hass.devices[id])
+    .map(([id, entities]) => ({
+      id,
+      entities,
+      name: deviceName(hass, id),
+      array: hass.devices[id]?.via_device_id ?? "",
+    }))
+    .sort((one, other) => one.name.localeCompare(other.name, undefined, { numeric: true }));
+  found.set(hass.entities, { devices: hass.devices, panels });
+  return panels;
+}
+
+export function findArrays(hass: Hass): string[] {
+  const arrays = [...new Set(findPanels(hass).map((panel) => panel.array))];
+  return arrays.sort((one, other) => deviceName(hass, one).localeCompare(deviceName(hass, other)));
+}
+
+/** With no array named, that is the first one. */
+export function panelsOf(hass: Hass, array = findArrays(hass)[0]): Panel[] {
+  return findPanels(hass).filter((panel) => panel.array === array);
+}
+
+export function stateOf(hass: Hass, panel: Panel, key: string): EntityState | undefined {
+  return hass.states[panel.entities[key] ?? ""];
+}
+
+export function outputKey(panel: Panel): "power" | "current" {
+  return panel.entities.power ? "power" : "current";
+}
+
+/** Users may show a sensor in kW or mA. */
+export function toBaseUnit(state: EntityState | undefined): number {
+  const unit = state?.attributes.unit_of_measurement;
+  return typeof unit === "string" && unit.length === 2 ? (PREFIXES[unit.charAt(0)] ?? 1) : 1;
+}
+
+export function asNumber(text: string | undefined, factor = 1): number | undefined {
+  const value = parseFloat(text ?? "");
+  return Number.isFinite(value) ? value * factor : undefined;
+}
+
+export function readPanel(hass: Hass, panel: Panel): PanelState {
+  const measured = (key: string) => {
+    const state = stateOf(hass, panel, key);
+    return asNumber(state?.state, toBaseUnit(state));
+  };
+  const state = stateOf(hass, panel, "status");
+  const status = STATUSES.find((known) => known === state?.state) ?? "no_data";
+  const shortfall = measured("relative_deviation");
+  return {
+    ...panel,
+    status: status === "ok" && (shortfall ?? 0) >= WORTH_CHECKING ? "checking" : status,
+    output: measured(outputKey(panel)),
+    unit: panel.entities.power ? "W" : "A",
+    deviation: measured("deviation"),
+    shortfall,
+    voltage: measured("voltage"),
+    facts: state?.attributes ?? {},
+    alert: stateOf(hass, panel, "shading")?.attributes ?? {},
+  };
+}
+
+/** The relay named in the panel's options, or else its charger's switch. */
+export function relayOf(hass: Hass, panel: Panel): { entityId: string; inverted: boolean } | undefined {
+  const facts = stateOf(hass, panel, "status")?.attributes ?? {};
+  if (typeof facts.relay === "string")
+    return { entityId: facts.relay, inverted: facts.relay_inverted === true };
+  return panel.entities.charger ? { entityId: panel.entities.charger, inverted: false } : undefined;
+}
+
+/** Everything that a view of a panel depends on. */
+export function dependencies(hass: Hass, panel: Panel): unknown[] {
+  const keys = ["status", "shading", outputKey(panel), "deviation", "relative_deviation", "voltage"];
+  return [panel.id, panel.name, ...keys.map((key) => stateOf(hass, panel, key))];
+}
