@@ -120,7 +120,8 @@ def _as_json(log: Log, episodes: list[Episode]) -> str:
 
 def _as_text(log: Log, episodes: list[Episode]) -> str:
     def span(start: datetime, end: datetime) -> str:
-        return f"{start:%Y-%m-%d %H:%M} to {end.strftime('%H:%M' if end.date() == start.date() else '%Y-%m-%d %H:%M')}"
+        day = "" if end.date() == start.date() else f"{end:%Y-%m-%d} "
+        return f"{start:%Y-%m-%d %H:%M} to {day}{end:%H:%M}"
 
     whole = f"{span(log.times[0], log.times[-1])} {log.times[0].tzname() or ''}".strip()
     lines = [f"{len(log.panels)} panels, {len(log.times)} rows, {whole}"]

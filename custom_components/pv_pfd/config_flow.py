@@ -5,15 +5,18 @@ from homeassistant.const import CONF_HOST
 from homeassistant.core import callback
 from homeassistant.helpers.service_info.ssdp import SsdpServiceInfo
 
-from .const import CONF_SOURCE, DOMAIN
+from .const import CONF_SOURCE, DOMAIN, SOURCE_ENTITIES, SOURCE_MODBUS, SOURCE_NMEA
 from .flows.base import FormInput
+from .flows.entities import EntitySteps
+from .flows.modbus import ModbusSteps
+from .flows.nmea import NmeaSteps
 from .flows.options import ArrayOptionsFlow
 from .flows.victron import VICTRON_STEPS, VictronSteps
 from .sources import SourceError
 from .sources.network import parse_address
 
 
-class ArrayConfigFlow(VictronSteps, domain=DOMAIN):
+class ArrayConfigFlow(VictronSteps, EntitySteps, ModbusSteps, NmeaSteps, domain=DOMAIN):
     """The ways in. Each source has its own steps."""
 
     VERSION = 1
@@ -25,7 +28,9 @@ class ArrayConfigFlow(VictronSteps, domain=DOMAIN):
         return ArrayOptionsFlow()
 
     async def async_step_user(self, user_input: FormInput = None) -> ConfigFlowResult:
-        return self.async_show_menu(step_id="user", menu_options=VICTRON_STEPS)
+        return self.async_show_menu(
+            step_id="user", menu_options=[*VICTRON_STEPS, SOURCE_ENTITIES, SOURCE_MODBUS, SOURCE_NMEA]
+        )
 
     async def async_step_ssdp(self, discovery_info: SsdpServiceInfo) -> ConfigFlowResult:
         portal = discovery_info.upnp.get("X_VrmPortalId")
@@ -49,4 +54,10 @@ class ArrayConfigFlow(VictronSteps, domain=DOMAIN):
         )
 
     async def async_step_reconfigure(self, user_input: FormInput = None) -> ConfigFlowResult:
-        return await self.async_revisit(self._get_reconfigure_entry().data[CONF_SOURCE])
+        source = self._get_reconfigure_entry().data[CONF_SOURCE]
+        steps = {
+            SOURCE_ENTITIES: self.async_step_entities,
+            SOURCE_MODBUS: self.async_step_modbus,
+            SOURCE_NMEA: self.async_step_nmea2000,
+        }
+        return await (steps[source]() if source in steps else self.async_revisit(source))

@@ -4,21 +4,43 @@ from collections.abc import Mapping
 from typing import Any
 
 from homeassistant.const import CONF_HOST, CONF_PASSWORD, CONF_PORT, CONF_USERNAME
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.importlib import async_import_module
+from homeassistant.requirements import RequirementsNotFound, async_process_requirements
 
-from .const import CONF_CERTIFICATE, CONF_SOURCE, SOURCE_VICTRON_MODBUS
-from .sources import Source
+from . import const
+from .sources import Source, SourceError
+from .sources.entities import EntitySource
+from .sources.modbus.register_map import PanelMap
+from .sources.modbus.source import MappedModbus
 from .sources.mqtt_link import Broker
 from .sources.victron.modbus import VictronModbus
 from .sources.victron.mqtt import USERNAME, VictronMqtt
 
+# Not in the manifest: it is large, and only those who choose that source need it.
+_NMEA_REQUIREMENT = "nmea2000>=2026.10.3"
 
-def make_source(data: Mapping[str, Any]) -> Source:
+
+async def async_make_source(hass: HomeAssistant, data: Mapping[str, Any]) -> Source:
     """Return a source that has not connected yet."""
-    if data[CONF_SOURCE] == SOURCE_VICTRON_MODBUS:
-        return VictronModbus(data[CONF_HOST], data[CONF_PORT])
+    if data[const.CONF_SOURCE] == const.SOURCE_ENTITIES:
+        return EntitySource(hass, data[const.CONF_CHANNELS])
+    host, port = data[CONF_HOST], data[CONF_PORT]
+    match data[const.CONF_SOURCE]:
+        case const.SOURCE_VICTRON_MODBUS:
+            return VictronModbus(host, port)
+        case const.SOURCE_MODBUS:
+            panels = [PanelMap.from_dict(each) for each in data[const.CONF_CHANNELS]]
+            return MappedModbus(host, port, data[const.CONF_RTU], panels)
+        case const.SOURCE_NMEA:
+            try:
+                await async_process_requirements(hass, const.DOMAIN, [_NMEA_REQUIREMENT])
+                module = await async_import_module(hass, f"{__package__}.sources.nmea.source")
+            except (RequirementsNotFound, ImportError) as error:
+                raise SourceError("nmea_not_installed") from error
+            source: Source = module.NmeaSource(host, port, data[const.CONF_PWM])
+            return source
     username = data.get(CONF_USERNAME) or USERNAME
     return VictronMqtt(
-        Broker(
-            data[CONF_HOST], data[CONF_PORT], username, data.get(CONF_PASSWORD), data.get(CONF_CERTIFICATE)
-        )
+        Broker(host, port, username, data.get(CONF_PASSWORD), data.get(const.CONF_CERTIFICATE))
     )

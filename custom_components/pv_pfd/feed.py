@@ -9,9 +9,9 @@ from homeassistant.config_entries import SOURCE_REAUTH, ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 
-from .connect import make_source
+from .connect import async_make_source
 from .const import DOMAIN
-from .sources import Inventory, LoginError, Sample, SourceError
+from .sources import Inventory, LoginError, Sample, Source, SourceError
 
 _LOGGER = logging.getLogger(__name__)
 _READ_TIMEOUT = 30.0
@@ -33,7 +33,7 @@ class Feed:
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, inventory: Inventory, used: set[str]) -> None:
         self._hass, self._entry = hass, entry
-        self._source = make_source(entry.data)
+        self._source: Source | None = None
         self._wanted = replace(inventory, channels=[each for each in inventory.channels if each.key in used])
         self._turn = asyncio.Lock()
         self._paused_until = 0.0
@@ -45,8 +45,9 @@ class Feed:
         if time.monotonic() < self._paused_until:
             return Sample()
         try:
+            source = await self._made()
             async with self._turn, asyncio.timeout(_READ_TIMEOUT):
-                sample = await self._source.read(self._wanted)
+                sample = await source.read(self._wanted)
         except (SourceError, TimeoutError) as error:
             self._lose(error if isinstance(error, SourceError) else SourceError("unreachable"))
             return Sample()
@@ -56,6 +57,10 @@ class Feed:
                 self._hass.config_entries.flow.async_abort(flow["flow_id"])
         self.error, self._has_read = None, True
         return sample
+
+    async def _made(self) -> Source:
+        self._source = self._source or await async_make_source(self._hass, self._entry.data)
+        return self._source
 
     def _lose(self, error: SourceError) -> None:
         if self._has_read and not self.error:
@@ -68,9 +73,10 @@ class Feed:
     async def set_switch(self, key: str, on: bool) -> None:
         try:
             async with self._turn:
-                await self._source.set_switch(key, on)
+                await (await self._made()).set_switch(key, on)
         except SourceError as error:
             raise translated(HomeAssistantError, error) from error
 
     async def close(self) -> None:
-        await self._source.close()
+        if self._source:
+            await self._source.close()

@@ -10,6 +10,7 @@ from homeassistant.helpers.entity_registry import EventEntityRegistryUpdatedData
 from homeassistant.helpers.event import async_track_entity_registry_updated_event
 from homeassistant.util.unit_conversion import TemperatureConverter
 
+from .const import CONF_CHANNELS, CONF_SOURCE, SOURCE_ENTITIES
 from .options import Options, PanelOptions
 
 
@@ -47,18 +48,25 @@ def _measurement(hass: HomeAssistant, entity_id: str) -> tuple[float | None, str
 
 @callback
 def follow_renames(hass: HomeAssistant, entry: ConfigEntry, options: Options) -> CALLBACK_TYPE:
-    """Keep the options pointing at their entities when those get other IDs."""
+    """Keep the entry pointing at its entities when those get other IDs."""
 
     @callback
     def renamed(event: Event[EventEntityRegistryUpdatedData]) -> None:
         if event.data["action"] == "update" and (old := event.data.get("old_entity_id")):
-            changed = _replaced(dict(entry.options), old, event.data["entity_id"])
-            hass.config_entries.async_update_entry(entry, options=changed)
+            data, chosen = _replaced([dict(entry.data), dict(entry.options)], old, event.data["entity_id"])
+            hass.config_entries.async_update_entry(entry, data=data, options=chosen)
             hass.config_entries.async_schedule_reload(entry.entry_id)
 
     linked = [options.heading_entity]
     for panel in options.panels:
         linked += [panel.relay_entity, panel.temperature_entity]
+    if entry.data[CONF_SOURCE] == SOURCE_ENTITIES:
+        linked += [
+            each
+            for panel in entry.data[CONF_CHANNELS].values()
+            for key, each in panel.items()
+            if key != "name"
+        ]
     return async_track_entity_registry_updated_event(hass, set(filter(None, linked)), renamed)
 
 

@@ -37,7 +37,7 @@ class DetectorStore:
             copy = self._open(f"{self._store.key}.unreadable")
             await copy.async_save(saved)
             _LOGGER.warning(
-                "%s. Learning starts afresh; check that no panel is left cut off. The old state is kept in %s",
+                "%s. Learning starts afresh; check that no panel is left cut off. The old state is in %s",
                 error,
                 copy.path,
             )

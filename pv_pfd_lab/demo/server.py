@@ -113,7 +113,7 @@ class Server:
             )
 
     def complaints(self) -> list[str]:
-        """Return the warnings and errors that mention the integration, but for the notice that it is custom."""
+        """Return the warnings and errors that mention the integration, but for the notice on custom ones."""
         records = _LOG_RECORD.split(self._output.read_text(errors="replace").replace(str(self.folder), ""))
         return [
             record.strip()

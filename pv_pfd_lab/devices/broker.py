@@ -23,6 +23,23 @@ def _program(name: str) -> str:
     raise UserError(f"{name} is not installed. It comes with the mosquitto package.")
 
 
+def self_signed() -> bytes:
+    """Return a new certificate and its key, as PEM."""
+    key = rsa.generate_private_key(65537, 2048)
+    name = x509.Name.from_rfc4514_string("CN=venus.local")
+    certificate = x509.CertificateBuilder(
+        name,
+        name,
+        key.public_key(),
+        x509.random_serial_number(),
+        datetime(2020, 1, 1, tzinfo=UTC),
+        datetime(2120, 1, 1, tzinfo=UTC),
+    ).sign(key, hashes.SHA256())
+    pem = serialization.Encoding.PEM
+    secret = key.private_bytes(pem, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
+    return certificate.public_bytes(pem) + secret
+
+
 class Mosquitto:
     """`port` is open to all, as in the Unsecured profile. `tls_port` needs one of the `logins`."""
 
@@ -36,19 +53,7 @@ class Mosquitto:
 
     def renew_certificate(self) -> None:
         """Make a new self-signed certificate, which applies from the next start."""
-        key = rsa.generate_private_key(65537, 2048)
-        name = x509.Name.from_rfc4514_string("CN=venus.local")
-        certificate = x509.CertificateBuilder(
-            name,
-            name,
-            key.public_key(),
-            x509.random_serial_number(),
-            datetime(2020, 1, 1, tzinfo=UTC),
-            datetime(2120, 1, 1, tzinfo=UTC),
-        ).sign(key, hashes.SHA256())
-        pem = serialization.Encoding.PEM
-        secret = key.private_bytes(pem, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
-        self.certificate_file.write_bytes(certificate.public_bytes(pem) + secret)
+        self.certificate_file.write_bytes(self_signed())
 
     async def start(self) -> None:
         await self._write_logins()

@@ -49,6 +49,8 @@ class Gx:
     overrides: dict[Path, object] = field(default_factory=dict)
     """Further values, such as those of sensors, and values that replace the simulated ones."""
     values: dict[Path, object] = field(default_factory=dict)
+    measured: list[tuple[float, float]] = field(default_factory=list)
+    """Each panel's voltage and current behind its relay, for devices other than the GX to report."""
     listeners: list[Callable[[], None]] = field(default_factory=list)
 
     def update(self) -> None:
@@ -57,6 +59,9 @@ class Gx:
         wired = [not any(relay.cuts(panel) for relay in self.relays) for panel in panels]
         running = {panel for charger in self.chargers if charger.on for panel in charger.panels}
         state = self.array.operate([wired[panel] and panel in running for panel in panels])
+        self.measured = [
+            (float(state.voltage[0, at]) * wired[at], float(state.current[0, at])) for at in panels
+        ]
         values: dict[Path, object] = {("system", 0, "Serial"): self.portal}
         for index, relay in enumerate(self.relays):
             values["system", 0, f"Relay/{index}/State"] = int(relay.on)

@@ -1,10 +1,12 @@
-"""A small Modbus TCP server. pymodbus's own cannot refuse, hang or answer the way real devices do."""
+"""A small Modbus server, for TCP or RTU frames. pymodbus's own cannot refuse, hang or answer the way real devices do."""
 
 import asyncio
 import struct
 from contextlib import suppress
 
-from . import LOOPBACK
+from pymodbus.framer import FramerRTU
+
+from .listener import Listener
 
 ILLEGAL_FUNCTION, ILLEGAL_ADDRESS, ILLEGAL_VALUE, NO_PATH = 1, 2, 3, 10
 _MOST_REGISTERS = 125
@@ -14,60 +16,72 @@ class RefusalError(Exception):
     """Makes the server answer with this exception code."""
 
 
-class ModbusServer:
+def _with_crc(frame: bytes) -> bytes:
+    return frame + FramerRTU.compute_CRC(frame).to_bytes(2)
+
+
+class ModbusServer(Listener):
     """Frames requests and replies. A subclass holds the registers."""
 
     def __init__(self) -> None:
-        self.port = 0
+        super().__init__()
         self.hung = False
+        self.rtu = False
+        self.rubbish = b""
+        """Sent in place of every reply, if set."""
+        self.silent_units: set[int] = set()
         self.reads: list[tuple[int, int, int]] | None = None
         """Give it a list to collect the unit, start and length of each read."""
-        self._server: asyncio.Server | None = None
-        self._clients: dict[asyncio.StreamWriter, asyncio.Task[object] | None] = {}
 
     def read(self, unit: int, start: int, count: int) -> list[int]:
+        raise RefusalError(ILLEGAL_FUNCTION)
+
+    def read_inputs(self, unit: int, start: int, count: int) -> list[int]:
+        return self.read(unit, start, count)
+
+    def coil(self, unit: int, address: int, on: bool | None = None) -> bool:
+        """Return a coil's state, after setting it if `on` is given."""
         raise RefusalError(ILLEGAL_FUNCTION)
 
     def write(self, unit: int, address: int, value: int) -> None:
         raise RefusalError(ILLEGAL_FUNCTION)
 
-    async def start(self) -> None:
-        """Listen, on the same port as before if there was one."""
-        self._server = await asyncio.start_server(self._serve, LOOPBACK, self.port)
-        self.port = self._server.sockets[0].getsockname()[1]
-
-    async def stop(self) -> None:
-        if server := self._server:
-            self._server = None
-            server.close()
-            for writer in self._clients:
-                writer.transport.abort()
-            await asyncio.gather(*filter(None, self._clients.values()))
-            await server.wait_closed()
-
-    async def _serve(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
-        self._clients[writer] = asyncio.current_task()
+    async def serve(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
         with suppress(OSError, EOFError, ValueError, struct.error):
             while True:
-                transaction, _, length, unit = struct.unpack(">HHHB", await reader.readexactly(7))
-                request = await reader.readexactly(length - 1)
-                if not self.hung:
-                    reply = self._reply(unit, request)
-                    writer.write(struct.pack(">HHHB", transaction, 0, len(reply) + 1, unit) + reply)
-        del self._clients[writer]
-        writer.close()
+                answer = await (self._answer_rtu(reader) if self.rtu else self._answer_tcp(reader))
+                writer.write(self.rubbish or answer)
+
+    async def _answer_tcp(self, reader: asyncio.StreamReader) -> bytes:
+        transaction, _, length, unit = struct.unpack(">HHHB", await reader.readexactly(7))
+        reply = self._reply(unit, await reader.readexactly(length - 1))
+        return reply and struct.pack(">HHHB", transaction, 0, len(reply) + 1, unit) + reply
+
+    async def _answer_rtu(self, reader: asyncio.StreamReader) -> bytes:
+        # Every request but a multiple write has this length.
+        frame = await reader.readexactly(8)
+        reply = self._reply(frame[0], frame[1:-2]) if _with_crc(frame[:-2]) == frame else b""
+        return reply and _with_crc(frame[:1] + reply)
 
     def _reply(self, unit: int, request: bytes) -> bytes:
+        if self.hung or unit in self.silent_units:
+            return b""
         function, address, operand = struct.unpack_from(">BHH", request)
         try:
+            if function == 1:
+                bits = sum(self.coil(unit, address + offset) << offset for offset in range(operand))
+                size = (operand + 7) // 8
+                return bytes([function, size]) + bits.to_bytes(size, "little")
+            if function == 5:
+                self.coil(unit, address, bool(operand))
+                return request
             if function in (3, 4):
+                read = self.read if function == 3 else self.read_inputs
                 if not 0 < operand <= _MOST_REGISTERS:
                     raise RefusalError(ILLEGAL_VALUE)
                 if self.reads is not None:
                     self.reads.append((unit, address, operand))
-                return struct.pack(
-                    f">BB{operand}H", function, 2 * operand, *self.read(unit, address, operand)
-                )
+                return struct.pack(f">BB{operand}H", function, 2 * operand, *read(unit, address, operand))
             if function not in (6, 16):
                 raise RefusalError(ILLEGAL_FUNCTION)
             values = [operand] if function == 6 else struct.unpack_from(f">{operand}H", request, 6)

@@ -158,7 +158,10 @@ def test_odd_names_renames_silence_and_removal(page, house):
 
     # The boat's panels go on changing all the while, and so does this entity.
     page.locator("pv-pfd-array-card, pv-pfd-panel-card").evaluate_all(
-        """cards => { window.redraws = 0; for (const card of cards) card.addController({hostUpdated: () => redraws++}) }"""
+        """cards => {
+            window.redraws = 0;
+            for (const card of cards) card.addController({ hostUpdated: () => redraws++ });
+        }"""
     )
     house.run(house.api.post("/api/states/sensor.unrelated", {"state": "1"}))
     page.wait_for_function("document.querySelector('home-assistant').hass.states['sensor.unrelated']")

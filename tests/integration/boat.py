@@ -2,7 +2,9 @@
 
 import asyncio
 from datetime import timedelta
+from math import pi, sin
 
+import pytest
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.core import callback
@@ -14,6 +16,7 @@ from pv_pfd_lab.devices import LOOPBACK
 from pv_pfd_lab.devices.broker import Mosquitto
 from pv_pfd_lab.devices.gx_modbus import GxModbusServer
 from pv_pfd_lab.devices.gx_mqtt import GxPublisher
+from pv_pfd_lab.sim.live import BOOM, CLEAR
 
 STEP = 15
 
@@ -58,9 +61,9 @@ async def answer(flows, step, *answers):
 
 
 class Boat:
-    def __init__(self, hass, clock, wire, folder, make_device=make_gx):
+    def __init__(self, hass, clock, wire, folder):
         self.hass, self.clock = hass, clock
-        self.gx = make_device()
+        self.gx = make_gx()
         self.array = self.gx.array
         self.panels = self.array.panels
         self.wire = wire(self.gx, folder)
@@ -136,16 +139,37 @@ class Boat:
         await self.hass.config_entries.async_setup(self.entry.entry_id)
         await self.call("automation.turn_on", automations)
 
-    async def run(self, minutes, until=None):
+    async def run(self, minutes, until=None, step=STEP):
         """Let time pass. With `until`, stop as soon as it holds, and fail if it never does."""
-        for _ in range(round(minutes * 60 / STEP)):
+        for _ in range(round(minutes * 60 / step)):
             if until and until():
                 return
-            self.clock.tick(timedelta(seconds=STEP))
+            self.clock.tick(timedelta(seconds=step))
             jumped_to = dt_util.utcnow()
             self.gx.update()
             await self._settle(jumped_to)
         assert until is None or until(), f"Not within {minutes} minutes. Last changes: {self.changes[-12:]}"
+
+    async def live_a_day(self, relay):
+        """Run from dawn to dusk with an hour's shadow on the second panel, which must be cut off and let back."""
+        alert = next(
+            each
+            for each in sorted(self.hass.states.async_entity_ids("binary_sensor"))
+            if each.endswith("2_shading")
+        )
+        await self.automate({"alert": alert, "relay": relay})
+        moves = []
+        for minute in range(0, 8 * 60, 2):
+            self.array.light = 900 * sin(pi * minute / (8 * 60))
+            self.panels[1].shade = BOOM if 240 <= minute < 300 else CLEAR
+            was_on = self.gx.relays[1].on
+            await self.run(2, step=40)
+            if self.gx.relays[1].on != was_on:
+                moves.append(minute)
+        assert self.ever_alerted() == {alert, "binary_sensor.boat_shading"}
+        cut, retested, cut_again, restored = moves
+        assert 240 <= cut <= 244
+        assert (retested - cut, restored - cut_again) == pytest.approx((30, 60), abs=2)
 
     async def _settle(self, jumped_to):
         # Waiting for all tasks would never end while an automation waits for time to pass.

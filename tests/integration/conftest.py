@@ -1,7 +1,7 @@
 import pytest
 from freezegun import freeze_time
 
-from pv_pfd_lab.devices.broker import Mosquitto
+from pv_pfd_lab.devices.broker import self_signed
 
 from .boat import Boat, ModbusWire, MqttWire
 
@@ -14,9 +14,9 @@ def _home_assistant(hass, enable_custom_integrations, socket_enabled, tmp_path):
 
 
 @pytest.fixture(autouse=True, scope="session")
-def _real_datetime_for_cryptography(tmp_path_factory):
+def _real_datetime_for_cryptography():
     # The library remembers the first datetime class that it meets, which must not be the frozen one.
-    Mosquitto(tmp_path_factory.mktemp("certificate"))
+    self_signed()
 
 
 @pytest.fixture
@@ -25,26 +25,30 @@ def clock():
         yield clock
 
 
-async def _boat(hass, clock, wire, folder):
-    boat = Boat(hass, clock, wire, folder)
-    await boat.wire.start()
-    yield boat
-    await boat.close()
+@pytest.fixture
+async def launch(clock, hass, tmp_path):
+    boats = []
+
+    async def launch(wire):
+        boats.append(boat := Boat(hass, clock, wire, tmp_path))
+        await boat.wire.start()
+        return boat
+
+    yield launch
+    for boat in boats:
+        await boat.close()
 
 
 @pytest.fixture(params=[ModbusWire, MqttWire], ids=["modbus", "mqtt"])
-async def boat(request, clock, hass, tmp_path):
-    async for each in _boat(hass, clock, request.param, tmp_path):
-        yield each
+async def boat(request, launch):
+    return await launch(request.param)
 
 
 @pytest.fixture
-async def modbus_boat(clock, hass, tmp_path):
-    async for each in _boat(hass, clock, ModbusWire, tmp_path):
-        yield each
+async def modbus_boat(launch):
+    return await launch(ModbusWire)
 
 
 @pytest.fixture
-async def mqtt_boat(clock, hass, tmp_path):
-    async for each in _boat(hass, clock, MqttWire, tmp_path):
-        yield each
+async def mqtt_boat(launch):
+    return await launch(MqttWire)

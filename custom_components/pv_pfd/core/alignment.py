@@ -56,7 +56,7 @@ def settle_on(level: Floats, least: Floats, most: Floats) -> tuple[Floats, Bools
 
 
 def _around(offsets: Floats, seen: Floats, waited: bool) -> list[Floats]:
-    """Split off the reports nearest to offset 0. Those of one snapshot have no order, so all of them count."""
+    """Split off the reports nearest to offset 0. Those of one snapshot have no order, so all count."""
     before, after = int(np.searchsorted(offsets, -1.0)), int(np.searchsorted(offsets, 1.0))
     if not before or len(offsets) - after < (1 if waited else _NEAREST):
         return []

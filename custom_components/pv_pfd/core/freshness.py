@@ -88,8 +88,8 @@ class Freshness(Memory):
         repeats = np.floor(np.maximum(now - self.changed_at - 0.3 * self.period, 0) / self.period)
         return self.changed_at + repeats * self.period, np.where(repeats > 0, self.value, self.previous)
 
-    def check(self, now: float, level: Floats) -> None:
-        """Mark the values that stand still while their peers move. `level` is output by size."""
+    def check(self, now: float, level: Floats, exposure: Floats) -> None:
+        """Mark the values that stand still while their peers move. `level` is output by size and exposure."""
         layout = self._layout
         age = now - self.changed_at
         moving = only(~self.stuck, level)
@@ -97,6 +97,7 @@ class Freshness(Memory):
         # A frozen value that is its group's reference has to be held against the others.
         others = layout.highest(only(moving != reference, moving))
         peers = np.where((level == reference) & (level == highest), otherwise(others, level), reference)
+        peers = peers * exposure
         self.peers_at_change = otherwise(self.peers_at_change, peers)
         move = np.abs(peers - self.peers_at_change) / np.maximum(self.peers_at_change, layout.step)
         overdue = age > np.where(self.slow, 1.5 * self.period, _STILL_AFTER)
@@ -104,6 +105,14 @@ class Freshness(Memory):
             np.minimum(move, 0.25) * self.value > _PEER_STEPS * layout.step
         )
         self.stuck |= overdue & should_have_moved & (self.peer_changes >= _PEER_CHANGES) & (level > 0)
+
+    def at_standstill(self, now: float) -> Bools:
+        """Tell where a whole group that is normally lively has stopped, as when an inverter goes offline."""
+        layout = self._layout
+        quiet_for = now - layout.highest(self.changed_at)
+        usual = np.where(self.slow, 1.2 * self.period, -1.5 * layout.highest(-self.usual_gap))
+        still: Bools = quiet_for > np.maximum(usual, _STILL_AFTER)
+        return still
 
     def frozen(self, now: float) -> Bools:
         """Return the panels whose values have stood still for long enough to report it."""

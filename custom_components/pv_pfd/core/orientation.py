@@ -22,7 +22,8 @@ _ANCHORS = 3
 # Negative log-likelihoods: a panel is far more often too low than too high.
 _COST_OF_SHADE, _COST_OF_EXCESS, _COST_OF_BRIGHT_SKY = 3.0, 8.0, 20.0
 _ANGLE_ERROR = radians(1.5)
-_MODEL_ERROR = 0.05
+_SHARE_OF_ERROR_ALLOWED = 0.6
+_MODEL_ERROR = 0.03
 _TWILIGHT = radians(-5.0)
 
 
@@ -69,7 +70,7 @@ class Orientation:
             errors = _ANGLE_ERROR * slope
             sky = _likeliest_sky(level[group] / light, errors, self._layout.rated_output[group[0]], elevation)
             exposure[group] = light[sky] / light[sky].max()
-            doubt[group] = errors[sky] + _MODEL_ERROR * (1 - exposure[group])
+            doubt[group] = _SHARE_OF_ERROR_ALLOWED * errors[sky] + _MODEL_ERROR * (1 - exposure[group])
         return exposure, doubt
 
 

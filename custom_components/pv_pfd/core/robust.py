@@ -43,6 +43,7 @@ class RobustMethod(Memory):
         self._ticked_at = np.nan
         self._ticked_output = unknown(count)
         self._all_raised = flags(count)
+        self._exposure: Floats = np.ones(count)
         self.report_weighed = unknown(count)
         self.dead_for: Floats = np.zeros(count)
         self.memories: dict[str, Memory] = {
@@ -68,7 +69,7 @@ class RobustMethod(Memory):
         freshness.observe(readings)
         if ticks:
             self._ticked_at = now
-            freshness.check(now, only(unlimited, level))
+            freshness.check(now, only(unlimited, level / self._exposure), self._exposure)
         doubts = Doubts(
             absent=situation.absent,
             stuck=freshness.stuck,
@@ -78,6 +79,7 @@ class RobustMethod(Memory):
         exposure, doubt = self._orientation.exposure(
             readings, only(unlimited & ~doubts.stuck, by_size / baseline.unshaded(now))
         )
+        self._exposure = otherwise(exposure, 1.0)
         panels = screen(layout, self._light, readings, level, exposure, doubts)
         nominal = layout.size * exposure
         if ticks:
@@ -174,6 +176,7 @@ class RobustMethod(Memory):
             vague=vague,
             period=only(slow, self._freshness.period),
             limit_likely=self._limit.is_likely(now),
+            standstill=self._freshness.at_standstill(now),
         )
         self._weighing.weigh(readings, situation, yardstick, elapsed)
 
@@ -195,4 +198,5 @@ class RobustMethod(Memory):
         )
         self.report_weighed = np.where(least > 0, reported_at, self.report_weighed)
         light, vague = settle_on(level, least, most)
-        return np.where(slow, light, panels.light), vague
+        # A report that only repeats its value may never have come.
+        return np.where(slow, light, panels.light), vague | (reported_at > freshness.changed_at)

@@ -53,7 +53,7 @@ class Voltages(Memory):
     def collapsed(self, voltage: Floats, held_back: Bools) -> Floats:
         """Return voltage over its usual value where that proves a conducting diode, with no output to compare.
 
-        Heat lowers every panel's voltage, so it must also be far under that of the peers that are held back.
+        Heat lowers every panel's voltage, so it must also be far under that of the held-back peers.
         """
         own = only(voltage > 0, voltage / self.usual)
         return only((own < _COLLAPSED) & (own < _COLLAPSED * self._layout.highest(only(held_back, own))), own)

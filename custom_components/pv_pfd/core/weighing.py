@@ -49,6 +49,7 @@ class Yardstick:
     period: Floats
     """The time between reports, for panels that report on a beat of their own."""
     limit_likely: Bools
+    standstill: Bools
 
 
 class Weighing(Memory):
@@ -90,10 +91,12 @@ class Weighing(Memory):
         may_hide_limit = ~tracking & ~bypassed
         # Neither the charger nor the voltage rules a limit out.
         blind = may_hide_limit & ~slow & ~(voltage_ratio < _NOT_BACKED_OFF) & ~retest
-        excused = flags(self._layout.count)
+        excused = yardstick.standstill
         if may_hide_limit.any():
             total = float(np.nansum(readings.output))
-            excused = blind & self.plateau.may_be_limit(now, total, expected, shortfall, short, stands_for)
+            excused = excused | (
+                blind & self.plateau.may_be_limit(now, total, expected, shortfall, short, stands_for)
+            )
 
         needed = self._chance.readings_needed(now, slow)
         fastest = np.where(bypassed | retest, _FASTEST_WHEN_SURE, _FASTEST)

@@ -1,5 +1,6 @@
 """The part of set-up that is the same for every source: checking it, and choosing its panels."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
@@ -16,7 +17,7 @@ from homeassistant.const import CONF_NAME
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 from homeassistant.util.ulid import ulid_now
 
-from ..const import CONF_INVENTORY, CONF_PANELS
+from ..const import CONF_CHANNELS, CONF_INVENTORY, CONF_PANELS, CONF_SOURCE, SOURCE_NMEA
 from ..options import Options, PanelOptions
 from ..sources import Channel, Inventory, Source, SourceError
 from . import fields
@@ -36,10 +37,12 @@ async def take_inventory(source: Source) -> Inventory:
 
 
 def panel_names(channels: Iterable[Channel], taken: Iterable[str] = ()) -> dict[str, str]:
-    """Give each channel its own name, numbered where that is in use."""
+    """Give each channel its own name, numbered where that is in use, in the order that a person expects."""
     names: dict[str, str] = {}
     used = {name.casefold() for name in taken}
-    for channel in channels:
+    for channel in sorted(
+        channels, key=lambda each: re.sub(r"\d+", lambda digits: digits[0].zfill(12), each.name)
+    ):
         name, count = channel.name, 1
         while name.casefold() in used:
             count += 1
@@ -47,6 +50,13 @@ def panel_names(channels: Iterable[Channel], taken: Iterable[str] = ()) -> dict[
         names[channel.key] = name
         used.add(name.casefold())
     return names
+
+
+def is_same_source(stored: Inventory, found: Inventory, data: Mapping[str, Any]) -> bool:
+    """Tell whether this is the same GX, or the same bus behind any gateway."""
+    if data[CONF_SOURCE] == SOURCE_NMEA:
+        return not {each.key for each in stored.channels}.isdisjoint(each.key for each in found.channels)
+    return stored.identity == found.identity
 
 
 def new_panel(channel: str, name: str) -> PanelOptions:
@@ -59,6 +69,8 @@ class SourceSteps(ConfigFlow):
 
     def __init__(self) -> None:
         self.suggested: dict[str, Any] = {}
+        self.notes: dict[str, str] = {}
+        self.ticked: set[str] | None = None
         self._data: dict[str, Any] = {}
         self._inventory = Inventory("")
         self._title = _DEFAULT_NAME
@@ -88,17 +100,31 @@ class SourceSteps(ConfigFlow):
         """Go on with a source that has answered."""
         identity = inventory.identity.lower()
         if entry := self.existing:
-            if identity != entry.unique_id:
-                raise SourceError("wrong_device")
-            return self.async_update_reload_and_abort(
-                entry, data=data | {CONF_INVENTORY: entry.data[CONF_INVENTORY]}
-            )
+            return self._update(entry, data, inventory)
         await self.async_set_unique_id(identity, raise_on_progress=False)
         self._abort_if_unique_id_configured()
         if len(inventory.channels) < FEWEST_PANELS:
             raise SourceError("one_panel")
         self._data, self._inventory = data | {CONF_INVENTORY: inventory.as_dict()}, inventory
         return await self.async_step_panels()
+
+    def _update(self, entry: ConfigEntry, data: dict[str, Any], inventory: Inventory) -> ConfigFlowResult:
+        options, identity = Options.from_dict(entry.options), inventory.identity.lower()
+        keys = {channel.key for channel in inventory.channels}
+        if CONF_CHANNELS in data:
+            # Here the user has listed the panels, so the list is what they want.
+            kept = [panel for panel in options.panels if panel.channel in keys]
+            added = [each for each in inventory.channels if each.key not in {panel.channel for panel in kept}]
+            names = panel_names(added, [panel.name for panel in kept])
+            options = replace(options, panels=kept + [new_panel(key, name) for key, name in names.items()])
+        elif is_same_source(stored := Inventory.from_dict(entry.data[CONF_INVENTORY]), inventory, data):
+            inventory = replace(stored, identity=inventory.identity)
+        else:
+            raise SourceError("wrong_device")
+        data = data | {CONF_INVENTORY: inventory.as_dict()}
+        return self.async_update_reload_and_abort(
+            entry, unique_id=identity, data=data, options=options.as_dict()
+        )
 
     async def async_step_panels(self, user_input: FormInput = None) -> ConfigFlowResult:
         names, error = panel_names(self._inventory.channels), None
@@ -113,9 +139,13 @@ class SourceSteps(ConfigFlow):
                 return await self.async_step_ratings()
             else:
                 return self._create()
+        labels = {
+            key: f"{name} ({self.notes[key]})" if key in self.notes else name for key, name in names.items()
+        }
+        ticked = [key for key in names if self.ticked is None or key in self.ticked]
         schema = {
             vol.Required(CONF_NAME, default=_DEFAULT_NAME): TextSelector(),
-            vol.Required(CONF_PANELS, default=list(names)): fields.pick(names, multiple=True),
+            vol.Required(CONF_PANELS, default=ticked): fields.pick(labels, multiple=True),
             vol.Required("sizes_differ", default=False): BooleanSelector(),
         }
         return self.form("panels", schema, user_input, error)

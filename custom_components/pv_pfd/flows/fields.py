@@ -1,7 +1,11 @@
-"""Form fields that several steps use."""
+"""Form fields that several steps use, and the reading of what is typed into them."""
 
+import re
 from collections.abc import Iterable, Mapping
+from typing import Any
 
+import voluptuous as vol
+from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.helpers.selector import (
     NumberSelector,
     NumberSelectorConfig,
@@ -10,7 +14,11 @@ from homeassistant.helpers.selector import (
     SelectSelector,
     SelectSelectorConfig,
     SelectSelectorMode,
+    TextSelector,
 )
+
+from ..sources import Reading, SourceError
+from ..sources.network import parse_address
 
 
 def number(low: float, high: float, unit: str | None = None, whole: bool = False) -> NumberSelector:
@@ -21,10 +29,14 @@ def number(low: float, high: float, unit: str | None = None, whole: bool = False
     return NumberSelector(config)
 
 
-def pick(labels: Mapping[str, str], multiple: bool = False) -> SelectSelector:
+def pick(labels: Mapping[str, str], multiple: bool = False, compact: bool = False) -> SelectSelector:
     """Return a choice among things that have names of their own."""
     options = [SelectOptionDict(value=value, label=label) for value, label in labels.items()]
-    mode = SelectSelectorMode.LIST if multiple or len(options) <= 8 else SelectSelectorMode.DROPDOWN
+    mode = (
+        SelectSelectorMode.DROPDOWN
+        if compact or (len(options) > 8 and not multiple)
+        else SelectSelectorMode.LIST
+    )
     return SelectSelector(SelectSelectorConfig(options=options, multiple=multiple, mode=mode))
 
 
@@ -40,3 +52,31 @@ def choice(translation_key: str, values: Iterable[str]) -> SelectSelector:
 
 PORT = number(1, 65535, whole=True)
 RATED_POWER = number(1, 100_000, "W")
+HOST = {vol.Required(CONF_HOST): TextSelector()}
+OPTIONAL_PORT = {vol.Optional(CONF_PORT): PORT}
+
+
+def host_and_port(typed: Mapping[str, Any], default_port: int) -> tuple[str, int]:
+    """Read the address fields. A port typed after the host wins."""
+    address = parse_address(typed[CONF_HOST])
+    return address.host, address.port or int(typed.get(CONF_PORT) or default_port)
+
+
+def unit_ids(text: str) -> list[int]:
+    """Read a list of Modbus unit IDs."""
+    words = re.findall(r"[^\s,;]+", text)
+    if wrong := [word for word in words if not (re.fullmatch(r"[0-9]{1,3}", word) and int(word) <= 255)]:
+        raise SourceError("invalid_unit", plain(wrong[0]))
+    return [int(word) for word in words]
+
+
+def plain(text: str) -> str:
+    """Keep a user's text from being taken for Markdown or HTML in a form."""
+    return re.sub(r"[^\w .,-]|_", lambda found: f"&#{ord(found[0])};", text[:60])
+
+
+def values(reading: Reading | None) -> str:
+    """Return a reading as a person can check it against a display."""
+    known = reading or Reading()
+    parts = {"W": known.power, "V": known.voltage, "A": known.current}
+    return ", ".join(f"{value:g} {unit}" for unit, value in parts.items() if value is not None) or "?"

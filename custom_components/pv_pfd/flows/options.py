@@ -8,13 +8,15 @@ import voluptuous as vol
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.helpers.selector import BooleanSelector, EntitySelector, EntitySelectorConfig, TextSelector
 
-from ..connect import make_source
-from ..const import CONF_INVENTORY, CONF_PANELS
+from ..connect import async_make_source
+from ..const import CONF_CHANNELS, CONF_INVENTORY, CONF_PANELS, CONF_SOURCE, SOURCE_ENTITIES
 from ..core import Method, Sensitivity
 from ..options import Options, PanelOptions
 from ..sources import Inventory, SourceError
+from ..sources.entities import EntitySource
 from . import fields
-from .base import FEWEST_PANELS, FormInput, new_panel, panel_names, take_inventory
+from .base import FEWEST_PANELS, FormInput, is_same_source, new_panel, panel_names, take_inventory
+from .entities import checked_sensors, sensor_fields
 
 _DIAGNOSIS = {
     vol.Required("method"): fields.choice("method", Method),
@@ -64,7 +66,11 @@ class ArrayOptionsFlow(OptionsFlow):
         return Options.from_dict(self.config_entry.options)
 
     async def async_step_init(self, user_input: FormInput = None) -> ConfigFlowResult:
-        menu = ["choose_panel", "diagnosis", "timings", "panels", "replace"]
+        menu, data = ["choose_panel", "diagnosis", "timings"], self.config_entry.data
+        if data[CONF_SOURCE] == SOURCE_ENTITIES:
+            menu.append("choose_sensors")
+        elif CONF_CHANNELS not in data:
+            menu += ["panels", "replace"]
         return self.async_show_menu(step_id="init", menu_options=menu)
 
     async def async_step_diagnosis(self, user_input: FormInput = None) -> ConfigFlowResult:
@@ -95,6 +101,34 @@ class ArrayOptionsFlow(OptionsFlow):
             error = "tilt_needs_azimuth"
         return self._form(
             "panel", _PANEL, asdict(old) if user_input is None else user_input, error, panel=old.name
+        )
+
+    async def async_step_choose_sensors(self, user_input: FormInput = None) -> ConfigFlowResult:
+        if user_input is None:
+            return self._form("choose_sensors", {vol.Required("panel"): self._panel_picker()}, {})
+        self._panel = next(panel for panel in self._options.panels if panel.id == user_input["panel"])
+        return await self.async_step_sensors()
+
+    async def async_step_sensors(self, user_input: FormInput = None) -> ConfigFlowResult:
+        """Change the entities that a panel is read from."""
+        channels, key = dict(self.config_entry.data[CONF_CHANNELS]), self._panel.channel
+        values, error = channels[key] if user_input is None else user_input, None
+        if user_input is not None:
+            try:
+                channels[key] = asdict(checked_sensors(self.hass, channels[key], user_input))
+            except SourceError as failure:
+                error = failure
+            else:
+                self._found = await EntitySource(self.hass, channels).discover()
+                return self._save(self._options, {CONF_CHANNELS: channels})
+        detail = error.detail if error else ""
+        return self._form(
+            "sensors",
+            sensor_fields(channels[key]),
+            values,
+            error.key if error else None,
+            panel=self._panel.name,
+            detail=detail,
         )
 
     async def async_step_panels(self, user_input: FormInput = None) -> ConfigFlowResult:
@@ -133,10 +167,10 @@ class ArrayOptionsFlow(OptionsFlow):
         if self._found is None:
             stored = Inventory.from_dict(self.config_entry.data[CONF_INVENTORY])
             try:
-                found = await take_inventory(make_source(self.config_entry.data))
+                found = await take_inventory(await async_make_source(self.hass, self.config_entry.data))
             except SourceError as error:
                 return error.key
-            if found.identity != stored.identity:
+            if not is_same_source(stored, found, self.config_entry.data):
                 return "wrong_device"
             silent = {panel.channel for panel in self._options.panels} - {each.key for each in found.channels}
             found.channels.extend(channel for channel in stored.channels if channel.key in silent)
@@ -172,9 +206,11 @@ class ArrayOptionsFlow(OptionsFlow):
         panels = [changed if panel.id == changed.id else panel for panel in self._options.panels]
         return self._save(replace(self._options, panels=panels))
 
-    def _save(self, options: Options) -> ConfigFlowResult:
+    def _save(self, options: Options, data: Mapping[str, Any] | None = None) -> ConfigFlowResult:
         entry, entries = self.config_entry, self.hass.config_entries
         found = {CONF_INVENTORY: self._found.as_dict()} if self._found else {}
-        if entries.async_update_entry(entry, data={**entry.data, **found}, options=options.as_dict()):
+        if entries.async_update_entry(
+            entry, data={**entry.data, **found, **(data or {})}, options=options.as_dict()
+        ):
             entries.async_schedule_reload(entry.entry_id)
         return self.async_create_entry(data=options.as_dict())

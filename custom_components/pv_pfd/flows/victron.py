@@ -1,6 +1,5 @@
 """The steps that connect to a Victron GX."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -10,7 +9,7 @@ from homeassistant.const import CONF_HOST, CONF_PASSWORD, CONF_PORT, CONF_SSL, C
 from homeassistant.helpers.aiohttp_client import async_get_clientsession
 from homeassistant.helpers.selector import BooleanSelector, TextSelector, TextSelectorConfig, TextSelectorType
 
-from ..connect import make_source
+from ..connect import async_make_source
 from ..const import CONF_CERTIFICATE, CONF_SOURCE, SOURCE_VICTRON_MODBUS, SOURCE_VICTRON_MQTT
 from ..sources import SourceError
 from ..sources.network import parse_address
@@ -22,21 +21,7 @@ from .base import FormInput, SourceSteps, take_inventory
 
 VICTRON_STEPS = [SOURCE_VICTRON_MQTT, "victron_pairing", SOURCE_VICTRON_MODBUS]
 _MODBUS_PORT, _MQTT_PORT, _MQTT_TLS_PORT = 502, 1883, 8883
-_HOST = {vol.Required(CONF_HOST): TextSelector()}
-_PORT = {vol.Optional(CONF_PORT): fields.PORT}
 _PASSWORD = {vol.Optional(CONF_PASSWORD): TextSelector(TextSelectorConfig(type=TextSelectorType.PASSWORD))}
-
-
-def _address(typed: Mapping[str, Any], default_port: int) -> tuple[str, int]:
-    address = parse_address(typed[CONF_HOST])
-    return address.host, address.port or int(typed.get(CONF_PORT) or default_port)
-
-
-def _units(text: str) -> list[int]:
-    words = re.findall(r"[^\s,;]+", text)
-    if wrong := [word for word in words if not (re.fullmatch(r"[0-9]{1,3}", word) and int(word) <= 255)]:
-        raise SourceError("invalid_unit", re.sub(r"\W", "", wrong[0])[:20])
-    return [int(word) for word in words]
 
 
 class VictronSteps(SourceSteps):
@@ -76,16 +61,18 @@ class VictronSteps(SourceSteps):
         error = None
         if user_input is not None:
             try:
-                host, port = _address(user_input, _MODBUS_PORT)
+                host, port = fields.host_and_port(user_input, _MODBUS_PORT)
                 inventory = await take_inventory(
-                    VictronModbus(host, port, _units(user_input.get("units", "")))
+                    VictronModbus(host, port, fields.unit_ids(user_input.get("units", "")))
                 )
                 data = {CONF_SOURCE: SOURCE_VICTRON_MODBUS, CONF_HOST: host, CONF_PORT: port}
                 return await self.async_source_found(data, inventory)
             except SourceError as failure:
                 error = failure
         units = {} if self.existing else {vol.Optional("units"): TextSelector()}
-        return self.form(SOURCE_VICTRON_MODBUS, {**_HOST, **_PORT, **units}, user_input, error)
+        return self.form(
+            SOURCE_VICTRON_MODBUS, {**fields.HOST, **fields.OPTIONAL_PORT, **units}, user_input, error
+        )
 
     async def async_step_victron_mqtt(self, user_input: FormInput = None) -> ConfigFlowResult:
         error = None
@@ -99,7 +86,12 @@ class VictronSteps(SourceSteps):
             except SourceError as failure:
                 error = failure
         tls = {vol.Required(CONF_SSL, default=True): BooleanSelector()}
-        return self.form(SOURCE_VICTRON_MQTT, {**_HOST, **_PASSWORD, **tls, **_PORT}, user_input, error)
+        return self.form(
+            SOURCE_VICTRON_MQTT,
+            {**fields.HOST, **_PASSWORD, **tls, **fields.OPTIONAL_PORT},
+            user_input,
+            error,
+        )
 
     async def async_step_victron_pairing(self, user_input: FormInput = None) -> ConfigFlowResult:
         error = None
@@ -115,12 +107,12 @@ class VictronSteps(SourceSteps):
                 return await self._log_in(user_input, self._token, tls=True)
             except SourceError as failure:
                 error = failure
-        return self.form("victron_pairing", {**_HOST, **_PORT}, user_input, error)
+        return self.form("victron_pairing", {**fields.HOST, **fields.OPTIONAL_PORT}, user_input, error)
 
     async def _log_in(
         self, typed: Mapping[str, Any], login: Mapping[str, Any], tls: bool
     ) -> ConfigFlowResult:
-        host, port = _address(typed, _MQTT_TLS_PORT if tls else _MQTT_PORT)
+        host, port = fields.host_and_port(typed, _MQTT_TLS_PORT if tls else _MQTT_PORT)
         certificate = await fetch_certificate(host, port, "mqtt_refused") if tls else None
         data = {
             **login,
@@ -133,14 +125,18 @@ class VictronSteps(SourceSteps):
         if certificate and remembered and certificate not in (remembered, self._accepted_certificate):
             self._unconfirmed = data
             return await self.async_step_certificate()
-        return await self.async_source_found(data, await take_inventory(make_source(data)))
+        return await self.async_source_found(
+            data, await take_inventory(await async_make_source(self.hass, data))
+        )
 
     async def async_step_certificate(self, user_input: FormInput = None) -> ConfigFlowResult:
         """Ask before a password goes to a server with another certificate."""
         data, errors = self._unconfirmed, {}
         if user_input is not None:
             try:
-                return await self.async_source_found(data, await take_inventory(make_source(data)))
+                return await self.async_source_found(
+                    data, await take_inventory(await async_make_source(self.hass, data))
+                )
             except SourceError as failure:
                 if failure.key == "invalid_auth":
                     self._accepted_certificate = data[CONF_CERTIFICATE]

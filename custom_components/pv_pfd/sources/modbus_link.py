@@ -40,17 +40,27 @@ class ModbusLink:
         self._host, self._port, self._refused, self._framer = host, port, refused, framer
         self._client: AsyncModbusTcpClient | None = None
         self._turn = asyncio.Lock()
+        self._answered = False
 
     @property
     def connected(self) -> bool:
         return self._client is not None and self._client.connected
 
-    async def read(self, unit: int, address: int, count: int) -> list[int]:
-        """Read holding registers."""
-        reply = await self._ask(
-            lambda client: client.read_holding_registers(address, count=count, **modbus_unit(unit))
-        )
-        return self._registers(reply, count)
+    async def read(self, unit: int, address: int, count: int, input_registers: bool = False) -> list[int]:
+        """Read holding or input registers."""
+
+        def request(client: AsyncModbusTcpClient) -> Awaitable[Any]:
+            method = client.read_input_registers if input_registers else client.read_holding_registers
+            return method(address, count=count, **modbus_unit(unit))
+
+        return self._exactly(count, (await self._ask(request)).registers)
+
+    async def read_coils(self, unit: int, address: int, count: int) -> list[bool]:
+        reply = await self._ask(lambda client: client.read_coils(address, count=count, **modbus_unit(unit)))
+        return self._exactly(count, reply.bits[:count])
+
+    async def write_coil(self, unit: int, address: int, on: bool) -> None:
+        await self._ask(lambda client: client.write_coil(address, on, **modbus_unit(unit)))
 
     async def write(self, unit: int, address: int, value: int) -> None:
         await self._ask(lambda client: client.write_register(address, value, **modbus_unit(unit)))
@@ -60,12 +70,15 @@ class ModbusLink:
             self._client.close()
             self._client = None
 
-    def _registers(self, reply: Any, count: int) -> list[int]:
-        registers = list(reply.registers)
-        if len(registers) != count:
+    def _exactly[T](self, count: int, values: list[T]) -> list[T]:
+        if len(values) != count:
             self.close()
-            raise SourceError("no_modbus_reply")
-        return registers
+            raise SourceError("modbus_rubbish")
+        return values
+
+    def _note_packet(self, sending: bool, packet: bytes) -> bytes:
+        self._answered = not sending
+        return packet
 
     async def _ask(self, request: Callable[[AsyncModbusTcpClient], Awaitable[Any]]) -> Any:
         async with self._turn:
@@ -77,7 +90,7 @@ class ModbusLink:
                 self.close()
                 if (task := asyncio.current_task()) and task.cancelling():
                     raise asyncio.CancelledError from error
-                raise SourceError("no_modbus_reply") from error
+                raise SourceError("modbus_rubbish" if self._answered else "modbus_silent") from error
             except asyncio.CancelledError:
                 self.close()
                 raise
@@ -98,6 +111,7 @@ class ModbusLink:
             timeout=_REPLY_TIMEOUT,
             retries=0,
             reconnect_delay=0,
+            trace_packet=self._note_packet,
         )
         if not await client.connect():
             # pymodbus keeps the cause to itself.

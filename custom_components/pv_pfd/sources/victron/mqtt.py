@@ -1,14 +1,13 @@
 """Reads a GX's chargers, sensors and relays from its MQTT broker."""
 
-import asyncio
 import json
 import time
-from collections.abc import Callable
 from math import inf
 
 from ..errors import SourceError
 from ..model import Inventory, Sample
 from ..mqtt_link import Broker, MqttLink
+from ..news import News
 from . import paths
 
 USERNAME = "pv_pfd"
@@ -29,7 +28,7 @@ class VictronMqtt:
 
     def __init__(self, broker: Broker) -> None:
         self._link = MqttLink(broker, self._receive)
-        self._news = asyncio.Event()
+        self._news = News()
         self._portals: list[str] = []
         self._portal = ""
         self._values: dict[str, object] = {}
@@ -53,7 +52,7 @@ class VictronMqtt:
         wanted = paths.switch_value(key, on)
         self._link.publish(f"W/{self._portal}/{key}", json.dumps({"value": wanted}))
         self._link.publish(f"R/{self._portal}/{key}")
-        await self._expect(lambda: self._values.get(key) == wanted, _ANSWER_TIMEOUT, "switch_ignored")
+        await self._news.expect(lambda: self._values.get(key) == wanted, _ANSWER_TIMEOUT, "switch_ignored")
 
     async def close(self) -> None:
         await self._link.close()
@@ -68,7 +67,7 @@ class VictronMqtt:
                 await self._ask_for_everything()
             elif waited >= _KEEP_ALIVE_EVERY:
                 self._keep_alive(_KEEP_ALIVE_ONLY)
-            await self._expect(
+            await self._news.expect(
                 lambda: time.monotonic() - self._heard_at < _HEARTBEAT_LATE, _ANSWER_TIMEOUT, "gx_silent"
             )
         except BaseException:
@@ -79,9 +78,9 @@ class VictronMqtt:
         self._portals, self._portal, self._kept_alive_at = [], "", -inf
         await self._link.connect()
         self._link.subscribe(["N/+/system/0/Serial"])
-        await self._expect(lambda: bool(self._portals), _ANSWER_TIMEOUT, "no_portal_id")
+        await self._news.expect(lambda: bool(self._portals), _ANSWER_TIMEOUT, "no_portal_id")
         if portal:
-            await self._expect(lambda: portal in self._portals, 1.0, "wrong_device")
+            await self._news.expect(lambda: portal in self._portals, 1.0, "wrong_device")
         self._portal = portal or self._portals[0]
         topics = ["heartbeat", "full_publish_completed", *paths.SUBSCRIPTIONS]
         self._link.subscribe([f"N/{self._portal}/{topic}" for topic in topics])
@@ -90,20 +89,11 @@ class VictronMqtt:
         self._values.clear()
         self._complete = False
         self._keep_alive("")
-        await self._expect(lambda: self._complete, _DUMP_TIMEOUT, "gx_silent")
+        await self._news.expect(lambda: self._complete, _DUMP_TIMEOUT, "gx_silent")
 
     def _keep_alive(self, payload: str) -> None:
         self._link.publish(f"R/{self._portal}/keepalive", payload)
         self._kept_alive_at = time.monotonic()
-
-    async def _expect(self, happened: Callable[[], bool], within: float, failure: str) -> None:
-        try:
-            async with asyncio.timeout(within):
-                while not happened():
-                    self._news.clear()
-                    await self._news.wait()
-        except TimeoutError as error:
-            raise SourceError(failure) from error
 
     def _receive(self, topic: str, payload: bytes) -> None:
         _, portal, path = topic.split("/", 2)
@@ -117,7 +107,7 @@ class VictronMqtt:
             self._values.pop(path, None)
         elif path in self._values or len(self._values) < _MOST_PATHS:
             self._values[path] = _value(payload)
-        self._news.set()
+        self._news.tell()
 
 
 def _value(payload: bytes) -> object:

@@ -1,0 +1,108 @@
+"""Reads panels from other integrations' entities. The one source that needs Home Assistant."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from hashlib import sha256
+from typing import Any
+
+from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, STATE_OFF, STATE_ON
+from homeassistant.core import HomeAssistant, State
+from homeassistant.util.unit_conversion import TemperatureConverter
+
+from ..core import Mode
+from .model import Channel, Inventory, Quantity, Reading, Sample, number
+
+# By quantity, what one of each unit is in W, V or A.
+FACTORS: dict[str, dict[str | None, float]] = {
+    Quantity.POWER: {"mW": 1e-3, "W": 1.0, "kW": 1e3, "MW": 1e6},
+    Quantity.VOLTAGE: {"mV": 1e-3, "V": 1.0, "kV": 1e3},
+    Quantity.CURRENT: {"mA": 1e-3, "A": 1.0},
+}
+_NUMBERED_MODES = {"0": Mode.OFF, "1": Mode.LIMITED, "2": Mode.TRACKING}
+
+
+@dataclass(frozen=True, slots=True)
+class PanelEntities:
+    """The entity IDs behind one panel. The field names are a stored format."""
+
+    name: str
+    power: str | None = None
+    current: str | None = None
+    voltage: str | None = None
+    temperature: str | None = None
+    mode: str | None = None
+    online: str | None = None
+    """Off while the inverter is out of reach, and the others only repeat their last values."""
+
+
+def measurement(state: State | None, quantity: str) -> float | None:
+    """Return a state in W, V, A or °C, or None if it is no number in a unit of that quantity."""
+    try:
+        value = number(float(state.state)) if state else None
+    except ValueError:
+        return None
+    if state is None or value is None:
+        return None
+    unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
+    if quantity == Quantity.TEMPERATURE:
+        return (
+            TemperatureConverter.convert(value, unit, "°C")
+            if unit in TemperatureConverter.VALID_UNITS
+            else None
+        )
+    factor = FACTORS[quantity].get(unit)
+    return None if factor is None else value * factor
+
+
+def _mode(state: State | None) -> Mode:
+    if state is None:
+        return Mode.UNKNOWN
+    if state.domain in ("binary_sensor", "input_boolean"):
+        return {STATE_ON: Mode.LIMITED, STATE_OFF: Mode.TRACKING}.get(state.state, Mode.UNKNOWN)
+    text = state.state.lower().removesuffix(".0")
+    if "limit" in text:
+        return Mode.TRACKING if text.startswith(("no", "un")) else Mode.LIMITED
+    if "track" in text or "mpp" in text:
+        return Mode.TRACKING
+    return Mode.OFF if text == STATE_OFF else _NUMBERED_MODES.get(text, Mode.UNKNOWN)
+
+
+class EntitySource:
+    """Takes states as they stand. An old one may be steady or frozen; the detector tells which."""
+
+    def __init__(self, hass: HomeAssistant, panels: Mapping[str, Mapping[str, Any]]) -> None:
+        self._hass = hass
+        self._panels = {key: PanelEntities(**stored) for key, stored in panels.items()}
+
+    async def discover(self) -> Inventory:
+        channels = [
+            Channel(key, panel.name, [each.value for each in Quantity if getattr(panel, each.value, None)])
+            for key, panel in self._panels.items()
+        ]
+        sensors = sorted(panel.power or panel.current or "" for panel in self._panels.values())
+        return Inventory(f"entities/{sha256(str(sensors).encode()).hexdigest()[:16]}", channels)
+
+    async def read(self, inventory: Inventory) -> Sample:
+        readings = {channel.key: self._reading(self._panels[channel.key]) for channel in inventory.channels}
+        return Sample({key: reading for key, reading in readings.items() if reading})
+
+    def _reading(self, panel: PanelEntities) -> Reading | None:
+        def state(entity_id: str | None) -> State | None:
+            return self._hass.states.get(entity_id) if entity_id else None
+
+        online = state(panel.online)
+        reading = Reading(
+            power=measurement(state(panel.power), Quantity.POWER),
+            voltage=measurement(state(panel.voltage), Quantity.VOLTAGE),
+            current=measurement(state(panel.current), Quantity.CURRENT),
+            temperature=measurement(state(panel.temperature), Quantity.TEMPERATURE),
+        )
+        if (online and online.state != STATE_ON) or reading == Reading():
+            return None
+        return replace(reading, mode=_mode(state(panel.mode)))
+
+    async def set_switch(self, key: str, on: bool) -> None:
+        raise KeyError(key)
+
+    async def close(self) -> None:
+        """Do nothing: there is no connection."""

@@ -1,0 +1,1 @@
+"""Any Modbus device, from a map of its registers."""

@@ -1,0 +1,137 @@
+import csv
+from pathlib import Path
+
+import pytest
+from homeassistant.exceptions import HomeAssistantError
+
+from pv_pfd_lab.devices import LOOPBACK, free_port
+from pv_pfd_lab.devices.gx import Relay
+from pv_pfd_lab.devices.nmea_gateway import NmeaGateway
+
+from .boat import answer
+
+
+class NmeaWire:
+    step = "nmea2000"
+
+    def __init__(self, gx, _folder):
+        gx.relays[:] = [Relay(panel) for panel in range(4)]
+        self.gateway = NmeaGateway(gx)
+        self.start, self.stop = self.gateway.start, self.gateway.stop
+
+    @property
+    def form(self):
+        return {"host": LOOPBACK, "port": self.gateway.port}
+
+
+@pytest.fixture(autouse=True)
+def _short_waits(monkeypatch):
+    monkeypatch.setattr("custom_components.pv_pfd.sources.nmea.source.LISTEN_FOR", 0.5)
+    monkeypatch.setattr("custom_components.pv_pfd.sources.nmea.source._ANSWER_TIMEOUT", 2)
+
+
+@pytest.fixture
+async def boat(launch):
+    return await launch(NmeaWire)
+
+
+async def test_a_day_to_a_cut_off_and_a_reconnection(boat):
+    await boat.set_up()
+    await boat.live_a_day("switch.boat_relay_7_2")
+
+
+@pytest.mark.parametrize("dialect", ["yacht_devices", "actisense", "ebyte"])
+async def test_each_gateway_lists_reads_and_switches(boat, hass, dialect):
+    boat.wire.gateway.dialect = dialect
+    step = await boat.connect()
+    selector = next(value for key, value in step["data_schema"].schema.items() if key == "panels")
+    assert selector.config["options"][0]["label"] == "Maretron DC 0 (13.4 V, -5.2 A)"
+    await answer(hass.config_entries.flow, step, {"name": "Boat"})
+    await hass.async_block_till_done()
+    assert [panel["name"] for panel in boat.entry.options["panels"]] == [
+        f"Maretron DC {at}" for at in range(1, 5)
+    ]
+    assert float(boat["sensor.maretron_dc_1_power"]) == pytest.approx(116, abs=4)
+    assert boat["sensor.boat_temperature_2"] == "41.5"
+    await boat.call("switch.turn_off", "switch.boat_relay_7_3")
+    assert [relay.on for relay in boat.gx.relays] == [True, True, False, True]
+
+
+async def test_the_pwm_papers_table_opens_the_right_channels(boat, hass):
+    with (Path(__file__).parents[1] / "data/garcia-pwm-day.csv").open() as file:
+        rows = list(csv.DictReader(file))
+    currents = [8.0] * 4
+
+    def measure():
+        boat.gx.measured = [
+            (13.4, amperes * relay.on) for amperes, relay in zip(currents, boat.gx.relays, strict=True)
+        ]
+
+    boat.gx.listeners.insert(0, measure)
+    await answer(hass.config_entries.flow, await boat.connect(pwm=True), {"name": "Boat"})
+    await boat.options("diagnosis", {"method": "paper", "sensitivity": "normal", "temperature_limit": 90})
+    await boat.options(
+        "timings", {"first_rest": 30, "longest_rest": 30, "settle_time": 5, "poll_interval": 10}
+    )
+    await boat.automate(
+        *(
+            {"alert": f"binary_sensor.maretron_dc_{at}_shading", "relay": f"switch.boat_relay_7_{at}"}
+            for at in range(1, 5)
+        )
+    )
+    opened = {at: [] for at in range(1, 5)}
+    for row in rows:
+        currents[:] = [float(row[f"SP{at} current (A)"]) for at in opened]
+        # The table's own pace, so that each rest runs out and the panel is tested on the next row.
+        await boat.run(20, step=40)
+        for at, relay in zip(opened, boat.gx.relays, strict=True):
+            opened[at] += [] if relay.on else [row["time"][11:16]]
+        await boat.run(10, step=40)
+    times = [row["time"][11:16] for row in rows]
+    assert opened == {1: times[:6], 2: [], 3: times[4:], 4: [times[4], *times[6:]]}
+
+
+async def test_devices_are_followed_to_new_addresses_and_missing_values_are_unknown(boat):
+    await boat.set_up()
+    boat.panels[0].gain = 0.5
+    boat.wire.gateway.first_address += 1
+    boat.wire.gateway.claim_addresses()
+    boat.wire.gateway.unavailable = {2}
+    await boat.run(0.5)
+    assert float(boat["sensor.maretron_dc_1_power"]) == pytest.approx(57, abs=4)
+    assert boat["sensor.maretron_dc_3_status"] == "no_data"
+    await boat.call("switch.turn_off", "switch.boat_relay_7_1")
+    assert not boat.gx.relays[0].on
+
+
+async def test_a_gateway_that_goes_away_and_a_bank_that_does_not_answer(boat):
+    await boat.set_up()
+    await boat.wire.stop()
+    await boat.run(0.5)
+    assert boat["binary_sensor.maretron_dc_1_shading"] == "unavailable"
+    await boat.wire.start()
+    await boat.run(1, until=lambda: boat["sensor.maretron_dc_1_status"] == "ok")
+    boat.wire.gateway.transmits = False
+    with pytest.raises(HomeAssistantError, match="did not confirm"):
+        await boat.call("switch.turn_off", "switch.boat_relay_7_1")
+
+
+@pytest.mark.parametrize(
+    ("setting", "value", "error"),
+    [
+        ("rubbish", b"", "nmea_silent"),
+        ("rubbish", b"$GPGLL,3927.0,N,00019.0,W*11\r\n", "nmea_rubbish"),
+        ("rubbish", bytes(range(256)) * 40, "nmea_rubbish"),
+        ("rubbish", b"Sorry,Limited", "gateway_busy"),
+        ("transmits", False, "nmea_no_names"),
+    ],
+    ids=["silent", "nmea 0183", "noise", "busy", "one way"],
+)
+async def test_a_gateway_that_is_of_no_use_is_named(boat, hass, setting, value, error):
+    setattr(boat.wire.gateway, setting, value)
+    assert (await boat.connect())["errors"] == {"base": error}
+    assert not hass.config_entries.async_entries("pv_pfd")
+
+
+async def test_a_closed_port_is_named(boat):
+    assert (await boat.connect(port=free_port()))["errors"] == {"base": "port_closed"}
