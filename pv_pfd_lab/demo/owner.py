@@ -44,7 +44,12 @@ async def add_automations(api: Api) -> None:
 
     for name, switch in CUT_OFF_SWITCHES.items():
         alert = f"binary_sensor.{name.lower()}_shading"
-        await add(f"cut_off_{name}", f"Cut off {name}", "cut_off", {"alert": alert, "relay": switch})
+        await add(
+            f"cut_off_{name}",
+            f"Cut off {name}",
+            "cut_off",
+            {"alert": alert, "relay": switch, "cut_on": "high"},
+        )
     await add("notify", "Tell me about the panels", "notify", {})
     for _ in range(60):
         states = await api.states()

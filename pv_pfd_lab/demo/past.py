@@ -1,17 +1,18 @@
-"""The demo's last 24 hours: the simulated boat, watched by the real detector and cut off on its alerts."""
+"""The demo's last 24 hours: the simulated boat, watched by the real detector and cut off on high risk."""
 
 from math import pi, sin
 
 import numpy as np
 
-from custom_components.pv_pfd.core import Detector, Mode, Panel, Snapshot
+from custom_components.pv_pfd.core import Detector, Mode, Panel, Risk, Snapshot
 from custom_components.pv_pfd.core.arrays import DAY, HOUR, MINUTE
 
-from ..sim.live import BOOM, CLEAR, STAY, LiveArray
+from ..sim.live import BOOM, CLEAR, LiveArray, Shade
 from .scene import CUT_OFF_SWITCHES, SHADED_PANEL, USUAL_LIGHT, make_gx
 
 # The demo works at any hour, so for the boat it is always noon now.
 _NOON = 12.0
+_SHROUDS = Shade(0.45, (2, 0, 0))
 _STEP = 2 * MINUTE
 
 
@@ -22,7 +23,7 @@ def _arrange(array: LiveArray, hour: float) -> None:
     for index, panel in enumerate(array.panels):
         panel.share = 1.3 + sin(2 * hour + 2 * index)
     array.panels[SHADED_PANEL].shade = BOOM if 7.2 < hour < 8.5 else CLEAR
-    array.panels[2].shade = STAY if 13 < hour < 14.2 else CLEAR
+    array.panels[0].shade = _SHROUDS if 12.3 < hour < 14.2 else CLEAR
 
 
 def simulate_past(now: float) -> list[tuple[float, str, str]]:
@@ -42,5 +43,5 @@ def simulate_past(now: float) -> list[tuple[float, str, str]]:
                     (now - ago, f"sensor.{name}_{key}", "unknown" if value is None else f"{value:.1f}")
                 )
             states.append((now - ago, f"sensor.{name}_status", verdict.status.key))
-            connected[index] = not verdict.alert
+            connected[index] = verdict.risk is not Risk.HIGH
     return states

@@ -170,7 +170,7 @@ async def test_siblings_are_found_converted_changed_and_followed(boat, hass):
     )
     er.async_get(hass).async_update_entity("sensor.charger_pv_power", new_entity_id="sensor.bow")
     show(hass, "sensor.bow", 99)
-    await hass.async_block_till_done()
+    await boat.run(0.25)
     assert (boat["sensor.charger_power"], boat["sensor.charger_voltage"]) == ("99.0", "13.0")
 
 

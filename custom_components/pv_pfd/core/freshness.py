@@ -101,9 +101,7 @@ class Freshness(Memory):
         self.peers_at_change = otherwise(self.peers_at_change, peers)
         move = np.abs(peers - self.peers_at_change) / np.maximum(self.peers_at_change, layout.step)
         overdue = age > np.where(self.slow, 1.5 * self.period, _STILL_AFTER)
-        should_have_moved = (move > _PEER_MOVE) & (
-            np.minimum(move, 0.25) * self.value > _PEER_STEPS * layout.step
-        )
+        should_have_moved = (move > _PEER_MOVE) & (move * self.value > _PEER_STEPS * layout.step)
         self.stuck |= overdue & should_have_moved & (self.peer_changes >= _PEER_CHANGES) & (level > 0)
 
     def at_standstill(self, now: float) -> Bools:

@@ -7,7 +7,7 @@ import { type Point, pointsOf, type Spell, spellsOf, stretches, timeTicks, value
 
 const HEIGHT = 170;
 const [LEFT, RIGHT, TOP, BOTTOM] = [38, 4, 8, 20];
-const LABEL_WIDTH = 72;
+const LABEL_WIDTH = 60;
 const KEY_STEPS: Record<string, number | undefined> = {
   ArrowLeft: -1,
   ArrowRight: 1,

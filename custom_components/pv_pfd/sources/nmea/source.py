@@ -42,7 +42,9 @@ class NmeaSource:
 
     async def discover(self) -> Inventory:
         await self._connect()
-        await asyncio.sleep(LISTEN_FOR)
+        await asyncio.sleep(LISTEN_FOR / 2)
+        self._request(SWITCH_STATUS)
+        await asyncio.sleep(LISTEN_FOR / 2)
         inventory = Inventory(f"nmea2000/{self._host}:{self._port}")
         quantities = [
             Quantity.VOLTAGE.value,
@@ -160,7 +162,10 @@ class NmeaSource:
     def _ask_for_names(self, now: float) -> None:
         if now - self._asked_at > _ASK_NAMES_EVERY and self.bus.stranger_at >= self._asked_at:
             self._asked_at = now
-            self._send(_REQUEST, _NO_ADDRESS, _EVERYONE, ADDRESS_CLAIM.to_bytes(3, "little"))
+            self._request(ADDRESS_CLAIM)
+
+    def _request(self, pgn: int) -> None:
+        self._send(_REQUEST, _NO_ADDRESS, _EVERYONE, pgn.to_bytes(3, "little"))
 
     def _send(self, pgn: int, source: int, destination: int, payload: bytes) -> None:
         if self._writer:

@@ -1,5 +1,6 @@
 """The formats in which gateways carry NMEA 2000 over TCP. The stream itself shows which is in use."""
 
+import re
 from collections.abc import Iterator
 
 from nmea2000 import NMEA2000Decoder, NMEA2000Message
@@ -12,6 +13,8 @@ _EBYTE_MARKS = bytes(range(0x81, 0x89))
 _EBYTE_BUSY = b"Sorry,Limited"
 _LONGEST_LINE = 1024
 _FAST_PACKET = 126208
+# Older canboat software writes whole seconds, which the library refuses.
+_WHOLE_SECONDS = re.compile(r"^([-\d]{11}[:\d]{8}),")
 
 
 class Wire:
@@ -74,7 +77,8 @@ class Wire:
             return []
         *lines, rest = self._pending.split(b"\n")
         self._pending = rest[-_LONGEST_LINE:]
-        return [line.decode("ascii", "replace").strip() for line in lines if 0 < len(line) <= _LONGEST_LINE]
+        texts = (line.decode("ascii", "replace").strip() for line in lines if 0 < len(line) <= _LONGEST_LINE)
+        return [_WHOLE_SECONDS.sub(r"\1.000,", text) for text in texts]
 
     def frame(self, pgn: int, source: int, destination: int, payload: bytes) -> bytes:
         """Return an addressed message as this gateway takes it, or nothing if it takes none."""
