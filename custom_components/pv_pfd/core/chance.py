@@ -2,13 +2,14 @@
 
 import numpy as np
 
-from .arrays import MINUTE, Bools, Floats, unknown
+from .arrays import MINUTE, Bools, Floats, only, unknown
 from .layout import Layout
 from .memory import Memory
 
 _SWING = 0.1
 _SWINGING_SHARE = 0.2
 _UNSTEADY_FOR = 6 * MINUTE
+_SMALL_CLOUDS_FOR = 20 * MINUTE
 _CHANCE_WHEN_STEADY = 0.002
 _LEAST_CHANCE, _FIRST_GUESS, _MOST_CHANCE = 0.01, 0.05, 0.5
 _CHANCE_BETWEEN_TWO = 0.2
@@ -30,16 +31,17 @@ class Chance(Memory):
     def observe(self, now: float, change: Floats) -> None:
         """Take in each panel's latest value over the one before."""
         swinging = self._layout.tally(np.abs(np.log(change)) > _SWING)
-        self.unsteady_at[(swinging >= 2) & (swinging > _SWINGING_SHARE * self._layout.tally(change > 0))] = (
-            now
-        )
+        unsteady = (swinging >= 2) & (swinging > _SWINGING_SHARE * self._layout.tally(change > 0))
+        self.unsteady_at = np.fmax(self.unsteady_at, only(unsteady, now))
 
     def is_unsteady(self, now: float) -> Bools:
         return now - self.unsteady_at < _UNSTEADY_FOR
 
-    def learn(self, now: float, weighed: Bools, fluke: Bools) -> None:
+    def learn(self, now: float, weighed: Bools, fluke: Bools, deep_fluke: Bools) -> None:
         """Count the readings that showed the one before them to be short by chance."""
         unsteady = self.is_unsteady(now)
+        # A small cloud may touch just one panel's report, and more of its kind will follow.
+        self.unsteady_at[self._layout.tally(deep_fluke) > 0] = now + _SMALL_CLOUDS_FOR
         count = self._layout.tally(weighed & unsteady)
         kept = np.exp(-count / _READINGS_REMEMBERED)
         self.readings = self.readings * kept + count

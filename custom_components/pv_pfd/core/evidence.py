@@ -12,6 +12,7 @@ from .memory import Memory
 _BUDGET = 0.05 * 10 * MINUTE
 _DOUBLES_AT = 0.2
 _CLEAR_EXCESS = 0.04
+_DOUBTFUL_REPORT = 0.2
 _RETEST_SPEED = 5.0
 _LONGEST_GAP = 35 * MINUTE
 _FADE = 30 * MINUTE
@@ -91,7 +92,9 @@ class Evidence(Memory):
         by_report = np.minimum(
             sample.worth * np.minimum(excess / _CLEAR_EXCESS, 1), sample.period / sample.fastest
         )
-        refuted = np.where(clean & revealing, -1.0, -self.total * elapsed / _FADE / 2)
+        refuted = np.where(
+            revealing & weighed, np.where(clean, -1.0, -_DOUBTFUL_REPORT), -self.total * elapsed / _FADE / 2
+        )
         added = np.where(slow, np.where(short & ~excused, by_report, refuted), rate * elapsed)
         self.total = np.clip(self.total + added, 0, 1)
 

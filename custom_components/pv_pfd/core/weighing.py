@@ -30,6 +30,7 @@ _FASTEST_AFTER_LIMIT = 12 * MINUTE
 _FASTEST_UNPROVEN = 20 * MINUTE
 _NOT_BACKED_OFF = 1.01
 _ERRATIC = 0.15
+_DEEP = 0.3
 _VAGUE_WORTH = 0.45
 _LOW_RISK_AFTER = 5 * MINUTE
 
@@ -114,8 +115,9 @@ class Weighing(Memory):
         sample = Sample(
             shortfall, allowance, yardstick.light, fastest, may_hide_limit, excused, yardstick.period, worth
         )
+        was_deep = slow & (evidence.last_excess > _DEEP)
         fluke, weighed = evidence.weigh(now, sample, retest), ~np.isnan(shortfall)
-        self._chance.learn(now, weighed, fluke & ~self.was_vague)
+        self._chance.learn(now, weighed, fluke & ~self.was_vague, fluke & was_deep)
         self.was_vague = np.where(weighed, yardstick.vague, self.was_vague)
 
         self.loss = np.where(short, classify_loss(shortfall, voltage_ratio), self.loss)
