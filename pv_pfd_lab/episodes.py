@@ -4,8 +4,24 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from custom_components.pv_pfd.core import Verdicts
+from custom_components.pv_pfd.core import Fault, Verdicts
 from custom_components.pv_pfd.core.arrays import Bools
+
+
+def findings_of(verdicts: Verdicts) -> dict[str, Bools]:
+    """Return which panels have each kind of finding."""
+    faults = (
+        (Fault.GROUND_FAULT, Fault.SHORT_CIRCUIT, Fault.OPEN_WIRE, Fault.BYPASSED)
+        if verdicts.fault.any()
+        else ()
+    )
+    return {
+        "shading": verdicts.alert & (verdicts.fault != Fault.BYPASSED),
+        "no_output": verdicts.no_output,
+        "weak": verdicts.weak,
+        "overheating": verdicts.overheating,
+        **{fault.key: verdicts.fault == fault for fault in faults},
+    }
 
 
 @dataclass(slots=True)
@@ -26,10 +42,8 @@ class EpisodeLog:
     _latest: dict[tuple[str, int], Episode] = field(default_factory=dict)
 
     def add(self, sample: int, verdicts: Verdicts) -> None:
-        self.mark(sample, "shading", verdicts.alert)
-        self.mark(sample, "no_output", verdicts.no_output)
-        self.mark(sample, "weak", verdicts.weak)
-        self.mark(sample, "overheating", verdicts.overheating)
+        for kind, on in findings_of(verdicts).items():
+            self.mark(sample, kind, on)
 
     def mark(self, sample: int, kind: str, on: Bools) -> None:
         for panel in map(int, np.flatnonzero(on)):

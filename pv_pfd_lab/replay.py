@@ -3,19 +3,31 @@
 import argparse
 import json
 import sys
+from dataclasses import replace
 from datetime import datetime
 from math import isfinite
 from pathlib import Path
 
 import numpy as np
 
-from custom_components.pv_pfd.core import Detector, Method, Panel, Sensitivity, Settings, Snapshot, Unit
+from custom_components.pv_pfd.core import (
+    Detector,
+    Method,
+    Panel,
+    Sensitivity,
+    Settings,
+    Snapshot,
+    Topology,
+    Unit,
+)
+from custom_components.pv_pfd.core.arrays import Floats
 
 from .episodes import Episode, EpisodeLog
 from .errors import UserError
 from .logs.gaps import hold_between_reports
 from .logs.plain import Format, Log, read_log
 from .logs.times import unix_time
+from .logs.wiring import as_strings
 
 _DECIMAL_MARKS = {"point": ".", "comma": ","}
 
@@ -29,7 +41,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--sensitivity", choices=[level.value for level in Sensitivity], default=Sensitivity.NORMAL.value)
     add("--threshold", type=_positive, metavar="X", help="the smallest deviation that counts, in W or A")
     add("--rated", type=_rating, nargs="+", action="extend", default=[], metavar="NAME=WATTS")
-    add("--topology", choices=["parallel"], default="parallel", help="how the panels are wired")
+    add(
+        "--topology",
+        choices=[each.value for each in Topology],
+        default="parallel",
+        help="how the panels are wired",
+    )
     add("--json", action="store_true", help="print the result as JSON")
     add("--encoding", help="the file's encoding, where it is not Unicode")
     add("--date-order", choices=["dmy", "mdy"], help="how to read a date such as 01/02/2024")
@@ -63,10 +80,16 @@ def _run(options: argparse.Namespace) -> int:
     settings = Settings(
         method, Sensitivity(options.sensitivity), options.threshold, cut_off_loop=method is Method.ROBUST
     )
-    episodes = find_episodes(log, _panels(log, dict(options.rated), method), settings)
+    if options.topology == Topology.STRING:
+        log, panels, extras = as_strings(log)
+        # Nobody is there to let a module back.
+        settings = replace(settings, topology=Topology.STRING, ground_fault_returns=True)
+    else:
+        panels, extras = _panels(log, dict(options.rated), method), {}
+    episodes, ranks = _replay(log, panels, settings, extras)
     for note in log.notes:
         print(f"pv-pfd: {note}", file=sys.stderr)
-    print(_as_json(log, episodes) if options.json else _as_text(log, episodes))
+    print(_as_json(log, episodes, ranks) if options.json else _as_text(log, episodes, ranks))
     return 0
 
 
@@ -85,7 +108,10 @@ def _panels(log: Log, ratings: dict[str, float], method: Method) -> list[Panel]:
     if in_amperes.any() and has["current"][in_watts].all():
         in_watts, in_amperes = np.zeros_like(in_watts), has["current"]
     if max(in_watts.sum(), in_amperes.sum()) < 2:
-        raise UserError("Panels are compared with each other, so the log needs the power or current of two.")
+        raise UserError(
+            "Panels are compared with each other, so the log needs the power or current of two. "
+            "For module voltages, use --topology string."
+        )
     if silent := [name for name, known in zip(log.panels, in_watts | in_amperes, strict=True) if not known]:
         log.notes.append(f"Not judged, for want of power or current: {', '.join(silent)}.")
     return [
@@ -94,18 +120,21 @@ def _panels(log: Log, ratings: dict[str, float], method: Method) -> list[Panel]:
     ]
 
 
-def find_episodes(log: Log, panels: list[Panel], settings: Settings) -> list[Episode]:
-    """Run every row through a fresh detector."""
+def _replay(
+    log: Log, panels: list[Panel], settings: Settings, extras: dict[str, Floats]
+) -> tuple[list[Episode], dict[str, int]]:
+    """Run every row through a fresh detector. Return the episodes, and the ranks of a string's modules."""
     detector, found = Detector(panels, settings), EpisodeLog()
     seconds = np.array([unix_time(time) for time in log.times])
     quantities = {name: hold_between_reports(seconds, values) for name, values in log.quantities.items()}
+    quantities |= {"irradiance": log.irradiance, **extras}
     for row, time in enumerate(map(float, seconds)):
-        readings = {name: values[row] for name, values in quantities.items()}
-        found.add(row, detector.step(Snapshot(time, **readings, irradiance=log.irradiance[row])))
-    return found.episodes
+        verdicts = detector.step(Snapshot(time, **{name: values[row] for name, values in quantities.items()}))
+        found.add(row, verdicts)
+    return found.episodes, {name: rank for at, name in enumerate(log.panels) if (rank := verdicts[at].rank)}
 
 
-def _as_json(log: Log, episodes: list[Episode]) -> str:
+def _as_json(log: Log, episodes: list[Episode], ranks: dict[str, int]) -> str:
     listed = [
         {
             "panel": log.panels[episode.panel],
@@ -115,10 +144,12 @@ def _as_json(log: Log, episodes: list[Episode]) -> str:
         }
         for episode in episodes
     ]
-    return json.dumps({"panels": log.panels, "episodes": listed, "notes": log.notes}, indent=2)
+    return json.dumps(
+        {"panels": log.panels, "episodes": listed, "ranks": ranks, "notes": log.notes}, indent=2
+    )
 
 
-def _as_text(log: Log, episodes: list[Episode]) -> str:
+def _as_text(log: Log, episodes: list[Episode], ranks: dict[str, int]) -> str:
     def span(start: datetime, end: datetime) -> str:
         day = "" if end.date() == start.date() else f"{end:%Y-%m-%d} "
         return f"{start:%Y-%m-%d %H:%M} to {day}{end:%H:%M}"
@@ -127,6 +158,7 @@ def _as_text(log: Log, episodes: list[Episode]) -> str:
     lines = [f"{len(log.panels)} panels, {len(log.times)} rows, {whole}"]
     for index, name in enumerate(log.panels):
         own = [episode for episode in episodes if episode.panel == index]
-        lines.append("".join(filter(str.isprintable, name)) + (":" if own else ": nothing found"))
-        lines += [f"  {found.kind:<12}{span(log.times[found.first], log.times[found.last])}" for found in own]
+        rank = f" (rank {ranks[name]})" if name in ranks else ""
+        lines.append("".join(filter(str.isprintable, name)) + rank + (":" if own else ": nothing found"))
+        lines += [f"  {found.kind:<15}{span(log.times[found.first], log.times[found.last])}" for found in own]
     return "\n".join(lines)

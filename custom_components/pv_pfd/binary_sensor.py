@@ -27,6 +27,9 @@ ARRAY_SHADING = BinarySensorEntityDescription(
 PROBLEM = BinarySensorEntityDescription(
     key="problem", translation_key="problem", device_class=BinarySensorDeviceClass.PROBLEM
 )
+ISOLATE = BinarySensorEntityDescription(
+    key="isolate", translation_key="isolate", device_class=BinarySensorDeviceClass.SAFETY
+)
 OVERHEATING = BinarySensorEntityDescription(
     key="overheating", translation_key="overheating", device_class=BinarySensorDeviceClass.HEAT
 )
@@ -40,6 +43,8 @@ async def async_setup_entry(
     entities: list[BinarySensorEntity] = [ArrayShading(coordinator, ARRAY_SHADING)]
     for index, verdict in enumerate(coordinator.data.verdicts):
         entities += [PanelShading(coordinator, index, SHADING), PanelProblem(coordinator, index, PROBLEM)]
+        if coordinator.options.in_strings:
+            entities.append(ModuleIsolate(coordinator, index, ISOLATE))
         if verdict.overheating or measures(coordinator, index, Quantity.TEMPERATURE):
             entities.append(PanelOverheating(coordinator, index, OVERHEATING))
     async_add_entities(entities)
@@ -80,15 +85,13 @@ class PanelShading(PanelEntity, BinarySensorEntity):
 
 
 class PanelProblem(PanelEntity, BinarySensorEntity):
-    """A fault that needs a person: no output, a weak panel or an overheated one."""
+    """A fault that needs a person."""
 
     platform_domain = Platform.BINARY_SENSOR
 
     @property
     def _cause(self) -> str | None:
-        verdict = self.verdict
-        causes = {"overheating": verdict.overheating, "no_output": verdict.no_output, "weak": verdict.weak}
-        return next((cause for cause, on in causes.items() if on), None)
+        return next(iter(self.verdict.problems), None)
 
     @property
     def available(self) -> bool:
@@ -115,6 +118,16 @@ class PanelOverheating(PanelEntity, BinarySensorEntity):
     @property
     def is_on(self) -> bool:
         return self.verdict.overheating
+
+
+class ModuleIsolate(PanelEntity, BinarySensorEntity):
+    """On means: move this module to the test circuit. Lost data changes nothing."""
+
+    platform_domain = Platform.BINARY_SENSOR
+
+    @property
+    def is_on(self) -> bool:
+        return self.verdict.isolate
 
 
 class ArrayShading(ArrayEntity, BinarySensorEntity):

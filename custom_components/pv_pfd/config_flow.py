@@ -11,12 +11,14 @@ from .flows.entities import EntitySteps
 from .flows.modbus import ModbusSteps
 from .flows.nmea import NmeaSteps
 from .flows.options import ArrayOptionsFlow
+from .flows.strings import StringSteps
 from .flows.victron import VICTRON_STEPS, VictronSteps
+from .options import Options
 from .sources import SourceError
 from .sources.network import parse_address
 
 
-class ArrayConfigFlow(VictronSteps, EntitySteps, ModbusSteps, NmeaSteps, domain=DOMAIN):
+class ArrayConfigFlow(VictronSteps, EntitySteps, ModbusSteps, NmeaSteps, StringSteps, domain=DOMAIN):
     """The ways in. Each source has its own steps."""
 
     VERSION = 1
@@ -29,7 +31,8 @@ class ArrayConfigFlow(VictronSteps, EntitySteps, ModbusSteps, NmeaSteps, domain=
 
     async def async_step_user(self, user_input: FormInput = None) -> ConfigFlowResult:
         return self.async_show_menu(
-            step_id="user", menu_options=[*VICTRON_STEPS, SOURCE_ENTITIES, SOURCE_MODBUS, SOURCE_NMEA]
+            step_id="user",
+            menu_options=[*VICTRON_STEPS, SOURCE_ENTITIES, SOURCE_MODBUS, SOURCE_NMEA, "strings"],
         )
 
     async def async_step_ssdp(self, discovery_info: SsdpServiceInfo) -> ConfigFlowResult:
@@ -54,9 +57,10 @@ class ArrayConfigFlow(VictronSteps, EntitySteps, ModbusSteps, NmeaSteps, domain=
         )
 
     async def async_step_reconfigure(self, user_input: FormInput = None) -> ConfigFlowResult:
-        source = self._get_reconfigure_entry().data[CONF_SOURCE]
+        entry = self._get_reconfigure_entry()
+        source, in_strings = entry.data[CONF_SOURCE], Options.from_dict(entry.options).in_strings
         steps = {
-            SOURCE_ENTITIES: self.async_step_entities,
+            SOURCE_ENTITIES: self.async_step_strings if in_strings else self.async_step_entities,
             SOURCE_MODBUS: self.async_step_modbus,
             SOURCE_NMEA: self.async_step_nmea2000,
         }

@@ -38,9 +38,9 @@ class ArrayState:
     starting: bool
 
     @property
-    def duties(self) -> list[tuple[bool, bool, bool]]:
+    def duties(self) -> list[tuple[bool, ...]]:
         """What has to outlive a restart, because a relay depends on it."""
-        return [(each.alert, each.reconnect, each.overheating) for each in self.verdicts]
+        return [(each.alert, each.reconnect, each.overheating, each.isolate) for each in self.verdicts]
 
 
 class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
@@ -63,7 +63,7 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
 
     async def _async_setup(self) -> None:
         panels = [
-            panel.for_detector(channel)
+            panel.for_detector(channel, self.options.in_strings)
             for panel, channel in zip(self.options.panels, self.channels, strict=True)
         ]
         self.detector = await self._store.async_load(
@@ -125,6 +125,10 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
             connected,
             irradiance=sample.gauges.get(light[0]) if light else None,
             heading=linked.heading(self.hass, compass) if compass else None,
+            reference_voltage=linked.measured(
+                self.hass, self.options.reference_voltage_entity, Quantity.VOLTAGE
+            ),
+            test_current=linked.measured(self.hass, self.options.test_current_entity, Quantity.CURRENT),
         )
 
     def panel_name(self, index: int) -> str:

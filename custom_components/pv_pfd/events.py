@@ -12,13 +12,7 @@ _REPEAT_WITHIN = HOUR
 
 
 def _kinds(verdict: Verdict) -> set[str]:
-    found = {
-        "shading": verdict.alert,
-        "no_output": verdict.no_output,
-        "weak": verdict.weak,
-        "overheating": verdict.overheating,
-    }
-    return {kind for kind, on in found.items() if on}
+    return {*verdict.problems, *(["shading"] if verdict.alert else [])}
 
 
 class FindingEvents:

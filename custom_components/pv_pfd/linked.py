@@ -12,6 +12,7 @@ from homeassistant.util.unit_conversion import TemperatureConverter
 
 from .const import CONF_CHANNELS, CONF_SOURCE, SOURCE_ENTITIES
 from .options import Options, PanelOptions
+from .sources.entities import measurement
 
 
 def is_connected(hass: HomeAssistant, panel: PanelOptions) -> bool | None:
@@ -28,6 +29,11 @@ def celsius(hass: HomeAssistant, entity_id: str) -> float | None:
     if value is None or unit not in TemperatureConverter.VALID_UNITS:
         return value
     return TemperatureConverter.convert(value, unit, UnitOfTemperature.CELSIUS)
+
+
+def measured(hass: HomeAssistant, entity_id: str | None, quantity: str) -> float | None:
+    """Return an optional sensor's reading in V or A."""
+    return measurement(hass.states.get(entity_id), quantity) if entity_id else None
 
 
 def heading(hass: HomeAssistant, entity_id: str) -> float | None:
@@ -57,7 +63,7 @@ def follow_renames(hass: HomeAssistant, entry: ConfigEntry, options: Options) ->
             hass.config_entries.async_update_entry(entry, data=data, options=chosen)
             hass.config_entries.async_schedule_reload(entry.entry_id)
 
-    linked = [options.heading_entity]
+    linked = [options.heading_entity, options.reference_voltage_entity, options.test_current_entity]
     for panel in options.panels:
         linked += [panel.relay_entity, panel.temperature_entity]
     if entry.data[CONF_SOURCE] == SOURCE_ENTITIES:

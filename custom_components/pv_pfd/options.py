@@ -7,7 +7,7 @@ from typing import Any, Self
 from homeassistant.core import HomeAssistant
 
 from .const import CONF_PANELS
-from .core import Method, Panel, Sensitivity, Settings, Unit
+from .core import Method, Panel, Sensitivity, Settings, Topology, Unit
 from .core.arrays import MINUTE
 from .sources import Channel, Quantity
 
@@ -29,8 +29,9 @@ class PanelOptions:
     tilt: float | None = None
     azimuth: float | None = None
 
-    def for_detector(self, channel: Channel) -> Panel:
+    def for_detector(self, channel: Channel, in_string: bool) -> Panel:
         unit = Unit.WATT if Quantity.POWER in channel.quantities else Unit.AMPERE
+        unit = Unit.VOLT if in_string else unit
         group = self.group.strip().casefold()
         return Panel(self.id, unit, self.rated_power, group, self.tilt, self.azimuth, self.channel)
 
@@ -49,6 +50,14 @@ class Options:
     poll_interval: float = 10.0
     temperature_limit: float = _DEFAULTS.temperature_limit
     heading_entity: str | None = None
+    topology: str = _DEFAULTS.topology.value
+    ground_fault_returns: bool = False
+    reference_voltage_entity: str | None = None
+    test_current_entity: str | None = None
+
+    @property
+    def in_strings(self) -> bool:
+        return self.topology == Topology.STRING
 
     @classmethod
     def from_dict(cls, stored: Mapping[str, Any]) -> Self:
@@ -70,6 +79,8 @@ class Options:
             latitude=hass.config.latitude,
             longitude=hass.config.longitude,
             turns_with_boat=self.heading_entity is not None,
+            topology=Topology(self.topology),
+            ground_fault_returns=self.ground_fault_returns,
         )
 
 

@@ -67,6 +67,7 @@ def _deviation(device_class: SensorDeviceClass, unit: str, digits: int) -> Panel
 
 DEVIATIONS = {
     Unit.WATT: _deviation(SensorDeviceClass.POWER, UnitOfPower.WATT, 0),
+    Unit.VOLT: _deviation(SensorDeviceClass.VOLTAGE, UnitOfElectricPotential.VOLT, 1),
     Unit.AMPERE: _deviation(SensorDeviceClass.CURRENT, UnitOfElectricCurrent.AMPERE, 1),
 }
 PANEL_SENSORS = (
@@ -123,7 +124,7 @@ STATUS = SensorEntityDescription(
 )
 COUNTS: dict[str, Callable[[Verdict], bool]] = {
     "shaded_panels": lambda verdict: verdict.alert,
-    "failed_panels": lambda verdict: verdict.no_output or verdict.weak or verdict.overheating,
+    "failed_panels": lambda verdict: bool(verdict.problems),
     "silent_panels": lambda verdict: verdict.status is Status.NO_DATA,
 }
 GAUGE_UNITS: dict[str, str] = {
@@ -184,6 +185,11 @@ class StatusSensor(PanelEntity, SensorEntity):
             "relay_inverted": panel.relay_inverted,
             "rated_power": panel.rated_power,
             "group": panel.group,
+            **(
+                {"position": self.index + 1, "rank": verdict.rank}
+                if self.coordinator.options.in_strings
+                else {}
+            ),
         }
 
 

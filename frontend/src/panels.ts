@@ -21,15 +21,18 @@ const STATUSES = [
   "limited",
   "low_light",
   "no_data",
+  "ground_fault",
+  "short_circuit",
+  "open_wire",
 ] as const;
 /** The integration says `ok` until it is sure, which would look wrong beside a large loss. */
 export type Status = (typeof STATUSES)[number] | "checking";
 
 export interface PanelState extends Panel {
   status: Status;
-  /** In W, or in A where only current is known. */
+  /** In W, in A where only current is known, or in V for a module of a string. */
   output?: number;
-  unit: "W" | "A";
+  unit: "W" | "A" | "V";
   deviation?: number;
   shortfall?: number;
   voltage?: number;
@@ -81,7 +84,8 @@ export function stateOf(hass: Hass, panel: Panel, key: string): EntityState | un
   return hass.states[panel.entities[key] ?? ""];
 }
 
-export function outputKey(panel: Panel): "power" | "current" {
+export function outputKey(panel: Panel): "power" | "current" | "voltage" {
+  if (panel.entities.isolate) return "voltage";
   return panel.entities.power ? "power" : "current";
 }
 
@@ -108,7 +112,7 @@ export function readPanel(hass: Hass, panel: Panel): PanelState {
     ...panel,
     status: status === "ok" && (shortfall ?? 0) >= WORTH_CHECKING ? "checking" : status,
     output: measured(outputKey(panel)),
-    unit: panel.entities.power ? "W" : "A",
+    unit: ({ power: "W", current: "A", voltage: "V" } as const)[outputKey(panel)],
     deviation: measured("deviation"),
     shortfall,
     voltage: measured("voltage"),

@@ -33,6 +33,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
     cut_off = benchmarks.add_parser("cut-off", help="heat avoided and energy given up, in closed loop")
     _common_flags(cut_off, arrays=2, days=30)
     cut_off.set_defaults(run=lambda options: _report(_cut_off(options), options))
+    strings = benchmarks.add_parser("strings", help="faults named in series strings, and power recovered")
+    strings.add_argument("--seeds", choices=list(_FIRST_SEED), default="reporting")
+    strings.add_argument("--arrays", type=_count, default=6, help="arrays, of 20 days each (default: 6)")
+    strings.add_argument(
+        "--irradiance", type=Path, metavar="FILE", help="use NREL's measured one-minute light"
+    )
+    strings.add_argument("--json", action="store_true", help="print the result as JSON")
+    strings.set_defaults(run=lambda options: _report(_strings(options), options))
 
 
 def _common_flags(parser: argparse.ArgumentParser, arrays: int, days: int) -> None:
@@ -79,6 +87,15 @@ def _cut_off(options: argparse.Namespace) -> dict[str, list[Row]]:
     return closed_loop.summarise(
         [(job[0], job[-1], outcome) for job, outcome in _run_all(closed_loop.measure, jobs)]
     )
+
+
+def _strings(options: argparse.Namespace) -> dict[str, list[Row]]:
+    from ..sim.sky import measured_skies
+    from . import strings
+
+    skies = measured_skies(options.irradiance) if options.irradiance else []
+    jobs = [(_FIRST_SEED[options.seeds] + index, skies) for index in range(options.arrays)]
+    return strings.summarise([result for _, result in _run_all(strings.in_real_light, jobs)])
 
 
 def _run_all[T](

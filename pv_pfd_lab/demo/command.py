@@ -11,6 +11,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--check", action="store_true", help="watch one cut-off from start to end, then exit")
     add("--port", type=_port, help="Home Assistant's port (default: any free one)")
+    add("--strings", action="store_true", help="show a roof with series strings in place of the boat")
     add("--bare", action="store_true", help="set nothing up, so that you can do it yourself")
     add("--hass-python", default=sys.executable, metavar="PATH", help="run another installed Home Assistant")
     parser.set_defaults(run=_run)

@@ -35,30 +35,26 @@ async def add_array(api: Api, modbus_port: int) -> None:
     await api.post(f"/api/config/config_entries/entry/{entry_id}/reload", {})
 
 
-async def add_automations(api: Api) -> None:
-    """Make an automation from the cut-off blueprint for each panel, and one for notifications."""
-
-    async def add(key: str, alias: str, blueprint: str, inputs: dict[str, str]) -> None:
-        use = {"path": f"{DOMAIN}/{blueprint}.yaml", "input": inputs}
-        await api.post(f"/api/config/automation/config/{key}", {"alias": alias, "use_blueprint": use})
-
-    for name, switch in CUT_OFF_SWITCHES.items():
-        alert = f"binary_sensor.{name.lower()}_shading"
-        await add(
-            f"cut_off_{name}",
-            f"Cut off {name}",
-            "cut_off",
-            {"alert": alert, "relay": switch, "cut_on": "high"},
-        )
-    await add("notify", "Tell me about the panels", "notify", {})
-    for _ in range(60):
-        states = await api.states()
-        if sum(entity.startswith("automation.") and state == "on" for entity, state in states.items()) > len(
-            CUT_OFF_SWITCHES
+async def add_automation(api: Api, key: str, alias: str, blueprint: str, inputs: dict[str, str]) -> None:
+    """Make an automation from one of the integration's blueprints, and wait until it runs."""
+    use = {"path": f"{DOMAIN}/{blueprint}.yaml", "input": inputs}
+    await api.post(f"/api/config/automation/config/{key}", {"alias": alias, "use_blueprint": use})
+    for _ in range(150):
+        if any(
+            each["attributes"].get("id") == key and each["state"] == "on"
+            for each in await api.get("/api/states")
         ):
             return
-        await asyncio.sleep(0.5)
-    raise UserError("The automations did not start.")
+        await asyncio.sleep(0.2)
+    raise UserError(f"The automation {alias!r} did not start.")
+
+
+async def add_automations(api: Api) -> None:
+    """Give each of the boat's panels a cut-off, and add the notifications."""
+    for name, switch in CUT_OFF_SWITCHES.items():
+        inputs = {"alert": f"binary_sensor.{name.lower()}_shading", "relay": switch, "cut_on": "high"}
+        await add_automation(api, f"cut_off_{name}", f"Cut off {name}", "cut_off", inputs)
+    await add_automation(api, "notify", "Tell me about the panels", "notify", {})
 
 
 async def add_dashboard(api: Api) -> None:

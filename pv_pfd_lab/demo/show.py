@@ -20,13 +20,14 @@ from . import owner, requirements, scene
 from .api import Api
 from .check import check
 from .past import simulate_past
+from .roof import Roof
 from .server import Server
 
 
 async def run(options: argparse.Namespace) -> None:
     """Run until interrupted, or until the check ends."""
-    if options.check and options.bare:
-        raise UserError("--check needs the set-up that --bare leaves out.")
+    if options.bare and (options.check or options.strings):
+        raise UserError("--check and --strings need the set-up that --bare leaves out.")
     python, port = await _interpreter(options.hass_python), _usable_port(options.port)
     if task := asyncio.current_task():
         for stop in (signal.SIGTERM, signal.SIGHUP):
@@ -40,7 +41,7 @@ async def run(options: argparse.Namespace) -> None:
         server = Server(Path(stack.enter_context(TemporaryDirectory(prefix="solar-demo-"))), port, python)
         api = Api(await stack.enter_async_context(ClientSession()), server)
         print("Starting Home Assistant ...", flush=True)
-        if not options.bare:
+        if not (options.bare or options.strings):
             server.give_past(simulate_past(time.time()))
         try:
             async with server.running():
@@ -58,6 +59,9 @@ async def _present(
     await api.wait_until_running()
     # Newer releases go back to their default address unless a changed one is confirmed.
     await api.command("http/config/promote")
+    if options.strings:
+        await _present_roof(options, api, server)
+        return
     if options.bare:
         print(f"Open {server.url}/ and add the GX over Modbus TCP: address {LOOPBACK}, port {modbus_port}.")
     else:
@@ -73,6 +77,19 @@ async def _present(
     while True:
         server.ensure_alive()
         await asyncio.sleep(1)
+
+
+async def _present_roof(options: argparse.Namespace, api: Api, server: Server) -> None:
+    roof = Roof(api)
+    await roof.set_up()
+    await owner.add_dashboard(api)
+    print(f"Open {server.url}/{owner.DASHBOARD}")
+    print("A wire of M3 breaks every 15 minutes, and is repaired. Press Ctrl+C to stop.", flush=True)
+    playing = asyncio.create_task(roof.play())
+    try:
+        await (roof.check() if options.check else playing)
+    finally:
+        playing.cancel()
 
 
 async def _interpreter(name: str) -> str:

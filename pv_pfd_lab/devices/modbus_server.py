@@ -1,4 +1,4 @@
-"""A small Modbus server, for TCP or RTU frames. pymodbus's own cannot refuse, hang or answer the way real devices do."""
+"""A small Modbus server. pymodbus's own cannot refuse, hang or answer the way real devices do."""
 
 import asyncio
 import struct

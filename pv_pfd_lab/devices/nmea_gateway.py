@@ -16,7 +16,7 @@ _FAST_PACKETS = (127506, 126208)
 
 
 class NmeaGateway(Listener):
-    """Speaks `yacht_devices`, `actisense` or `ebyte`. Its frames are built by hand, apart from the reader's."""
+    """Speaks `yacht_devices`, `actisense` or `ebyte`. It shares no code with the reader."""
 
     def __init__(self, boat: Gx, dialect: str = "yacht_devices") -> None:
         super().__init__()

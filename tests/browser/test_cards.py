@@ -3,7 +3,9 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from custom_components.pv_pfd.core import Fault
 from pv_pfd_lab.demo import owner
+from pv_pfd_lab.demo.roof import Roof
 from pv_pfd_lab.sim.live import BOOM, CLEAR
 
 ARRAY, PANEL = {"type": "custom:pv-pfd-array-card"}, {"type": "custom:pv-pfd-panel-card"}
@@ -131,6 +133,23 @@ def test_the_cards_follow_the_users_language(new_page, house):
     page.goto(house.dashboard(ARRAY | {"color_by": "voltage"}))
     expect(page.locator("pv-pfd-array-card .legend")).to_contain_text(
         re.compile(r"Spannung:.*\d\d,\d\sV", re.DOTALL)
+    )
+
+
+def test_the_array_card_shows_strings_and_marks_the_faulty_module(page, house):
+    roof = Roof(house.api)
+    house.run(roof.set_up())
+    page.goto(house.dashboard(ARRAY | {"array": house.device("Roof")}))
+    expect(page.locator("pv-pfd-array-card h3")).to_have_text(["String 1", "String 2"])
+    entry_id = next(
+        each["entry_id"] for each in house.command("config_entries/get") if each["title"] == "Roof"
+    )
+    diagnosis = {"method": "paper", "temperature_limit": 90}
+    house.run(house.api.run_flow(owner.OPTIONS_FLOW, entry_id, {"next_step_id": "diagnosis"}, diagnosis))
+    roof.array.faults = {2: Fault.OPEN_WIRE}
+    house.run(roof.publish())
+    expect(page.locator("pv-pfd-array-card .tile.open_wire")).to_have_text(
+        re.compile(r"M3\s.*Open wire", re.DOTALL)
     )
 
 

@@ -151,7 +151,7 @@ class Boat:
         assert until is None or until(), f"Not within {minutes} minutes. Last changes: {self.changes[-12:]}"
 
     async def live_a_day(self, relay):
-        """Run from dawn to dusk with an hour's shadow on the second panel, which must be cut off and let back."""
+        """Run a day with an hour's shadow on the second panel, which must be cut off and let back."""
         alert = next(
             each
             for each in sorted(self.hass.states.async_entity_ids("binary_sensor"))

@@ -9,7 +9,7 @@ blueprint:
   input:
     kinds:
       name: Tell me about
-      default: [shading, no_output, weak, overheating]
+      default: [shading, no_output, weak, overheating, ground_fault, short_circuit, open_wire]
       selector:
         select:
           multiple: true
@@ -23,6 +23,12 @@ blueprint:
               label: A weak panel
             - value: overheating
               label: An overheated panel
+            - value: ground_fault
+              label: A ground fault in a string
+            - value: short_circuit
+              label: A shorted module in a string
+            - value: open_wire
+              label: An open wire in a string
     phones:
       name: Phones
       description: Optional. These get the notification too, through the Home Assistant app.
@@ -62,6 +68,9 @@ variables:
       The panel gives nothing while its neighbours produce. Check its fuse, its plugs and its charger.
     {% elif finding.kind == 'weak' %}
       The panel gives less than its neighbours in all weathers. Clean it, and check its rated power.
+    {% elif finding.kind in ('ground_fault', 'short_circuit', 'open_wire') %}
+      The module has a fault: {{ finding.kind | replace('_', ' ') }}. Strings carry lethal voltage, so call an
+      electrician.
     {% else %}
       The panel has overheated. Look at it before you reset it.
     {% endif %}

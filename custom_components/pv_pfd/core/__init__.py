@@ -1,12 +1,13 @@
 """Per-panel diagnosis. Needs numpy alone: no Home Assistant, no I/O and no clock."""
 
 from .detector import STATE_VERSION, Detector, StateError
-from .inputs import Method, Mode, Panel, Sensitivity, Settings, Snapshot, Unit
-from .verdicts import Loss, Reason, Risk, Status, Verdict, Verdicts
+from .inputs import Method, Mode, Panel, Sensitivity, Settings, Snapshot, Topology, Unit
+from .verdicts import Fault, Loss, Reason, Risk, Status, Verdict, Verdicts
 
 __all__ = [
     "STATE_VERSION",
     "Detector",
+    "Fault",
     "Loss",
     "Method",
     "Mode",
@@ -18,6 +19,7 @@ __all__ = [
     "Snapshot",
     "StateError",
     "Status",
+    "Topology",
     "Unit",
     "Verdict",
     "Verdicts",

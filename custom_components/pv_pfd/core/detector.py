@@ -1,12 +1,13 @@
 """The one entry point of the core: snapshots in, verdicts out."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from math import isfinite
 from typing import Any
 
 import numpy as np
 
-from .inputs import Method, Panel, Settings, Snapshot
+from .inputs import Method, Panel, Settings, Snapshot, Topology
 from .layout import Layout
 from .light import Light
 from .loop import CutOffLoop
@@ -17,11 +18,12 @@ from .paper import PaperMethod
 from .readings import clean_up
 from .report import Report
 from .robust import RobustMethod
+from .strings.method import StringMethod
 from .verdicts import Verdicts
 
 STATE_VERSION = 1
 # These parts hold obligations, not measurements, and outlive a change of hardware or of ratings.
-_ALWAYS_KEPT = ("loop", "overheating", "report")
+_ALWAYS_KEPT = ("isolation", "loop", "overheating", "report")
 
 
 class StateError(ValueError):
@@ -38,11 +40,15 @@ class Detector:
         self.settings = settings = settings or Settings()
         self._layout = layout = Layout(panels)
         self._light = Light(layout)
-        self._method = (
-            PaperMethod(layout, settings, self._light)
-            if settings.method is Method.PAPER
-            else RobustMethod(layout, settings, self._light, Orientation(panels, layout, settings))
-        )
+        self._method: PaperMethod | RobustMethod | StringMethod
+        if settings.topology is Topology.STRING:
+            self._method = StringMethod(layout, settings)
+            # A module with no voltage is faulty, not cut off. Only its relay can say that it is.
+            settings = replace(settings, cut_off_loop=False)
+        elif settings.method is Method.PAPER:
+            self._method = PaperMethod(layout, settings, self._light)
+        else:
+            self._method = RobustMethod(layout, settings, self._light, Orientation(panels, layout, settings))
         self._loop = CutOffLoop(layout.count, settings)
         self._overheating = Overheating(layout, settings)
         self._report = Report(layout.count)
@@ -82,6 +88,11 @@ class Detector:
     def reset_overheating(self, index: int) -> bool:
         """Clear a panel's latch. Return False, and keep it, if the panel is still too hot."""
         return self._overheating.reset(index)
+
+    def release_module(self, index: int) -> None:
+        """Let an isolated module back into its string, on a person's word."""
+        if isinstance(self._method, StringMethod):
+            self._method.isolation.release(index)
 
     def dump(self) -> dict[str, Any]:
         """Return all that the detector has learned, as JSON values of bounded size."""

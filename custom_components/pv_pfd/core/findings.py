@@ -16,6 +16,15 @@ class Situation:
 
 
 @dataclass(frozen=True, slots=True)
+class StringFindings:
+    """What only a series string has."""
+
+    fault: Ints
+    isolate: Bools
+    rank: Floats
+
+
+@dataclass(frozen=True, slots=True)
 class Findings:
     """A method's view of one snapshot."""
 
@@ -30,3 +39,4 @@ class Findings:
     weak: Bools
     loss: Ints
     risk: Ints
+    strings: StringFindings | None = None

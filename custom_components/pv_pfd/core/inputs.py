@@ -23,11 +23,19 @@ class Sensitivity(StrEnum):
     HIGH = "high"
 
 
+class Topology(StrEnum):
+    """How the panels are wired."""
+
+    PARALLEL = "parallel"
+    STRING = "string"
+
+
 class Unit(StrEnum):
     """What a panel's output is measured in."""
 
     WATT = "W"
     AMPERE = "A"
+    VOLT = "V"
 
 
 class Mode(IntEnum):
@@ -73,6 +81,10 @@ class Settings:
     latitude: float | None = None
     longitude: float | None = None
     turns_with_boat: bool = False
+    topology: Topology = Topology.PARALLEL
+    """In strings, a group is a string, and its panels are listed from the positive end."""
+    ground_fault_returns: bool = False
+    """Whether a module comes back by itself once its ground fault is repaired."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,3 +102,6 @@ class Snapshot:
     """What each panel's relay says: 1 connected, 0 cut off."""
     irradiance: float | None = None
     heading: float | None = None
+    reference_voltage: float | None = None
+    """The open-circuit voltage of a spare module beside the strings."""
+    test_current: float | None = None

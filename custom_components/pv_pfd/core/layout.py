@@ -23,6 +23,7 @@ class Layout:
     def __init__(self, panels: Sequence[Panel]) -> None:
         self.count = len(panels)
         self.in_amperes: Bools = np.array([panel.unit is Unit.AMPERE for panel in panels], dtype=np.bool_)
+        self.in_volts: Bools = np.array([panel.unit is Unit.VOLT for panel in panels], dtype=np.bool_)
         self.step: Floats = np.where(self.in_amperes, 0.1, 1.0)
         """The coarsest step in which chargers report."""
         members: dict[tuple[str, Unit], list[int]] = {}

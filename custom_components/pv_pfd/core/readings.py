@@ -12,7 +12,7 @@ from .layout import Layout
 # Sensors drift a little below zero in the dark.
 _POWER_RANGE = (-10.0, 1e6)
 _CURRENT_RANGE = (-0.5, 2000.0)
-_VOLTAGE_RANGE = (0.0, 2000.0)
+_HIGHEST_VOLTAGE = 2000.0
 _TEMPERATURE_RANGE = (-60.0, 250.0)
 _MOST_TIMES_RATED = 4.0
 
@@ -25,13 +25,16 @@ class Readings:
     """The detector's own clock, which never runs backwards."""
     unix_time: float
     output: Floats
-    """Power, or current for the panels that are measured in amperes."""
+    """Power, current or voltage, by each panel's unit."""
     voltage: Floats
+    current: Floats
     temperature: Floats
     mode: Floats
     connected: Floats
     irradiance: float
     heading: float
+    reference_voltage: float
+    test_current: float
 
 
 def clean_up(snapshot: Snapshot, layout: Layout, now: float) -> Readings:
@@ -45,18 +48,27 @@ def clean_up(snapshot: Snapshot, layout: Layout, now: float) -> Readings:
             raise ValueError(f"A snapshot needs {layout.count} values per quantity, not {array.size}")
         return only((array >= low) & (array <= high), array)
 
-    voltage = within(snapshot.voltage, *_VOLTAGE_RANGE)
+    voltage = within(snapshot.voltage, -_HIGHEST_VOLTAGE, _HIGHEST_VOLTAGE)
+    # Only a string can drive a module's voltage under 0.
+    voltage[(voltage < 0) & ~layout.in_volts] = np.nan
     current = np.maximum(within(snapshot.current, *_CURRENT_RANGE), 0)
     power = otherwise(np.maximum(within(snapshot.power, *_POWER_RANGE), 0), voltage * current)
     power[power > _MOST_TIMES_RATED * layout.rated_output * layout.size] = np.nan
     return Readings(
         now=now,
         unix_time=snapshot.time,
-        output=np.where(layout.in_amperes, current, power),
+        output=np.where(layout.in_volts, voltage, np.where(layout.in_amperes, current, power)),
+        current=current,
         voltage=voltage,
         temperature=within(snapshot.temperature, *_TEMPERATURE_RANGE),
         mode=within(snapshot.mode, Mode.OFF, Mode.TRACKING),
         connected=within(snapshot.connected, 0, 1),
-        irradiance=np.nan if snapshot.irradiance is None else snapshot.irradiance,
-        heading=np.nan if snapshot.heading is None else snapshot.heading,
+        irradiance=_or_unknown(snapshot.irradiance),
+        heading=_or_unknown(snapshot.heading),
+        reference_voltage=_or_unknown(snapshot.reference_voltage),
+        test_current=_or_unknown(snapshot.test_current),
     )
+
+
+def _or_unknown(value: float | None) -> float:
+    return np.nan if value is None else value

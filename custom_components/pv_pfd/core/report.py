@@ -3,11 +3,11 @@
 import numpy as np
 
 from .arrays import Bools, Ints, first_of, flags, only, unknown
-from .findings import Findings
+from .findings import Findings, StringFindings
 from .loop import CutOffLoop, Phase
 from .memory import Memory
 from .readings import Readings
-from .verdicts import Loss, Reason, Risk, Status, Verdicts
+from .verdicts import Fault, Loss, Reason, Risk, Status, Verdicts
 
 
 class Report(Memory):
@@ -16,6 +16,7 @@ class Report(Memory):
     def __init__(self, count: int) -> None:
         self.status: Ints = np.full(count, -1, dtype=np.int64)
         self.since = unknown(count)
+        self._no_strings = StringFindings(np.zeros(count, dtype=np.int64), flags(count), unknown(count))
         self.alert = flags(count)
         self.alert_since = unknown(count)
         self.alert_actual = unknown(count)
@@ -42,9 +43,14 @@ class Report(Memory):
         reason = np.where((own_reason == Reason.NONE) | blind | unseen, findings.reason, own_reason)
         dark_now = (reason == Reason.SETTLING) & (findings.reason == Reason.LOW_LIGHT)
         reason[dark_now] = Reason.LOW_LIGHT
+        strings = findings.strings or self._no_strings
         status = first_of(
             [
                 (overheating, Status.OVERHEATING),
+                (strings.fault == Fault.GROUND_FAULT, Status.GROUND_FAULT),
+                (strings.fault == Fault.OPEN_WIRE, Status.OPEN_WIRE),
+                (strings.fault == Fault.SHORT_CIRCUIT, Status.SHORT_CIRCUIT),
+                (strings.isolate, Status.CUT_OFF),
                 ((reason >= Reason.RESTING) & (reason <= Reason.SWITCHED_OFF), Status.CUT_OFF),
                 ((reason == Reason.NO_READING) | (reason == Reason.FROZEN), Status.NO_DATA),
                 ((reason == Reason.CHARGER_LIMITED) | (reason == Reason.LIMIT_INFERRED), Status.LIMITED),
@@ -53,6 +59,7 @@ class Report(Memory):
                 (reason == Reason.LOW_LIGHT, Status.LOW_LIGHT),
                 (findings.no_output, Status.NO_OUTPUT),
                 (findings.weak, Status.WEAK),
+                (reason == Reason.OPEN_CIRCUIT, Status.LIMITED),
             ],
             Status.OK,
         )
@@ -75,4 +82,7 @@ class Report(Memory):
             no_output=findings.no_output,
             weak=findings.weak,
             overheating=overheating,
+            fault=strings.fault,
+            isolate=strings.isolate,
+            rank=strings.rank,
         )

@@ -30,6 +30,20 @@ class Status(_Code):
     LIMITED = 7
     LOW_LIGHT = 8
     NO_DATA = 9
+    GROUND_FAULT = 10
+    SHORT_CIRCUIT = 11
+    OPEN_WIRE = 12
+
+
+class Fault(_Code):
+    """What is wrong with a module of a series string."""
+
+    NONE = 0
+    GROUND_FAULT = 1
+    SHORT_CIRCUIT = 2
+    OPEN_WIRE = 3
+    BYPASSED = 4
+    WEAK = 5
 
 
 class Reason(_Code):
@@ -49,6 +63,9 @@ class Reason(_Code):
     LOW_LIGHT = 11
     NO_REFERENCE = 12
     SUN_UNKNOWN = 13
+    OPEN_CIRCUIT = 14
+    STRING_FAULT = 15
+    ISOLATED = 16
 
 
 class Risk(_Code):
@@ -90,6 +107,21 @@ class Verdict:
     no_output: bool
     weak: bool
     overheating: bool
+    fault: Fault
+    isolate: bool
+    rank: int | None
+
+    @property
+    def problems(self) -> list[str]:
+        """The findings that need a person, gravest first."""
+        electrical = self.fault not in (Fault.NONE, Fault.BYPASSED)
+        found = {
+            "overheating": self.overheating,
+            self.fault.key: electrical,
+            "no_output": self.no_output,
+            "weak": self.weak,
+        }
+        return [kind for kind, on in found.items() if on]
 
 
 @dataclass(frozen=True, slots=True)
@@ -115,6 +147,10 @@ class Verdicts:
     no_output: Bools
     weak: Bools
     overheating: Bools
+    fault: Ints
+    isolate: Bools
+    rank: Floats
+    """Each module's place in its string by its usual voltage, with 1 for the best."""
 
     @property
     def deviation(self) -> Floats:
@@ -152,6 +188,9 @@ class Verdicts:
             no_output=bool(self.no_output[index]),
             weak=bool(self.weak[index]),
             overheating=bool(self.overheating[index]),
+            fault=Fault(self.fault[index]),
+            isolate=bool(self.isolate[index]),
+            rank=None if isnan(self.rank[index]) else int(self.rank[index]),
         )
 
 

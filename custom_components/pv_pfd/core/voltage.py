@@ -51,7 +51,7 @@ class Voltages(Memory):
         return (raised >= 2) & (4 * raised >= 3 * known)
 
     def collapsed(self, voltage: Floats, held_back: Bools) -> Floats:
-        """Return voltage over its usual value where that proves a conducting diode, with no output to compare.
+        """Return voltage over its usual value, where that alone proves a conducting diode.
 
         Heat lowers every panel's voltage, so it must also be far under that of the held-back peers.
         """

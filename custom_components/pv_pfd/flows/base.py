@@ -18,6 +18,7 @@ from homeassistant.helpers.selector import BooleanSelector, TextSelector
 from homeassistant.util.ulid import ulid_now
 
 from ..const import CONF_CHANNELS, CONF_INVENTORY, CONF_PANELS, CONF_SOURCE, SOURCE_NMEA
+from ..core import Topology
 from ..options import Options, PanelOptions
 from ..sources import Channel, Inventory, Source, SourceError
 from . import fields
@@ -71,6 +72,8 @@ class SourceSteps(ConfigFlow):
         self.suggested: dict[str, Any] = {}
         self.notes: dict[str, str] = {}
         self.ticked: set[str] | None = None
+        self.strings: dict[str, str] = {}
+        """Each module's string by its channel, in the order of the wiring. Empty for separate panels."""
         self._data: dict[str, Any] = {}
         self._inventory = Inventory("")
         self._title = _DEFAULT_NAME
@@ -84,7 +87,12 @@ class SourceSteps(ConfigFlow):
         return self._get_reconfigure_entry() if self.source == SOURCE_RECONFIGURE else None
 
     def form(
-        self, step_id: str, schema: Mapping[Any, Any], typed: FormInput, error: SourceError | None = None
+        self,
+        step_id: str,
+        schema: Mapping[Any, Any],
+        typed: FormInput,
+        error: SourceError | None = None,
+        **words: str,
     ) -> ConfigFlowResult:
         """Show a form that keeps what was typed."""
         return self.async_show_form(
@@ -93,7 +101,7 @@ class SourceSteps(ConfigFlow):
                 vol.Schema(dict(schema)), typed or self.suggested
             ),
             errors={"base": error.key} if error else None,
-            description_placeholders={"detail": error.detail if error else ""},
+            description_placeholders={"detail": error.detail if error else "", **words},
         )
 
     async def async_source_found(self, data: dict[str, Any], inventory: Inventory) -> ConfigFlowResult:
@@ -106,7 +114,7 @@ class SourceSteps(ConfigFlow):
         if len(inventory.channels) < FEWEST_PANELS:
             raise SourceError("one_panel")
         self._data, self._inventory = data | {CONF_INVENTORY: inventory.as_dict()}, inventory
-        return await self.async_step_panels()
+        return await (self.async_step_name() if self.strings else self.async_step_panels())
 
     def _update(self, entry: ConfigEntry, data: dict[str, Any], inventory: Inventory) -> ConfigFlowResult:
         options, identity = Options.from_dict(entry.options), inventory.identity.lower()
@@ -116,7 +124,9 @@ class SourceSteps(ConfigFlow):
             kept = [panel for panel in options.panels if panel.channel in keys]
             added = [each for each in inventory.channels if each.key not in {panel.channel for panel in kept}]
             names = panel_names(added, [panel.name for panel in kept])
-            options = replace(options, panels=kept + [new_panel(key, name) for key, name in names.items()])
+            options = replace(
+                options, panels=self._wired(kept + [new_panel(key, name) for key, name in names.items()])
+            )
         elif is_same_source(stored := Inventory.from_dict(entry.data[CONF_INVENTORY]), inventory, data):
             inventory = replace(stored, identity=inventory.identity)
         else:
@@ -125,6 +135,19 @@ class SourceSteps(ConfigFlow):
         return self.async_update_reload_and_abort(
             entry, unique_id=identity, data=data, options=options.as_dict()
         )
+
+    def _wired(self, panels: list[PanelOptions]) -> list[PanelOptions]:
+        by_channel = {panel.channel: panel for panel in panels}
+        return [replace(by_channel[key], group=string) for key, string in self.strings.items()] or panels
+
+    async def async_step_name(self, user_input: FormInput = None) -> ConfigFlowResult:
+        if user_input is None:
+            return self.form("name", {vol.Required(CONF_NAME, default=_DEFAULT_NAME): TextSelector()}, None)
+        self._title = user_input[CONF_NAME].strip() or _DEFAULT_NAME
+        self._panels = self._wired(
+            [new_panel(*each) for each in panel_names(self._inventory.channels).items()]
+        )
+        return self._create()
 
     async def async_step_panels(self, user_input: FormInput = None) -> ConfigFlowResult:
         names, error = panel_names(self._inventory.channels), None
@@ -159,6 +182,9 @@ class SourceSteps(ConfigFlow):
         return self._create()
 
     def _create(self) -> ConfigFlowResult:
+        topology = Topology.STRING if self.strings else Topology.PARALLEL
         return self.async_create_entry(
-            title=self._title, data=self._data, options=Options(self._panels).as_dict()
+            title=self._title,
+            data=self._data,
+            options=Options(self._panels, topology=topology.value).as_dict(),
         )

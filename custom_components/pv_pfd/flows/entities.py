@@ -40,6 +40,15 @@ def quantity_of(hass: HomeAssistant, entity_id: str) -> tuple[State, str]:
     raise SourceError("entity_wrong_unit", entity_id)
 
 
+def state_with_unit(hass: HomeAssistant, entity_id: str, quantity: str) -> State:
+    """Return the state of a voltage or current sensor, or say why it will not do."""
+    if (state := hass.states.get(entity_id)) is None:
+        raise SourceError("entity_missing", entity_id)
+    if state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) not in FACTORS[quantity]:
+        raise SourceError("entity_wrong_unit", entity_id)
+    return state
+
+
 def _main_quantity(stored: Mapping[str, Any]) -> str:
     return Quantity.POWER.value if stored[Quantity.POWER] else Quantity.CURRENT.value
 

@@ -10,6 +10,7 @@ from homeassistant.const import CONF_HOST, CONF_NAME, CONF_PORT
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 
 from ..const import CONF_CHANNELS, CONF_RTU, CONF_SOURCE, SOURCE_MODBUS
+from ..options import Options
 from ..sources import Sample, SourceError
 from ..sources.modbus.register_map import FORMATS, PRESETS, PanelMap, Register
 from ..sources.modbus.source import MappedModbus
@@ -34,7 +35,11 @@ for _quantity in _QUANTITIES:
         ),
         vol.Required(f"{_quantity}_scale", default=1): fields.number(-1e6, 1e6),
     }
-_PANEL |= {vol.Optional("coil"): TextSelector(), vol.Optional("coil_unit"): _UNIT}
+_PANEL |= {
+    vol.Optional("coil"): TextSelector(),
+    vol.Optional("coil_unit"): _UNIT,
+    vol.Optional("string"): TextSelector(),
+}
 
 
 def _address(text: str | None) -> int | None:
@@ -55,7 +60,12 @@ def _panel(typed: Mapping[str, Any]) -> PanelMap:
         for quantity in _QUANTITIES
         if (address := _address(typed.get(f"{quantity}_register"))) is not None
     }
-    if not ({"power", "current"} & set(registers)) or not all(each.scale for each in registers.values()):
+    string = typed.get("string", "").strip()
+    if string and "voltage" not in registers:
+        raise SourceError("module_needs_voltage")
+    if not (string or {"power", "current"} & set(registers)) or not all(
+        each.scale for each in registers.values()
+    ):
         raise SourceError("no_register")
     unit, coil_unit = int(typed["unit"]), typed.get("coil_unit")
     return PanelMap(
@@ -66,6 +76,7 @@ def _panel(typed: Mapping[str, Any]) -> PanelMap:
         typed["low_word_first"],
         _address(typed.get("coil")),
         None if coil_unit is None else int(coil_unit),
+        string,
     )
 
 
@@ -133,6 +144,10 @@ class ModbusSteps(SourceSteps):
         maps = [*self._maps, *added]
         if not added:
             raise SourceError("too_few_panels")
+        if len({bool(each.string) for each in maps}) > 1 or (
+            self.existing and bool(maps[0].string) != Options.from_dict(self.existing.options).in_strings
+        ):
+            raise SourceError("strings_mixed")
         if len({each.key for each in maps}) < len(maps):
             raise SourceError("same_registers")
         await self._fetch(added, strict=True)
@@ -179,5 +194,6 @@ class ModbusSteps(SourceSteps):
             CONF_SOURCE: SOURCE_MODBUS,
             CONF_CHANNELS: [asdict(each) for each in self._maps],
         }
+        self.strings = {each.key: each.string for each in self._maps if each.string}
         source = MappedModbus(data[CONF_HOST], data[CONF_PORT], data[CONF_RTU], self._maps)
         return await self.async_source_found(data, await source.discover())

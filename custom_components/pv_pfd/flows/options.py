@@ -27,6 +27,17 @@ _DIAGNOSIS = {
         EntitySelectorConfig(domain=["sensor", "input_number", "number"])
     ),
 }
+_STRINGS = {
+    vol.Required("method"): fields.choice("method", Method),
+    vol.Optional("ground_fault_returns"): BooleanSelector(),
+    vol.Optional("reference_voltage_entity"): EntitySelector(
+        EntitySelectorConfig(domain=["sensor", "input_number"])
+    ),
+    vol.Optional("test_current_entity"): EntitySelector(
+        EntitySelectorConfig(domain=["sensor", "input_number"])
+    ),
+    vol.Required("temperature_limit"): fields.number(50, 150, "°C"),
+}
 _TIMINGS = {
     vol.Required("first_rest"): fields.number(0.5, 480, "min"),
     vol.Required("longest_rest"): fields.number(0.5, 480, "min"),
@@ -67,16 +78,17 @@ class ArrayOptionsFlow(OptionsFlow):
 
     async def async_step_init(self, user_input: FormInput = None) -> ConfigFlowResult:
         menu, data = ["choose_panel", "diagnosis", "timings"], self.config_entry.data
-        if data[CONF_SOURCE] == SOURCE_ENTITIES:
+        if data[CONF_SOURCE] == SOURCE_ENTITIES and not self._options.in_strings:
             menu.append("choose_sensors")
         elif CONF_CHANNELS not in data:
             menu += ["panels", "replace"]
         return self.async_show_menu(step_id="init", menu_options=menu)
 
     async def async_step_diagnosis(self, user_input: FormInput = None) -> ConfigFlowResult:
+        schema = _STRINGS if self._options.in_strings else _DIAGNOSIS
         if user_input is None:
-            return self._form("diagnosis", _DIAGNOSIS, self._options.as_dict())
-        return self._save(_with_form(self._options, Options(), _DIAGNOSIS, user_input))
+            return self._form("diagnosis", schema, self._options.as_dict())
+        return self._save(_with_form(self._options, Options(), schema, user_input))
 
     async def async_step_timings(self, user_input: FormInput = None) -> ConfigFlowResult:
         if user_input is None:
@@ -94,13 +106,16 @@ class ArrayOptionsFlow(OptionsFlow):
 
     async def async_step_panel(self, user_input: FormInput = None) -> ConfigFlowResult:
         old, error = self._panel, None
+        # A module's string is part of the wiring, and ratings and angles do not show in its voltage.
+        kept = ("relay_entity", "relay_inverted", "temperature_entity")
+        schema = {key: field for key, field in _PANEL.items() if key in kept or not self._options.in_strings}
         if user_input is not None:
-            new = _with_form(old, PanelOptions(old.id, old.name, old.channel), _PANEL, user_input)
+            new = _with_form(old, PanelOptions(old.id, old.name, old.channel), schema, user_input)
             if not new.tilt or new.azimuth is not None:
                 return self._save_panel(new)
             error = "tilt_needs_azimuth"
         return self._form(
-            "panel", _PANEL, asdict(old) if user_input is None else user_input, error, panel=old.name
+            "panel", schema, asdict(old) if user_input is None else user_input, error, panel=old.name
         )
 
     async def async_step_choose_sensors(self, user_input: FormInput = None) -> ConfigFlowResult:

@@ -79,7 +79,9 @@ class EntitySource:
             Channel(key, panel.name, [each.value for each in Quantity if getattr(panel, each.value, None)])
             for key, panel in self._panels.items()
         ]
-        sensors = sorted(panel.power or panel.current or "" for panel in self._panels.values())
+        sensors = sorted(
+            panel.power or panel.voltage or panel.current or "" for panel in self._panels.values()
+        )
         return Inventory(f"entities/{sha256(str(sensors).encode()).hexdigest()[:16]}", channels)
 
     async def read(self, inventory: Inventory) -> Sample:

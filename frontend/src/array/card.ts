@@ -67,7 +67,7 @@ export class ArrayCard extends HassElement<ArrayConfig> {
     return html`<section class="card">
       <header>
         <h2>${config.title ?? deviceName(hass, first.array)}</h2>
-        <span class="total">${words.amount(total, first.unit)}</span>
+        <span class="total">${first.unit === "V" ? "" : words.amount(total, first.unit)}</span>
       </header>
       <p class="verdict" role="status">${statusIcon(summary.status)}<span>${summary.text}</span></p>
       ${this.renderTiles(panels)} ${this.renderDetail()}
@@ -80,24 +80,29 @@ export class ArrayCard extends HassElement<ArrayConfig> {
     const scale = makeScale(colourBy, panels);
     const ids = panels.map(({ id }) => id);
     const layout = config.layout && complete(ids, config.layout);
-    const [columns, rows] = extent(layout ?? {});
+    const [across, down] = extent(layout ?? {});
     // Tabbing and screen readers follow the order in which the panels lie.
-    const order = ({ id }: PanelState) => (layout?.[id] ? layout[id].y * 1000 + layout[id].x : 0);
-    const tiles = [...panels]
-      .sort((one, other) => order(one) - order(other))
-      .map((panel) => {
-        const place = layout?.[panel.id];
-        const look = { colour: scale.colour(panel), area: place && gridArea(place) };
-        return tile(panel, words, look, () => this.open(panel));
-      });
-    return html`<div class="deck">
+    const order = ({ id, facts }: PanelState) =>
+      layout?.[id] ? layout[id].y * 1000 + layout[id].x : Number(facts.position ?? 0);
+    const inOrder = [...panels].sort((one, other) => order(one) - order(other));
+    const stringOf = (panel: PanelState) => (panel.unit === "V" && !layout ? String(panel.facts.group) : "");
+    const rows = [...new Set(inOrder.map(stringOf))].map((name) => {
+      const tiles = inOrder
+        .filter((panel) => stringOf(panel) === name)
+        .map((panel) => {
+          const place = layout?.[panel.id];
+          const look = { colour: scale.colour(panel), area: place && gridArea(place) };
+          return tile(panel, words, look, () => this.open(panel));
+        });
+      return html`${name ? html`<h3>${words.say("string", { name })}</h3>` : ""}
         <div
           class=${layout ? "placed" : "automatic"}
-          style=${styleMap({ "--columns": columns, "--rows": rows })}
+          style=${styleMap({ "--columns": across, "--rows": down })}
         >
           ${tiles}
-        </div>
-      </div>
+        </div>`;
+    });
+    return html`<div class="deck">${rows}</div>
       <div class="legend" aria-hidden="true">
         ${words.say(`by_${colourBy}`)}: ${words.number(0)}
         <span class="ramp" style=${styleMap({ background: scale.gradient })}></span>
@@ -140,6 +145,12 @@ export class ArrayCard extends HassElement<ArrayConfig> {
         padding: 2px;
         overflow-x: auto;
         container-type: inline-size;
+      }
+      h3 {
+        margin: 8px 2px 2px;
+        color: var(--muted);
+        font-size: 1em;
+        font-weight: 500;
       }
       .automatic {
         display: grid;

@@ -3,6 +3,9 @@ import type { PanelState, Status } from "../panels";
 
 const WORST_FIRST: Status[] = [
   "overheating",
+  "ground_fault",
+  "open_wire",
+  "short_circuit",
   "no_output",
   "bypassed",
   "shaded",

@@ -70,7 +70,10 @@ export const tileStyles = css`
     background-color: var(--surface);
     box-shadow: none;
   }
-  .no_output {
+  .no_output,
+  .ground_fault,
+  .short_circuit,
+  .open_wire {
     border-color: var(--bad);
     background-image:
       linear-gradient(to top right, transparent 48%, var(--ink) 48% 52%, transparent 52%),

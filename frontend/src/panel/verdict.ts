@@ -3,6 +3,9 @@ import type { PanelState } from "../panels";
 
 const REASONS: Record<string, Phrase | undefined> = {
   frozen: "why_frozen",
+  isolated: "why_isolated",
+  open_circuit: "why_open_circuit",
+  string_fault: "why_string_fault",
   awaiting_reconnection: "why_awaiting",
   switched_off: "why_switched_off",
   settling: "why_settling",
@@ -25,6 +28,9 @@ export function verdict(panel: PanelState, words: Words): string {
       ? words.say("below_since", { percent: percent(alert.shortfall), time: time(alert.since) })
       : words.say("alert_on");
   if (status === "overheating") return words.say("why_overheating", { time: time(facts.since) });
+  if (status === "ground_fault" || status === "short_circuit" || status === "open_wire") {
+    return words.say("why_fault", { fault: words.say(status), time: time(facts.since) });
+  }
   if (facts.reason === "resting") {
     return `${below} ${words.say(alert.next_test ? "next_test" : "why_resting", { time: time(alert.next_test) })}`;
   }

@@ -42,6 +42,7 @@ class PanelMap:
     low_word_first: bool = False
     coil: int | None = None
     coil_unit: int | None = None
+    string: str = ""
 
     @classmethod
     def from_dict(cls, stored: Mapping[str, Any]) -> Self:
@@ -51,7 +52,9 @@ class PanelMap:
 
     @property
     def key(self) -> str:
-        first = min(register.address for register in self.registers.values())
+        # The modules of a string share its current.
+        own = [self.registers["voltage"]] if self.string else self.registers.values()
+        first = min(register.address for register in own)
         return f"{self.unit}/{'input' if self.input_registers else 'holding'}/{first}"
 
     @property

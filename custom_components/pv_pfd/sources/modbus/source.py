@@ -31,7 +31,7 @@ class MappedModbus:
         inventory = Inventory(self._identity)
         for panel in self._panels:
             quantities = set(panel.registers)
-            if {Quantity.VOLTAGE, Quantity.CURRENT} <= quantities:
+            if {Quantity.VOLTAGE, Quantity.CURRENT} <= quantities and not panel.string:
                 quantities.add(Quantity.POWER.value)
             inventory.channels.append(Channel(panel.key, panel.name, sorted(quantities)))
         switches = {panel.switch: panel.name for panel in self._panels if panel.switch}

@@ -1,0 +1,1 @@
+"""Diagnosis of series strings from their modules' voltages."""
