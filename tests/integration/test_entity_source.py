@@ -102,6 +102,17 @@ async def test_late_reports_at_their_own_moments_under_cloud_raise_nothing(boat,
     assert statuses(boat, 12) == ["ok"] * 12
 
 
+@pytest.mark.parametrize("offset", [0, 1], ids=["together", "in turn"])
+async def test_shade_is_found_in_reports_that_are_five_minutes_apart(boat, offset):
+    def watts_at(minute):
+        watts = lively(minute) * [1, 0.8 if minute >= 40 else 1, 1, 1]
+        return [value if (minute + offset * at) % 5 == 0 else None for at, value in enumerate(watts)]
+
+    await watch(boat, lively(0))
+    await play(boat, range(1, 56), watts_at)
+    assert statuses(boat) == ["ok", "shaded", "ok", "ok"]
+
+
 async def test_values_that_freeze_at_a_clouds_edge_and_stay_all_night_raise_nothing(boat):
     await watch(boat, lively(0))
     await play(boat, range(1, 20), lively)

@@ -43,13 +43,15 @@ def light_at_reports(
     return least, most
 
 
-def settle_on(level: Floats, least: Floats, most: Floats) -> tuple[Floats, Bools]:
+def settle_on(level: Floats, least: Floats, most: Floats, together: Bools) -> tuple[Floats, Bools]:
     """Choose the light to hold a level against, and tell where it is vague.
 
     Where the bounds differ, a level under both is surely short, and one well above the lower was
     probably in the sun. One at the lower bound was under the cloud, and shows nothing.
     """
-    steady = only(most < _SAME_LIGHT * least, (least + most) / 2)
+    steady = only(
+        most < _SAME_LIGHT * least, np.where(together, least * np.sqrt(least / most), (least + most) / 2)
+    )
     light = np.where(level < least, np.minimum(otherwise(steady, least), _NEAR_LEAST * least), steady)
     vague = np.isnan(light) & ((level > LAGGING * most) | (level > ABOVE_CLOUD * least))
     return np.where(vague, most, light), vague
@@ -58,7 +60,9 @@ def settle_on(level: Floats, least: Floats, most: Floats) -> tuple[Floats, Bools
 def _around(offsets: Floats, seen: Floats, waited: bool) -> list[Floats]:
     """Split off the reports nearest to offset 0. Those of one snapshot have no order, so all count."""
     before, after = int(np.searchsorted(offsets, -1.0)), int(np.searchsorted(offsets, 1.0))
-    if not before or len(offsets) - after < (1 if waited else _NEAREST):
+    # Where most panels report together, no later report is about to come.
+    together = 4 * (after - before) > len(offsets)
+    if not before or (len(offsets) - after < _NEAREST and not (waited or together)):
         return []
     first = np.searchsorted(offsets, offsets[max(before - _NEAREST, 0)] - 1.0)
     last = np.searchsorted(offsets, offsets[min(after + _NEAREST, len(offsets)) - 1] + 1.0)

@@ -8,6 +8,7 @@ from .memory import Memory
 from .readings import Readings
 
 _SLOW_PERIOD = 90.0
+_LARGE_GROUP = 5
 _LONGEST_PERIOD = 20 * MINUTE
 _MOST_QUICK_CREDIT = 30
 _LONG_GAP_COSTS = 0.2
@@ -78,8 +79,10 @@ class Freshness(Memory):
 
     @property
     def slow(self) -> Bools:
-        """The panels that report on a beat of their own, less often than snapshots come."""
-        least = max(_SLOW_PERIOD, 1.5 * self._snapshot_gap)
+        """The panels that report minutes apart, on a beat of their own."""
+        # Large groups have per-panel electronics, which measure in turn even where one row holds them all.
+        large = self._layout.tally(self.value >= 0) > _LARGE_GROUP
+        least = np.where(large, _SLOW_PERIOD, max(_SLOW_PERIOD, 1.5 * self._snapshot_gap))
         quick = 2 * self._layout.tally(self.quick_credit > 0) >= self._layout.tally(self.own_period > 0)
         return ~quick & (self.period >= least)
 

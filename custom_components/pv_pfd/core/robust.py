@@ -197,6 +197,10 @@ class RobustMethod(Memory):
             self._layout, now, due, (reported_at, freshness.period), (previous / per_level, level), witness
         )
         self.report_weighed = np.where(least > 0, reported_at, self.report_weighed)
-        light, vague = settle_on(level, least, most)
+        # Where all report together, any reading may have been taken at any time since the last.
+        latest = freshness.changed_at == self._layout.highest(freshness.changed_at)
+        together = 2 * self._layout.tally(latest & panels.judged) > self._layout.tally(panels.judged)
+        light, vague = settle_on(level, least, most, together)
+        vague |= together & self._chance.is_unsteady(now)
         # A report that only repeats its value may never have come.
         return np.where(slow, light, panels.light), vague | (reported_at > freshness.changed_at)
