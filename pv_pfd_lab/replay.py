@@ -36,7 +36,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the command's flags."""
     parser.description = "Run a CSV log through the detector and list what it finds."
     add = parser.add_argument
-    add("file", type=Path, help="a 'time' column, and columns such as 'SP1 power (W)'")
+    add("file", type=Path, help="a CSV or XLSX log, plain or as VRM, Home Assistant or Tigo save it")
     add("--method", choices=[method.value for method in Method], default=Method.ROBUST.value)
     add("--sensitivity", choices=[level.value for level in Sensitivity], default=Sensitivity.NORMAL.value)
     add("--threshold", type=_positive, metavar="X", help="the smallest deviation that counts, in W or A")
@@ -48,6 +48,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="how the panels are wired",
     )
     add("--json", action="store_true", help="print the result as JSON")
+    add(
+        "--column",
+        type=_column,
+        action="append",
+        default=[],
+        metavar="TITLE='NAME power (W)'",
+        help="use this column or entity, under this title; repeat it for each",
+    )
     add("--encoding", help="the file's encoding, where it is not Unicode")
     add("--date-order", choices=["dmy", "mdy"], help="how to read a date such as 01/02/2024")
     add("--decimal", choices=list(_DECIMAL_MARKS), help="how to read a number such as 1,234")
@@ -71,9 +79,19 @@ def _rating(text: str) -> tuple[str, float]:
     return name.strip(), _positive(watts)
 
 
+def _column(text: str) -> tuple[str, str]:
+    own, _, title = text.rpartition("=")
+    if not own:
+        raise argparse.ArgumentTypeError(f"{text!r} is not of the form 'field1=SP1 power (W)'")
+    return own.strip().casefold(), title.strip()
+
+
 def _run(options: argparse.Namespace) -> int:
     log = read_log(
-        options.file, Format(options.encoding, options.date_order, _DECIMAL_MARKS.get(options.decimal))
+        options.file,
+        Format(
+            options.encoding, options.date_order, _DECIMAL_MARKS.get(options.decimal), dict(options.column)
+        ),
     )
     method = Method(options.method)
     # The paper's rule is replayed as published, with nothing around it.

@@ -37,7 +37,7 @@ class Feed:
         self._wanted = replace(inventory, channels=[each for each in inventory.channels if each.key in used])
         self._turn = asyncio.Lock()
         self._paused_until = 0.0
-        self._has_read = False
+        self._has_read = self._closed = False
         self.error: SourceError | None = None
 
     async def read(self) -> Sample:
@@ -51,6 +51,10 @@ class Feed:
         except (SourceError, TimeoutError) as error:
             self._lose(error if isinstance(error, SourceError) else SourceError("unreachable"))
             return Sample()
+        finally:
+            # A read that was under way at the close may have connected again.
+            if self._closed:
+                await self.close()
         if self.error:
             _LOGGER.info("%s: the data is back", self._entry.title)
             for flow in self._entry.async_get_active_flows(self._hass, {SOURCE_REAUTH}):
@@ -78,5 +82,6 @@ class Feed:
             raise translated(HomeAssistantError, error) from error
 
     async def close(self) -> None:
+        self._closed = True
         if self._source:
             await self._source.close()

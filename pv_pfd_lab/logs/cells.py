@@ -8,8 +8,19 @@ from custom_components.pv_pfd.core import Mode
 
 from ..errors import UserError
 
-_BLANKS = frozenset(("", "-", "--", "n/a", "na", "#n/a", "nan", "null", "none", "unknown", "unavailable"))
-_MODES = {"tracking": Mode.TRACKING, "limited": Mode.LIMITED, "off": Mode.OFF}
+_BLANKS = frozenset(
+    ("", "-", "--", "n/a", "na", "#n/a", "nan", "null", "none", "unknown", "unavailable", "not available")
+)
+_MODES = {
+    "tracking": Mode.TRACKING,
+    "limited": Mode.LIMITED,
+    "off": Mode.OFF,
+    # As Victron words them.
+    "mppt active": Mode.TRACKING,
+    "mpp tracker active": Mode.TRACKING,
+    "voltage or current limited": Mode.LIMITED,
+    "voltage/current limited": Mode.LIMITED,
+}
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?", re.IGNORECASE)
 _MARKED = re.compile(r"[+-]?\d*([.,])(\d+)(e[+-]?\d+)?", re.IGNORECASE)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")

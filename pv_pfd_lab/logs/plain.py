@@ -1,7 +1,7 @@
 """The plain layout: a time column, and a column for each quantity of each panel."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
 
@@ -11,14 +11,17 @@ from custom_components.pv_pfd.core.arrays import Floats
 
 from ..errors import UserError
 from .cells import CellReader, decimal_mark
+from .exports import check_chosen, is_export_header, to_plain
 from .table import Table, read_table
 from .times import oldest_first, parse_times
 
-_TIME_NAMES = ("time", "timestamp", "datetime", "date time")
+_TIME_NAMES = ("time", "timestamp", "datetime", "date time", "created_at")
 _PANEL_COLUMN = re.compile(
     r"(?P<panel>.+?)[ _](?P<quantity>power|voltage|current|temperature|mode)(?:[ _]?[(\[](?P<unit>.*)[)\]])?",
     re.IGNORECASE,
 )
+# An inverter's or a battery's columns often stand beside the panels'.
+_NO_PANEL = re.compile(r"(^|[ _])(ac|grid|battery|total|load)($|[ _])", re.IGNORECASE)
 _SCALES = {
     "power": {"w": 1.0, "kw": 1000.0},
     "voltage": {"v": 1.0},
@@ -35,6 +38,8 @@ class Format:
     encoding: str | None = None
     date_order: str | None = None
     decimal: str | None = None
+    columns: dict[str, str] = field(default_factory=dict)
+    """Plain titles by the file's own, in lower case. With any given, other columns are left out."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,13 +62,19 @@ class _Column:
 
 
 def read_log(path: Path, given: Format) -> Log:
-    """Read a log in the plain layout."""
-    table = read_table(path, given.encoding, _is_header)
+    """Read a log in the plain layout, or a download that can be rewritten as one."""
+    table = read_table(path, given.encoding, lambda cells: _is_header(cells, bool(given.columns)))
     if table is None:
         raise UserError(
-            f"{path} has no header with a 'time' column and panel columns such as 'SP1 power (W)'."
+            f"{path} has no header with a 'time' column and panel columns such as 'SP1 power (W)'. "
+            "Other titles can be named with --column."
         )
-    columns, irradiance_at, notes = _columns(table)
+    table, date_order = to_plain(table, given.columns, given.date_order)
+    given = replace(given, date_order=date_order)
+    if not any(title.lower() in _TIME_NAMES for title in table.header):
+        raise UserError(f"{path} has no 'time' column.")
+    table = _with_chosen(table, given.columns) if given.columns else table
+    columns, irradiance_at, notes = _columns(table, bool(given.columns))
     rows, times = _dated_rows(table, given, notes)
     numbers = ((line, cells[column.position]) for line, cells in rows for column in columns)
     reader = CellReader(given.decimal or decimal_mark(numbers, table.delimiter))
@@ -90,16 +101,30 @@ def read_log(path: Path, given: Format) -> Log:
     return Log(panels, times, quantities, irradiance, [*table.notes, *notes, *reader.notes()])
 
 
-def _is_header(cells: list[str]) -> bool:
-    return any(cell.lower() in _TIME_NAMES for cell in cells) and any(map(_PANEL_COLUMN.fullmatch, cells))
+def _is_header(cells: list[str], chosen: bool) -> bool:
+    timed = any(cell.lower() in _TIME_NAMES for cell in cells)
+    return is_export_header(cells) or (timed and (chosen or any(map(_PANEL_COLUMN.fullmatch, cells))))
 
 
-def _columns(table: Table) -> tuple[list[_Column], int | None, list[str]]:
+def _with_chosen(table: Table, chosen: dict[str, str]) -> Table:
+    if wrong := [title for title in chosen.values() if not _PANEL_COLUMN.fullmatch(title)]:
+        raise UserError(f"--column: {wrong[0]!r} is not a title such as 'SP1 power (W)'.")
+    # A history's columns have been given their titles already.
+    if table.header[1:] == list(chosen.values()):
+        return table
+    check_chosen(chosen, table.header)
+    titles = [
+        each if each.lower() in _TIME_NAMES else chosen.get(each.casefold(), "") for each in table.header
+    ]
+    return replace(table, header=titles)
+
+
+def _columns(table: Table, chosen: bool) -> tuple[list[_Column], int | None, list[str]]:
     columns: dict[tuple[str, str], _Column] = {}
     spellings: dict[str, str] = {}
     irradiance_at, ignored = None, []
     for position, title in enumerate(table.header):
-        if match := _PANEL_COLUMN.fullmatch(title):
+        if (match := _PANEL_COLUMN.fullmatch(title)) and (chosen or not _NO_PANEL.search(match["panel"])):
             panel = spellings.setdefault(match["panel"].casefold(), match["panel"])
             quantity = match["quantity"].lower()
             scales = _SCALES[quantity]

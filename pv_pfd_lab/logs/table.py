@@ -1,4 +1,4 @@
-"""Opens a CSV file as people and spreadsheets save it."""
+"""Opens a table as people and spreadsheets save it."""
 
 import codecs
 import csv
@@ -10,6 +10,7 @@ from itertools import islice
 from pathlib import Path
 
 from ..errors import UserError
+from .workbook import workbook_rows
 
 _DELIMITERS = ",;\t|"
 _HEADER_WITHIN = 50
@@ -19,6 +20,7 @@ _MARKED_ENCODINGS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_WIDE_BRACKETS = str.maketrans("\uff08\uff09", "()")
 _INVISIBLE = re.compile("[\ufeff\u200b\x1a]")
 
 
@@ -39,20 +41,30 @@ def read_table(path: Path, encoding: str | None, is_header: Callable[[list[str]]
     except OSError as error:
         raise UserError(f"Cannot read {path}: {error.strerror}") from error
     notes: list[str] = []
-    text = _INVISIBLE.sub("", _decode(content, encoding, notes))
-    if not text.strip():
-        raise UserError(f"{path} is empty")
-    for delimiter in _DELIMITERS:
-        rows = _rows(text, delimiter)
+    for delimiter, rows in _ways_to_read(path, content, encoding, notes):
         for _, header in islice(rows, _HEADER_WITHIN):
             if is_header(header):
                 return Table(header, [row for row in rows if row[1] != header], delimiter, notes)
     return None
 
 
+def _ways_to_read(
+    path: Path, content: bytes, encoding: str | None, notes: list[str]
+) -> Iterator[tuple[str, Iterator[tuple[int, list[str]]]]]:
+    if content.startswith(b"PK\x03\x04"):
+        tidy = ([" ".join(cell.split()) for cell in row] for row in workbook_rows(content))
+        yield ",", ((line, cells) for line, cells in enumerate(tidy, 1) if any(cells))
+        return
+    text = _INVISIBLE.sub("", _decode(content, encoding, notes)).translate(_WIDE_BRACKETS)
+    if not text.strip():
+        raise UserError(f"{path} is empty")
+    for delimiter in _DELIMITERS:
+        yield delimiter, _rows(text, delimiter)
+
+
 def _decode(content: bytes, encoding: str | None, notes: list[str]) -> str:
-    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
-        raise UserError("This is a workbook or an archive. Save the log as CSV.")
+    if content.startswith((b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
+        raise UserError("This is an old workbook or an archive. Save the log as CSV or XLSX.")
     encoding = encoding or next((name for mark, name in _MARKED_ENCODINGS if content.startswith(mark)), None)
     start = content[:200]
     if not encoding and 3 * start.count(0) > len(start):

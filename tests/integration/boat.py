@@ -6,8 +6,9 @@ from math import pi, sin
 
 import pytest
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.const import EVENT_STATE_CHANGED
+from homeassistant.const import EVENT_CALL_SERVICE, EVENT_STATE_CHANGED
 from homeassistant.core import callback
+from homeassistant.helpers import config_validation as cv
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 
@@ -68,7 +69,15 @@ class Boat:
         self.panels = self.array.panels
         self.wire = wire(self.gx, folder)
         self.changes = []
+        self._commands = []
         hass.bus.async_listen(EVENT_STATE_CHANGED, self._note)
+        hass.bus.async_listen(EVENT_CALL_SERVICE, self._note_command)
+
+    @callback
+    def _note_command(self, event):
+        if event.data["domain"] == "switch" and event.context.parent_id:
+            targets = cv.ensure_list(event.data["service_data"]["entity_id"])
+            self._commands += [(each, event.data["service"].removeprefix("turn_")) for each in targets]
 
     @callback
     def _note(self, event):
@@ -184,6 +193,13 @@ class Boat:
             await asyncio.sleep(0.001)
             if not any(each.attributes.get("current") for each in self.hass.states.async_all("automation")):
                 break
+        # A jump of the clock would time out a command that is on its way to a device.
+        while self._commands:
+            entity_id, wanted = self._commands.pop()
+            for _ in range(2000):
+                if self[entity_id] in (wanted, "unavailable"):
+                    break
+                await asyncio.sleep(0.001)
 
     async def close(self):
         if automations := self.hass.states.async_entity_ids("automation"):

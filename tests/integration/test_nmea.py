@@ -83,10 +83,13 @@ async def test_the_pwm_papers_table_opens_the_right_channels(boat, hass):
     for row in rows:
         currents[:] = [float(row[f"SP{at} current (A)"]) for at in opened]
         # The table's own pace, so that each rest runs out and the panel is tested on the next row.
-        await boat.run(20, step=40)
-        for at, relay in zip(opened, boat.gx.relays, strict=True):
-            opened[at] += [] if relay.on else [row["time"][11:16]]
-        await boat.run(10, step=40)
+        await boat.run(18, step=40)
+        closed = [True] * 4
+        for _ in range(6):
+            await boat.run(2, step=40)
+            closed = [was and relay.on for was, relay in zip(closed, boat.gx.relays, strict=True)]
+        for at, stayed_closed in zip(opened, closed, strict=True):
+            opened[at] += [] if stayed_closed else [row["time"][11:16]]
     times = [row["time"][11:16] for row in rows]
     assert opened == {1: times[:6], 2: [], 3: times[4:], 4: [times[4], *times[6:]]}
 
