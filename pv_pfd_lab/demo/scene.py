@@ -17,8 +17,7 @@ CUT_OFF_SWITCHES = {
 }
 _INSTANCES = (279, 278, 277, 288)
 _GAINS = (1.0, 0.99, 1.01, 0.98)
-# The shadow leaves while the panel rests.
-_SHADOW_COMES, _SHADOW_LEAVES, _REPEATS_AFTER = 15.0, 115.0, 300.0
+_SHADOW_COMES, _SHADOW_LEAVES, _REPEATS_AFTER = 15.0, 200.0, 300.0
 
 
 def make_gx() -> Gx:
@@ -32,11 +31,15 @@ def make_gx() -> Gx:
 
 async def play(gx: Gx, watched: asyncio.Event) -> None:
     """Run for ever. The shadow waits until the array is being watched."""
-    started = time.monotonic()
+    started, shaded, before = time.monotonic(), False, 0.0
     while True:
         now = time.monotonic()
         started = started if watched.is_set() else now
-        shaded = _SHADOW_COMES <= (now - started) % _REPEATS_AFTER < _SHADOW_LEAVES
+        into = (now - started) % _REPEATS_AFTER
+        # The shadow moves on while the panel rests, so that the first retest is a clean one.
+        resting = not (gx.relays[SHADED_PANEL].on and gx.chargers[SHADED_PANEL].on)
+        shaded = (shaded or before < _SHADOW_COMES <= into) and into < _SHADOW_LEAVES and not resting
+        before = into
         gx.array.light = USUAL_LIGHT + 40 * sin(now / 90)
         gx.array.panels[SHADED_PANEL].shade = BOOM if shaded else CLEAR
         gx.update()

@@ -415,7 +415,7 @@ var Ur=Object.defineProperty;var zr=Object.getOwnPropertyDescriptor;var d=(i,e,t
       </div>
       <div class="key" aria-hidden="true">
         ${a?p`<b>${l}</b>`:this.renderKey(o)}
-      </div>`}draw(t,r,n){let{words:s,end:o,span:a}=this,l=Math.max(...t.map(({actual:m,expected:R})=>Math.max(m??0,R??0))),c=Er(Math.max(l,this.unit==="W"?10:3)),h=Ae-xn,u=(m=0)=>h-m/Math.max(...c)*(h-Ze),f=(m,R)=>m.map(H=>`${this.x(H.time).toFixed(1)},${u(R(H)).toFixed(1)}`).join(" "),v=m=>bt(t,m).map(R=>`M${f(R,H=>H[m])}h0`),y=bt(t,"expected").map(m=>`M${f(m,({actual:H=0,expected:Lr=0})=>Math.max(H,Lr))} ${f(m.reverse(),({actual:H})=>H)}z`),T=kr(o-a,o,(this.width-F)/(a>24*M?36:Mr),s.zoneOffset(o)).filter(m=>this.x(m)<this.width-Mr/2.5),$=m=>a>24*M?s.weekday(m):s.time(m,!1);return j`
+      </div>`}draw(t,r,n){let{words:s,end:o,span:a}=this,l=Math.max(...t.map(({actual:m,expected:R})=>Math.max(m??0,R??0))),c=Er(Math.max(l,this.unit==="W"?10:3)),h=Ae-xn,u=(m=0)=>h-Math.max(m,0)/Math.max(...c)*(h-Ze),f=(m,R)=>m.map(H=>`${this.x(H.time).toFixed(1)},${u(R(H)).toFixed(1)}`).join(" "),v=m=>bt(t,m).map(R=>`M${f(R,H=>H[m])}h0`),y=bt(t,"expected").map(m=>`M${f(m,({actual:H=0,expected:Lr=0})=>Math.max(H,Lr))} ${f(m.reverse(),({actual:H})=>H)}z`),T=kr(o-a,o,(this.width-F)/(a>24*M?36:Mr),s.zoneOffset(o)).filter(m=>this.x(m)<this.width-Mr/2.5),$=m=>a>24*M?s.weekday(m):s.time(m,!1);return j`
       <defs>
         <pattern id="cut_off" width="6" height="6" patternUnits="userSpaceOnUse"><path d="M0 6L6 0" /></pattern>
         <pattern id="limited" width="5" height="5" patternUnits="userSpaceOnUse"><circle cx="2" cy="2" r="1" /></pattern>

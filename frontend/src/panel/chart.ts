@@ -84,7 +84,7 @@ export class PanelChart extends LitElement {
     const highest = Math.max(...points.map(({ actual, expected }) => Math.max(actual ?? 0, expected ?? 0)));
     const levels = valueTicks(Math.max(highest, this.unit === "W" ? 10 : 3));
     const floor = HEIGHT - BOTTOM;
-    const y = (value = 0) => floor - (value / Math.max(...levels)) * (floor - TOP);
+    const y = (value = 0) => floor - (Math.max(value, 0) / Math.max(...levels)) * (floor - TOP);
     const trace = (stretch: Point[], value: (point: Point) => number | undefined) =>
       stretch.map((point) => `${this.x(point.time).toFixed(1)},${y(value(point)).toFixed(1)}`).join(" ");
     const line = (key: "actual" | "expected") =>
