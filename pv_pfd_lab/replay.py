@@ -28,7 +28,9 @@ from .logs.gaps import hold_between_reports
 from .logs.plain import Format, Log, read_log
 from .logs.times import unix_time
 from .logs.wiring import as_strings
+from .report import Traces, write_report
 
+_PROGRESS_EVERY = 2000
 _DECIMAL_MARKS = {"point": ".", "comma": ","}
 
 
@@ -47,6 +49,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         default="parallel",
         help="how the panels are wired",
     )
+    add("--report", type=Path, metavar="FILE.html", help="also write a page with a chart for each panel")
     add("--json", action="store_true", help="print the result as JSON")
     add(
         "--column",
@@ -87,6 +90,8 @@ def _column(text: str) -> tuple[str, str]:
 
 
 def _run(options: argparse.Namespace) -> int:
+    if options.report and options.report.suffix.lower() not in (".html", ".htm"):
+        raise UserError("--report needs a name that ends in .html, so that it cannot overwrite a log.")
     log = read_log(
         options.file,
         Format(
@@ -104,10 +109,13 @@ def _run(options: argparse.Namespace) -> int:
         settings = replace(settings, topology=Topology.STRING, ground_fault_returns=True)
     else:
         panels, extras = _panels(log, dict(options.rated), method), {}
-    episodes, ranks = _replay(log, panels, settings, extras)
+    traces = Traces(log.times, len(panels))
+    episodes, ranks = _replay(log, panels, settings, extras, traces)
     for note in log.notes:
         print(f"pv-pfd: {note}", file=sys.stderr)
     print(_as_json(log, episodes, ranks) if options.json else _as_text(log, episodes, ranks))
+    if options.report:
+        write_report(options.report, options.file.name, log.times, panels, episodes, traces)
     return 0
 
 
@@ -139,7 +147,7 @@ def _panels(log: Log, ratings: dict[str, float], method: Method) -> list[Panel]:
 
 
 def _replay(
-    log: Log, panels: list[Panel], settings: Settings, extras: dict[str, Floats]
+    log: Log, panels: list[Panel], settings: Settings, extras: dict[str, Floats], traces: Traces
 ) -> tuple[list[Episode], dict[str, int]]:
     """Run every row through a fresh detector. Return the episodes, and the ranks of a string's modules."""
     detector, found = Detector(panels, settings), EpisodeLog()
@@ -149,6 +157,9 @@ def _replay(
     for row, time in enumerate(map(float, seconds)):
         verdicts = detector.step(Snapshot(time, **{name: values[row] for name, values in quantities.items()}))
         found.add(row, verdicts)
+        traces.add(row, verdicts)
+        if row and not row % _PROGRESS_EVERY and sys.stderr.isatty():
+            print(f"{100 * row // len(seconds):3} %", end="\r", file=sys.stderr)
     return found.episodes, {name: rank for at, name in enumerate(log.panels) if (rank := verdicts[at].rank)}
 
 

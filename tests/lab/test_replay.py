@@ -91,3 +91,15 @@ def test_an_unreadable_cell_is_reported_and_is_not_zero(tmp_path, capsys):
     printed = capsys.readouterr()
     assert "40 unreadable cell(s)" in printed.err
     assert "B: nothing found" in printed.out
+
+
+def test_the_report_is_one_page_in_which_names_stay_text(tmp_path):
+    log, page = tmp_path / "log.csv", tmp_path / "report.html"
+    log.write_text(MPPT_DAY.read_text().replace("SP1", "<script>"))
+    assert main(["replay", str(log), "--report", str(log)]) == 2
+    assert main(["replay", str(log), "--report", str(page)]) == 0
+    html = page.read_text()
+    assert (html.count("<svg"), html.count("<rect"), html.count("<li>shading")) == (4, 4, 4)
+    assert "&lt;script&gt;" in html
+    assert "<script" not in html
+    assert "http" not in html

@@ -1,0 +1,112 @@
+"""Writes a replay as one page that needs no other file and no network."""
+
+from collections.abc import Sequence
+from datetime import datetime
+from html import escape
+from pathlib import Path
+
+import numpy as np
+
+from custom_components.pv_pfd.core import Panel, Verdicts
+from custom_components.pv_pfd.core.arrays import Floats, only, otherwise
+
+from .episodes import Episode
+from .errors import UserError
+from .logs.times import unix_time
+
+_MOST_POINTS = 900
+_WIDTH, _HEIGHT = 900, 150
+_STYLE = """
+:root { color-scheme: light dark; font: 16px/1.4 system-ui, sans-serif }
+body { max-width: 60rem; margin: auto; padding: 1rem; overflow-wrap: anywhere }
+h2 { margin: 2rem 0 0 }
+svg { width: 100%; height: 150px; border-bottom: 1px solid gray }
+path { fill: none; stroke: #0288d1; stroke-width: 2; stroke-linecap: round }
+path { vector-effect: non-scaling-stroke }
+path.expected { stroke: currentColor; stroke-width: 1; stroke-dasharray: 4 4 }
+rect { fill: #ff9800; opacity: .3 }
+.scale { display: flex; justify-content: space-between; color: gray; font-size: .85em }
+"""
+
+
+class Traces:
+    """Means of output and deviation, in equal parts of the log's span."""
+
+    def __init__(self, times: Sequence[datetime], panels: int) -> None:
+        seconds = np.array([unix_time(time) for time in times])
+        self.along: Floats = (seconds - seconds.min()) / max(np.ptp(seconds), 1)
+        self._count = min(_MOST_POINTS, len(times) // 2 + 1)
+        self._sums, self._weights = np.zeros((2, 2, self._count, panels))
+
+    def add(self, row: int, verdicts: Verdicts) -> None:
+        part = min(int(self.along[row] * self._count), self._count - 1)
+        values = np.array([verdicts.actual, verdicts.deviation])
+        self._sums[:, part] += otherwise(values, 0.0)
+        self._weights[:, part] += ~np.isnan(values)
+
+    def of(self, panel: int) -> Floats:
+        """Return one panel's actual and expected output."""
+        weights = self._weights[..., panel]
+        actual, deviation = only(weights > 0, self._sums[..., panel] / np.maximum(weights, 1))
+        return np.array([actual, actual + deviation])
+
+
+def write_report(
+    path: Path,
+    title: str,
+    times: Sequence[datetime],
+    panels: Sequence[Panel],
+    episodes: list[Episode],
+    traces: Traces,
+) -> None:
+    """Write a chart and a list of findings for each panel."""
+    sections = [
+        _section(panel, index, [each for each in episodes if each.panel == index], times, traces)
+        for index, panel in enumerate(panels)
+    ]
+    page = (
+        '<!doctype html><html lang="en"><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width">'
+        f"<title>{escape(title)}</title><style>{_STYLE}</style><h1>{escape(title)}</h1>"
+        "<p>The solid line is what each panel gave. The dashed one is what its neighbours say"
+        f" it should have given. Bands mark the findings.</p>{''.join(sections)}</html>\n"
+    )
+    try:
+        path.write_text(page, encoding="utf-8", errors="replace")
+    except OSError as error:
+        raise UserError(f"Cannot write {path}: {error.strerror}") from error
+
+
+def _section(
+    panel: Panel, index: int, episodes: list[Episode], times: Sequence[datetime], traces: Traces
+) -> str:
+    actual, expected = both = traces.of(index)
+    top = float(np.nan_to_num(both).max()) or 1.0
+    bands, items = "", ""
+    for each in episodes:
+        left, right = _WIDTH * traces.along[[each.first, each.last]]
+        bands += f'<rect x="{left:.1f}" width="{max(right - left, 2):.1f}" height="{_HEIGHT}"/>'
+        items += (
+            f"<li>{each.kind.replace('_', ' ')}: {_when(times[each.first])} to {_when(times[each.last])}</li>"
+        )
+    return (
+        f'<h2>{escape(panel.id)}</h2><div class="scale">0 to {top:.4g} {panel.unit.value}</div>'
+        f'<svg viewBox="0 0 {_WIDTH} {_HEIGHT}" preserveAspectRatio="none" aria-hidden="true">{bands}'
+        f'<path class="expected" d="{_line(expected / top)}"/><path d="{_line(actual / top)}"/></svg>'
+        f'<div class="scale"><span>{_when(times[0])}</span><span>{_when(times[-1])}</span></div>'
+        + (f"<ul>{items}</ul>" if items else "<p>Nothing found.</p>")
+    )
+
+
+def _when(time: datetime) -> str:
+    return f"{time:%Y-%m-%d %H:%M}"
+
+
+def _line(shares: Floats) -> str:
+    steps, drawing = [], False
+    for part, share in enumerate(shares):
+        if known := not np.isnan(share):
+            point = f"{_WIDTH * (part + 0.5) / len(shares):.1f},{(_HEIGHT - 2) * (1 - max(share, 0)) + 1:.1f}"
+            steps.append(f"L{point}" if drawing else f"M{point}h0")
+        drawing = known
+    return "".join(steps)
