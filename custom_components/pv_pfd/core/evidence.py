@@ -13,6 +13,9 @@ _BUDGET = 0.05 * 10 * MINUTE
 _DOUBLES_AT = 0.2
 _CLEAR_EXCESS = 0.04
 _DOUBTFUL_REPORT = 0.2
+_THICK_CLOUD = 0.25
+# Vague reports alone never make a case.
+_MOST_FROM_VAGUE = 0.75
 _RETEST_SPEED = 5.0
 _LONGEST_GAP = 35 * MINUTE
 _FADE = 30 * MINUTE
@@ -44,6 +47,7 @@ class Sample:
     """The time between a panel's reports, where it reports on a beat of its own."""
     worth: Floats
     """What one such report adds at most."""
+    vague: Bools
 
 
 class Evidence(Memory):
@@ -92,8 +96,16 @@ class Evidence(Memory):
         by_report = np.minimum(
             sample.worth * np.minimum(excess / _CLEAR_EXCESS, 1), sample.period / sample.fastest
         )
-        refuted = np.where(
-            revealing & weighed, np.where(clean, -1.0, -_DOUBTFUL_REPORT), -self.total * elapsed / _FADE / 2
+        # Only thick cloud hides a shadow altogether, so a clean report in half the light still counts.
+        shows = np.clip(
+            (sample.light / self.shade_light - _THICK_CLOUD) / (_COMPARABLE_LIGHT - _THICK_CLOUD), 0, 1
+        )
+        refuted = (
+            -otherwise(shows, 1.0) * weighed * np.where(clean, 1.0, _DOUBTFUL_REPORT)
+            - self.total * elapsed / _FADE / 2
+        )
+        by_report = np.where(
+            sample.vague, np.minimum(by_report, np.maximum(_MOST_FROM_VAGUE - self.total, 0)), by_report
         )
         added = np.where(slow, np.where(short & ~excused, by_report, refuted), rate * elapsed)
         self.total = np.clip(self.total + added, 0, 1)

@@ -113,7 +113,15 @@ class Weighing(Memory):
             np.where(yardstick.vague | (changed & self._chance.is_unsteady(now)), _VAGUE_WORTH, 1.0) / needed
         )
         sample = Sample(
-            shortfall, allowance, yardstick.light, fastest, may_hide_limit, excused, yardstick.period, worth
+            shortfall,
+            allowance,
+            yardstick.light,
+            fastest,
+            may_hide_limit,
+            excused,
+            yardstick.period,
+            worth,
+            yardstick.vague,
         )
         was_deep = slow & (evidence.last_excess > _DEEP)
         fluke, weighed = evidence.weigh(now, sample, retest), ~np.isnan(shortfall)
