@@ -1,7 +1,5 @@
 """Algorithm 1 of Murillo-Soto and Meza (2021), with its constants. It suits noise-free data only."""
 
-from enum import IntEnum
-
 import numpy as np
 
 from ..arrays import Ints, otherwise
@@ -13,25 +11,6 @@ _DEGRADED = 0.05
 _BLOCKING_DIODE = 0.8
 _TOLERANCE = 2.0
 _QUANTUM = 0.05
-
-
-class Tag(IntEnum):
-    """The paper's results that name a fault."""
-
-    GROUND = 2
-    SHORT = 3
-    OPEN_WIRE = 5
-    BYPASS = 6
-    DEGRADED = 7
-
-
-_FAULTS = {
-    Tag.GROUND: Fault.GROUND_FAULT,
-    Tag.SHORT: Fault.SHORT_CIRCUIT,
-    Tag.OPEN_WIRE: Fault.OPEN_WIRE,
-    Tag.BYPASS: Fault.BYPASSED,
-    Tag.DEGRADED: Fault.WEAK,
-}
 
 
 def published_faults(layout: Layout, readings: Readings) -> Ints:
@@ -48,17 +27,16 @@ def published_faults(layout: Layout, readings: Readings) -> Ints:
         tags = np.zeros(count, dtype=np.int64)
         if dead[string[0]]:
             limit = array_voltage + _BLOCKING_DIODE - (count - 1) * open_circuit[string] + _TOLERANCE
-            tags[own <= np.minimum(limit, highest - _TOLERANCE)] = Tag.OPEN_WIRE
+            tags[own <= np.minimum(limit, highest - _TOLERANCE)] = Fault.OPEN_WIRE
         elif not dead.any():
-            tags[(highest - own) / highest > _DEGRADED] = Tag.DEGRADED
+            tags[(highest - own) / highest > _DEGRADED] = Fault.WEAK
         if count - np.floor(array_voltage / highest) > 0 and not readings.test_current > 0:
             if abs(own[-1]) <= _TOLERANCE:
                 collapsed = np.abs(own) < _TOLERANCE + _QUANTUM
-                tags[collapsed] = 0
-                tags[np.argmax(collapsed)] = Tag.GROUND
+                tags[collapsed] = Fault.NONE
+                tags[np.argmax(collapsed)] = Fault.GROUND_FAULT
             else:
-                tags[np.abs(own + _BLOCKING_DIODE) < _QUANTUM] = Tag.BYPASS
-                tags[np.abs(own) < _QUANTUM] = Tag.SHORT
-        for tag, fault in _FAULTS.items():
-            faults[string[tags == tag]] = fault
+                tags[np.abs(own + _BLOCKING_DIODE) < _QUANTUM] = Fault.BYPASSED
+                tags[np.abs(own) < _QUANTUM] = Fault.SHORT_CIRCUIT
+        faults[string] = tags
     return faults
