@@ -4,6 +4,7 @@ import logging
 
 import pytest
 from homeassistant.setup import async_setup_component
+from pytest_homeassistant_custom_component.common import async_mock_service
 
 from pv_pfd_lab.sim.live import BOOM, CLEAR, STAY
 
@@ -79,6 +80,23 @@ async def test_a_gx_that_goes_away_and_comes_back(boat, caplog):
     assert [boat[f"sensor.sp{number}_status"] for number in range(1, 5)] == ["ok"] * 4
     ours = [each for each in caplog.records if each.name.startswith(("custom_components.pv_pfd", "pymodbus"))]
     assert [each.levelname for each in ours if each.levelno > logging.DEBUG] == ["WARNING", "INFO"]
+
+
+async def test_a_relay_that_returns_just_before_its_alert_stays_open(modbus_boat, hass):
+    # Entities come back from an outage in no fixed order.
+    boat, alert, relay = modbus_boat, "binary_sensor.far_shading", "switch.far"
+    await boat.set_up()
+    closings = async_mock_service(hass, "switch", "turn_on")
+    hass.states.async_set(relay, "off")
+    hass.states.async_set(alert, "on")
+    await boat.automate({"alert": alert, "relay": relay})
+    hass.states.async_set(relay, "unavailable")
+    hass.states.async_set(alert, "unavailable")
+    await boat.run(3)
+    hass.states.async_set(relay, "off")
+    hass.states.async_set(alert, "on")
+    await boat.run(1)
+    assert not closings
 
 
 async def test_a_gx_that_hangs_is_not_read_as_zero(boat):

@@ -128,7 +128,9 @@ actions:
         wait_template: "{{ has_value(alert) }}"
         timeout:
           minutes: 1
-      - condition: "{{ not is_state(alert, 'on') }}"
+      - wait_template: "{{ states(relay) != 'unavailable' }}"
+      - alias: The alert may have come back together with the switch
+        condition: "{{ not is_state(alert, 'on') }}"
   - variables:
       switch_on: "{{ (task == 'cut') == inverted }}"
   - alias: Move the switch, and try again until it says that it has moved
