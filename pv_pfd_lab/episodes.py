@@ -1,8 +1,6 @@
 """Turns a run of verdicts into spells: which panel had what, from when to when."""
 
-from dataclasses import dataclass, field
-
-import numpy as np
+from dataclasses import dataclass
 
 from custom_components.pv_pfd.core import Fault, Verdicts
 from custom_components.pv_pfd.core.arrays import Bools
@@ -25,31 +23,26 @@ def findings_of(verdicts: Verdicts) -> dict[str, Bools]:
 
 
 @dataclass(slots=True)
-class Episode:
+class Episode[Time]:
     """A spell from the first to the last sample at which a finding was on."""
 
     panel: int
     kind: str
-    first: int
-    last: int
+    start: Time
+    end: Time
 
 
-@dataclass(slots=True)
-class EpisodeLog:
+class EpisodeLog[Time]:
     """Collects episodes, in the order in which they start."""
 
-    episodes: list[Episode] = field(default_factory=list)
-    _latest: dict[tuple[str, int], Episode] = field(default_factory=dict)
+    def __init__(self) -> None:
+        self.episodes: list[Episode[Time]] = []
+        self._running: dict[tuple[str, int], Episode[Time]] = {}
 
-    def add(self, sample: int, verdicts: Verdicts) -> None:
+    def add(self, time: Time, verdicts: Verdicts) -> None:
+        before, self._running = self._running, {}
         for kind, on in findings_of(verdicts).items():
-            self.mark(sample, kind, on)
-
-    def mark(self, sample: int, kind: str, on: Bools) -> None:
-        for panel in map(int, np.flatnonzero(on)):
-            episode = self._latest.get((kind, panel))
-            if episode and episode.last == sample - 1:
-                episode.last = sample
-            else:
-                episode = self._latest[kind, panel] = Episode(panel, kind, sample, sample)
-                self.episodes.append(episode)
+            for panel in map(int, on.nonzero()[0]):
+                if (episode := before.get((kind, panel))) is None:
+                    self.episodes.append(episode := Episode(panel, kind, time, time))
+                episode.end, self._running[kind, panel] = time, episode

@@ -1,34 +1,20 @@
 """`pv-pfd replay`: runs a log through the same detector that runs live."""
 
 import argparse
-import json
 import sys
 from dataclasses import replace
 from datetime import datetime
 from math import isfinite
 from pathlib import Path
 
-import numpy as np
+from custom_components.pv_pfd.core import Detector, Method, Sensitivity, Settings, Topology
 
-from custom_components.pv_pfd.core import (
-    Detector,
-    Method,
-    Panel,
-    Sensitivity,
-    Settings,
-    Snapshot,
-    Topology,
-    Unit,
-)
-from custom_components.pv_pfd.core.arrays import Floats
-
-from .episodes import Episode, EpisodeLog
+from .episodes import EpisodeLog
 from .errors import UserError
-from .logs.gaps import hold_between_reports
 from .logs.plain import Format, Log, read_log
-from .logs.times import unix_time
-from .logs.wiring import as_strings
+from .logs.wiring import Wiring, in_parallel, in_strings
 from .report import Traces, write_report
+from .summary import Result, as_json, as_text
 
 _PROGRESS_EVERY = 2000
 _DECIMAL_MARKS = {"point": ".", "comma": ","}
@@ -104,90 +90,42 @@ def _run(options: argparse.Namespace) -> int:
         method, Sensitivity(options.sensitivity), options.threshold, cut_off_loop=method is Method.ROBUST
     )
     if options.topology == Topology.STRING:
-        log, panels, extras = as_strings(log)
+        wiring = in_strings(log)
         # Nobody is there to let a module back.
         settings = replace(settings, topology=Topology.STRING, ground_fault_returns=True)
     else:
-        panels, extras = _panels(log, dict(options.rated), method), {}
-    traces = Traces(log.times, len(panels))
-    episodes, ranks = _replay(log, panels, settings, extras, traces)
+        wiring = in_parallel(log, dict(options.rated), method)
+    traces = Traces(log.order, len(wiring.panels)) if options.report else None
+    result = _replay(log, wiring, settings, traces)
     for note in log.notes:
         print(f"pv-pfd: {note}", file=sys.stderr)
-    print(_as_json(log, episodes, ranks) if options.json else _as_text(log, episodes, ranks))
-    if options.report:
-        write_report(options.report, options.file.name, log.times, panels, episodes, traces)
+    print(as_json(result) if options.json else as_text(result))
+    if traces:
+        write_report(options.report, options.file.name, result, traces)
     return 0
 
 
-def _panels(log: Log, ratings: dict[str, float], method: Method) -> list[Panel]:
-    names = {name.casefold() for name in log.panels}
-    if strangers := [name for name in ratings if name.casefold() not in names]:
-        raise UserError(f"--rated names {strangers[0]!r}, but the log's panels are {', '.join(log.panels)}.")
-    ratings = {name.casefold(): watts for name, watts in ratings.items()}
-    has = {
-        quantity: np.count_nonzero(~np.isnan(values), axis=0) > 0
-        for quantity, values in log.quantities.items()
-    }
-    # The paper's rule for panels with no power reading is on current, whatever else is known.
-    in_watts = has["power"] | (has["current"] & has["voltage"] & (method is Method.ROBUST))
-    in_amperes = has["current"] & ~in_watts
-    if in_amperes.any() and has["current"][in_watts].all():
-        in_watts, in_amperes = np.zeros_like(in_watts), has["current"]
-    if max(in_watts.sum(), in_amperes.sum()) < 2:
-        raise UserError(
-            "Panels are compared with each other, so the log needs the power or current of two. "
-            "For module voltages, use --topology string."
-        )
-    if silent := [name for name, known in zip(log.panels, in_watts | in_amperes, strict=True) if not known]:
-        log.notes.append(f"Not judged, for want of power or current: {', '.join(silent)}.")
-    return [
-        Panel(name, Unit.AMPERE if amperes else Unit.WATT, ratings.get(name.casefold()))
-        for name, amperes in zip(log.panels, in_amperes, strict=True)
-    ]
-
-
-def _replay(
-    log: Log, panels: list[Panel], settings: Settings, extras: dict[str, Floats], traces: Traces
-) -> tuple[list[Episode], dict[str, int]]:
-    """Run every row through a fresh detector. Return the episodes, and the ranks of a string's modules."""
-    detector, found = Detector(panels, settings), EpisodeLog()
-    seconds = np.array([unix_time(time) for time in log.times])
-    quantities = {name: hold_between_reports(seconds, values) for name, values in log.quantities.items()}
-    quantities |= {"irradiance": log.irradiance, **extras}
-    for row, time in enumerate(map(float, seconds)):
-        verdicts = detector.step(Snapshot(time, **{name: values[row] for name, values in quantities.items()}))
-        found.add(row, verdicts)
-        traces.add(row, verdicts)
-        if row and not row % _PROGRESS_EVERY and sys.stderr.isatty():
-            print(f"{100 * row // len(seconds):3} %", end="\r", file=sys.stderr)
-    return found.episodes, {name: rank for at, name in enumerate(log.panels) if (rank := verdicts[at].rank)}
-
-
-def _as_json(log: Log, episodes: list[Episode], ranks: dict[str, int]) -> str:
-    listed = [
-        {
-            "panel": log.panels[episode.panel],
-            "kind": episode.kind,
-            "start": log.times[episode.first].isoformat(),
-            "end": log.times[episode.last].isoformat(),
-        }
-        for episode in episodes
-    ]
-    return json.dumps(
-        {"panels": log.panels, "episodes": listed, "ranks": ranks, "notes": log.notes}, indent=2
+def _replay(log: Log, wiring: Wiring, settings: Settings, traces: Traces | None) -> Result:
+    """Run every row through a fresh detector."""
+    detector, found = Detector(wiring.panels, settings), EpisodeLog[datetime]()
+    for count, row in enumerate(log):
+        verdicts = detector.step(wiring.snapshot(row))
+        found.add(row.time, verdicts)
+        if traces:
+            traces.add(row.time, verdicts)
+        if not count:
+            start = row.time
+        _show_progress(count, log.order.count)
+    ranks = {panel.id: each.rank for panel, each in zip(wiring.panels, verdicts, strict=True) if each.rank}
+    return Result(
+        wiring.panels, log.order.count, start, row.time, found.episodes, ranks, detector.outlook, log.notes
     )
 
 
-def _as_text(log: Log, episodes: list[Episode], ranks: dict[str, int]) -> str:
-    def span(start: datetime, end: datetime) -> str:
-        day = "" if end.date() == start.date() else f"{end:%Y-%m-%d} "
-        return f"{start:%Y-%m-%d %H:%M} to {day}{end:%H:%M}"
-
-    whole = f"{span(log.times[0], log.times[-1])} {log.times[0].tzname() or ''}".strip()
-    lines = [f"{len(log.panels)} panels, {len(log.times)} rows, {whole}"]
-    for index, name in enumerate(log.panels):
-        own = [episode for episode in episodes if episode.panel == index]
-        rank = f" (rank {ranks[name]})" if name in ranks else ""
-        lines.append("".join(filter(str.isprintable, name)) + rank + (":" if own else ": nothing found"))
-        lines += [f"  {found.kind:<15}{span(log.times[found.first], log.times[found.last])}" for found in own]
-    return "\n".join(lines)
+def _show_progress(done: int, total: int) -> None:
+    if done and not done % _PROGRESS_EVERY:
+        # A terminal overwrites the line, and a file gets few of them.
+        if sys.stderr.isatty():
+            print(f"{100 * done // total:3} %", end="\r", file=sys.stderr)
+        elif not done % (10 * _PROGRESS_EVERY):
+            print(f"pv-pfd: {100 * done // total} %", file=sys.stderr)

@@ -1,18 +1,17 @@
 """Writes a replay as one page that needs no other file and no network."""
 
-from collections.abc import Sequence
 from datetime import datetime
 from html import escape
 from pathlib import Path
 
 import numpy as np
 
-from custom_components.pv_pfd.core import Panel, Verdicts
+from custom_components.pv_pfd.core import Verdicts
 from custom_components.pv_pfd.core.arrays import Floats, only, otherwise
 
-from .episodes import Episode
 from .errors import UserError
-from .logs.times import unix_time
+from .logs.times import Order, unix_time
+from .summary import Result
 
 _MOST_POINTS = 900
 _WIDTH, _HEIGHT = 900, 150
@@ -32,14 +31,16 @@ rect { fill: #ff9800; opacity: .3 }
 class Traces:
     """Means of output and deviation, in equal parts of the log's span."""
 
-    def __init__(self, times: Sequence[datetime], panels: int) -> None:
-        seconds = np.array([unix_time(time) for time in times])
-        self.along: Floats = (seconds - seconds.min()) / max(np.ptp(seconds), 1)
-        self._count = min(_MOST_POINTS, len(times) // 2 + 1)
+    def __init__(self, order: Order, panels: int) -> None:
+        self._start, self._span = order.earliest, max(order.latest - order.earliest, 1)
+        self._count = min(_MOST_POINTS, order.count // 2 + 1)
         self._sums, self._weights = np.zeros((2, 2, self._count, panels))
 
-    def add(self, row: int, verdicts: Verdicts) -> None:
-        part = min(int(self.along[row] * self._count), self._count - 1)
+    def along(self, time: datetime) -> float:
+        return (unix_time(time) - self._start) / self._span
+
+    def add(self, time: datetime, verdicts: Verdicts) -> None:
+        part = min(int(self.along(time) * self._count), self._count - 1)
         values = np.array([verdicts.actual, verdicts.deviation])
         self._sums[:, part] += otherwise(values, 0.0)
         self._weights[:, part] += ~np.isnan(values)
@@ -51,19 +52,9 @@ class Traces:
         return np.array([actual, actual + deviation])
 
 
-def write_report(
-    path: Path,
-    title: str,
-    times: Sequence[datetime],
-    panels: Sequence[Panel],
-    episodes: list[Episode],
-    traces: Traces,
-) -> None:
+def write_report(path: Path, title: str, result: Result, traces: Traces) -> None:
     """Write a chart and a list of findings for each panel."""
-    sections = [
-        _section(panel, index, [each for each in episodes if each.panel == index], times, traces)
-        for index, panel in enumerate(panels)
-    ]
+    sections = [_section(result, index, traces) for index in range(len(result.panels))]
     page = (
         '<!doctype html><html lang="en"><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width">'
@@ -77,23 +68,20 @@ def write_report(
         raise UserError(f"Cannot write {path}: {error.strerror}") from error
 
 
-def _section(
-    panel: Panel, index: int, episodes: list[Episode], times: Sequence[datetime], traces: Traces
-) -> str:
+def _section(result: Result, index: int, traces: Traces) -> str:
+    panel = result.panels[index]
     actual, expected = both = traces.of(index)
     top = float(np.nan_to_num(both).max()) or 1.0
-    bands, items = "", ""
-    for each in episodes:
-        left, right = _WIDTH * traces.along[[each.first, each.last]]
+    bands, items = "", "".join(f"<li>{remark}</li>" for remark in result.remarks(index))
+    for each in result.episodes_of(index):
+        left, right = _WIDTH * traces.along(each.start), _WIDTH * traces.along(each.end)
         bands += f'<rect x="{left:.1f}" width="{max(right - left, 2):.1f}" height="{_HEIGHT}"/>'
-        items += (
-            f"<li>{each.kind.replace('_', ' ')}: {_when(times[each.first])} to {_when(times[each.last])}</li>"
-        )
+        items += f"<li>{each.kind.replace('_', ' ')}: {_when(each.start)} to {_when(each.end)}</li>"
     return (
         f'<h2>{escape(panel.id)}</h2><div class="scale">0 to {top:.4g} {panel.unit.value}</div>'
         f'<svg viewBox="0 0 {_WIDTH} {_HEIGHT}" preserveAspectRatio="none" aria-hidden="true">{bands}'
         f'<path class="expected" d="{_line(expected / top)}"/><path d="{_line(actual / top)}"/></svg>'
-        f'<div class="scale"><span>{_when(times[0])}</span><span>{_when(times[-1])}</span></div>'
+        f'<div class="scale"><span>{_when(result.start)}</span><span>{_when(result.end)}</span></div>'
         + (f"<ul>{items}</ul>" if items else "<p>Nothing found.</p>")
     )
 

@@ -24,7 +24,7 @@ _NMEA_REQUIREMENT = "nmea2000>=2026.10.3"
 async def async_make_source(hass: HomeAssistant, data: Mapping[str, Any]) -> Source:
     """Return a source that has not connected yet."""
     if data[const.CONF_SOURCE] == const.SOURCE_ENTITIES:
-        return EntitySource(hass, data[const.CONF_CHANNELS])
+        return EntitySource(hass.states.get, data[const.CONF_CHANNELS])
     host, port = data[CONF_HOST], data[CONF_PORT]
     match data[const.CONF_SOURCE]:
         case const.SOURCE_VICTRON_MODBUS:

@@ -1,28 +1,36 @@
 """Runs an array: source, snapshot, detector, verdicts."""
 
+import asyncio
 import logging
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import timedelta
+from math import inf
+from operator import attrgetter, ne
 
-import numpy as np
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CoreState, HomeAssistant, callback
-from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
-from . import linked
-from .const import CONF_INVENTORY, DOMAIN
-from .core import Detector, Snapshot, Verdict
+from .const import CONF_INVENTORY
+from .core import Detector, Outlook, Verdict
 from .feed import Feed
-from .options import Options, PanelOptions
-from .sources import Inventory, Quantity, Reading, Sample
+from .options import Options
+from .snapshots import take_snapshot
+from .sources import Inventory, Reading, Sample
 from .storage import DetectorStore
 
 _LOGGER = logging.getLogger(__name__)
 # Automations start after the integration does, and must see an alert on before it goes off.
 _START_GRACE = 30.0
+_OUTLOOK_EVERY = 300.0
+# What has to outlive a restart, because a relay depends on it.
+_duties = attrgetter("alert", "reconnect", "overheating", "isolate")
+_conclusions = attrgetter(
+    *("status", "reason", "alert", "alert_since", "next_test", "reconnect", "risk", "loss"),
+    *("no_output", "weak", "overheating", "fault", "isolate", "rank"),
+)
 
 type ArrayEntry = ConfigEntry[ArrayCoordinator]
 
@@ -31,16 +39,21 @@ type ArrayEntry = ConfigEntry[ArrayCoordinator]
 class ArrayState:
     """The outcome of one poll. The lists are in the order of the options' panels."""
 
+    time: float
     sample: Sample
     readings: list[Reading | None]
     verdicts: list[Verdict]
+    outlook: Outlook
+    """It stays the same object for some minutes."""
     has_data: bool
     starting: bool
+    standing: list[object]
+    news: list[bool]
+    """Something other than a measurement has changed for this panel."""
 
     @property
-    def duties(self) -> list[tuple[bool, ...]]:
-        """What has to outlive a restart, because a relay depends on it."""
-        return [(each.alert, each.reconnect, each.overheating, each.isolate) for each in self.verdicts]
+    def has_duties(self) -> bool:
+        return any(any(_duties(verdict)) for verdict in self.verdicts)
 
 
 class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
@@ -55,81 +68,51 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
         super().__init__(hass, _LOGGER, config_entry=entry, name=entry.title, update_interval=interval)
         self.inventory = Inventory.from_dict(entry.data[CONF_INVENTORY])
         self.channels = [self.inventory.channel(panel.channel) for panel in options.panels]
-        self.feed = Feed(hass, entry, self.inventory, {panel.channel for panel in options.panels})
+        self.feed = Feed(hass, entry, self.inventory, {panel.channel: panel.name for panel in options.panels})
+        self.store = DetectorStore(hass, entry)
         self.device_ids: list[str] = []
-        self._store = DetectorStore(hass, entry.entry_id)
-        self._last: ArrayState | None = None
         self._started_at: float | None = None
+        self._outlook_at = -inf
+        self._turn = asyncio.Lock()
 
     async def _async_setup(self) -> None:
         panels = [
             panel.for_detector(channel, self.options.in_strings)
             for panel, channel in zip(self.options.panels, self.channels, strict=True)
         ]
-        self.detector = await self._store.async_load(
-            lambda: Detector(panels, self.options.for_detector(self.hass))
-        )
+        settings = self.options.for_detector(self.hass)
+        self.detector = await self.store.async_load(lambda: Detector(panels, settings))
 
     async def _async_update_data(self) -> ArrayState:
-        sample = await self.feed.read()
-        now, last, has_data = dt_util.utcnow().timestamp(), self._last, self.feed.error is None
+        # A button may ask for an update while one is under way, and each builds on the last.
+        async with self._turn:
+            return await self._step(await self.feed.read())
+
+    async def _step(self, sample: Sample) -> ArrayState:
+        last: ArrayState | None = self.data
+        now, has_data = dt_util.utcnow().timestamp(), self.feed.error is None
         if self._started_at is None or self.hass.state in (CoreState.not_running, CoreState.starting):
             self._started_at = now
         if self._started_at == now or (last and has_data and not last.has_data):
             self.detector.hold_alerts(now, _START_GRACE)
-        readings = [self._reading(panel, sample) for panel in self.options.panels]
-        verdicts = self.detector.step(self._snapshot(now, sample, readings))
-        state = self._last = ArrayState(
-            sample,
-            readings,
-            [verdicts[index] for index in range(len(verdicts))],
-            has_data,
-            starting=0 <= now - self._started_at < _START_GRACE,
-        )
-        if last:
-            self._store.schedule_save(self.detector, urgent=state.duties != last.duties)
-        return state
-
-    def _reading(self, panel: PanelOptions, sample: Sample) -> Reading | None:
-        reading = sample.channels.get(panel.channel)
-        if (
-            panel.temperature_entity
-            and (celsius := linked.celsius(self.hass, panel.temperature_entity)) is not None
-        ):
-            return replace(reading or Reading(), temperature=celsius)
-        return reading
-
-    def _snapshot(self, now: float, sample: Sample, readings: list[Reading | None]) -> Snapshot:
-        known = [reading or Reading() for reading in readings]
-        rows = [
-            (
-                each.power,
-                each.voltage,
-                each.current,
-                each.temperature,
-                each.mode,
-                linked.is_connected(self.hass, panel),
-            )
-            for each, panel in zip(known, self.options.panels, strict=True)
+        snapshot, readings = take_snapshot(now, self.options, self.inventory, sample, self.hass.states.get)
+        verdicts = list(self.detector.step(snapshot))
+        starting = 0 <= now - self._started_at < _START_GRACE
+        if last and 0 <= now - self._outlook_at < _OUTLOOK_EVERY:
+            outlook = last.outlook
+        else:
+            outlook, self._outlook_at = self.detector.outlook, now
+        standing: list[object] = [
+            (_conclusions(verdict), has_data, starting, reading and reading.temperature is None)
+            for verdict, reading in zip(verdicts, readings, strict=True)
         ]
-        power, voltage, current, temperature, mode, connected = np.array(rows, dtype=np.float64).T
-        light = [each.key for each in self.inventory.gauges if each.quantity == Quantity.IRRADIANCE]
-        compass = self.options.heading_entity
-        return Snapshot(
-            now,
-            power,
-            voltage,
-            current,
-            temperature,
-            mode,
-            connected,
-            irradiance=sample.gauges.get(light[0]) if light else None,
-            heading=linked.heading(self.hass, compass) if compass else None,
-            reference_voltage=linked.measured(
-                self.hass, self.options.reference_voltage_entity, Quantity.VOLTAGE
-            ),
-            test_current=linked.measured(self.hass, self.options.test_current_entity, Quantity.CURRENT),
-        )
+        before = last.standing if last and self.last_update_success else [None] * len(standing)
+        news = list(map(ne, before, standing))
+        if last:
+            # The disk must know of an alert before any relay does, or a power cut would strand the panel.
+            urgent = any(news) and list(map(_duties, verdicts)) != list(map(_duties, last.verdicts))
+            await self.store.async_keep(self.detector, urgent)
+        return ArrayState(now, sample, readings, verdicts, outlook, has_data, starting, standing, news)
 
     def panel_name(self, index: int) -> str:
         """Return the name that the user sees, which they may have changed on the device."""
@@ -142,13 +125,12 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
         self.async_update_listeners()
 
     @callback
-    def reset_overheating(self, index: int) -> None:
-        """Clear a panel's latch. The next update shows it."""
-        if not self.detector.reset_overheating(index):
-            raise ServiceValidationError(translation_domain=DOMAIN, translation_key="still_hot")
+    def renew_outlook(self) -> None:
+        """Have the next update show what has just been reset or learned."""
+        self._outlook_at = -inf
 
     async def async_close(self) -> None:
         """Stop polling, save and hang up."""
         await self.async_shutdown()
-        await self._store.async_save(self.detector)
+        await self.store.async_save(self.detector)
         await self.feed.close()

@@ -27,6 +27,7 @@ async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: ArrayEn
                 {name: getattr(value, "key", value) for name, value in asdict(verdict).items()}
                 for verdict in coordinator.data.verdicts
             ],
+            "outlook": {name: values.tolist() for name, values in asdict(coordinator.data.outlook).items()},
             "learned": coordinator.detector.dump(),
         }
     return report

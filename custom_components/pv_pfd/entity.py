@@ -2,6 +2,7 @@
 
 from datetime import datetime
 
+from homeassistant.core import callback
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
@@ -45,6 +46,12 @@ class PanelEntity(_Entity):
         self.index = index
         self.panel = coordinator.options.panels[index]
         self._belong_to(self.panel.id, self.panel.name, description, description.key)
+
+    @callback
+    def _handle_coordinator_update(self) -> None:
+        # Writing a state costs far more than finding that it has not changed.
+        if self.coordinator.data.news[self.index] or not self.coordinator.last_update_success:
+            self.async_write_ha_state()
 
     @property
     def verdict(self) -> Verdict:

@@ -27,6 +27,8 @@ class FindingEvents:
     def announce(self) -> None:
         coordinator, now = self._coordinator, dt_util.utcnow().timestamp()
         for index, verdict in enumerate(coordinator.data.verdicts):
+            if not (coordinator.data.news[index] or self._standing[index]):
+                continue
             kinds = _kinds(verdict)
             for kind in sorted(kinds - self._standing[index]):
                 self._hass.bus.async_fire(

@@ -3,6 +3,7 @@
 import asyncio
 import logging
 import time
+from collections.abc import Mapping
 from dataclasses import replace
 
 from homeassistant.config_entries import SOURCE_REAUTH, ConfigEntry
@@ -29,10 +30,14 @@ def translated[E: HomeAssistantError](kind: type[E], error: SourceError) -> E:
 
 
 class Feed:
-    """Logs one line when the source is lost and one when it is back."""
+    """Logs one line when the source or a panel is lost, and one when it is back."""
 
-    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, inventory: Inventory, used: set[str]) -> None:
-        self._hass, self._entry = hass, entry
+    def __init__(
+        self, hass: HomeAssistant, entry: ConfigEntry, inventory: Inventory, used: Mapping[str, str]
+    ) -> None:
+        """`used` gives the panels' names by their channels."""
+        self._hass, self._entry, self._names = hass, entry, used
+        self._silent: set[str] = set()
         self._source: Source | None = None
         self._wanted = replace(inventory, channels=[each for each in inventory.channels if each.key in used])
         self._turn = asyncio.Lock()
@@ -59,8 +64,19 @@ class Feed:
             _LOGGER.info("%s: the data is back", self._entry.title)
             for flow in self._entry.async_get_active_flows(self._hass, {SOURCE_REAUTH}):
                 self._hass.config_entries.flow.async_abort(flow["flow_id"])
+        self._note_silence(sample)
         self.error, self._has_read = None, True
         return sample
+
+    def _note_silence(self, sample: Sample) -> None:
+        silent = self._names.keys() - sample.channels.keys()
+        for keys, message in (
+            (silent - self._silent, "%s: no data from %s"),
+            (self._silent - silent, "%s: the data from %s is back"),
+        ):
+            if keys:
+                _LOGGER.info(message, self._entry.title, ", ".join(sorted(self._names[key] for key in keys)))
+        self._silent = silent
 
     async def _made(self) -> Source:
         self._source = self._source or await async_make_source(self._hass, self._entry.data)

@@ -47,7 +47,7 @@ class Options:
     first_rest: float = _DEFAULTS.first_rest / MINUTE
     longest_rest: float = _DEFAULTS.longest_rest / MINUTE
     settle_time: float = _DEFAULTS.settle_time
-    poll_interval: float = 10.0
+    poll_interval: float = 12.0
     temperature_limit: float = _DEFAULTS.temperature_limit
     heading_entity: str | None = None
     topology: str = _DEFAULTS.topology.value

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from operator import attrgetter
 from typing import Any
 
 from homeassistant.components.sensor import (
@@ -20,12 +21,14 @@ from homeassistant.const import (
     UnitOfPower,
     UnitOfTemperature,
 )
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import ArrayCoordinator, ArrayEntry
 from .core import Mode, Reason, Risk, Status, Unit, Verdict
 from .entity import ArrayEntity, PanelEntity, measures, moment, rounded
+from .outlook_sensors import outlook_sensors
+from .pace import Pace
 from .sources import Gauge, Quantity, Reading
 from .sources.victron.codes import CHARGE_STATES
 
@@ -38,10 +41,19 @@ class PanelSensorDescription(SensorEntityDescription):
 
     value: Callable[[Reading, Verdict], float | str | None]
     needs: Quantity | None = None
+    period: float = 600.0
+    """The usual time between two updates."""
+    jump: float = 0.0
+    """A change of this size is shown sooner."""
 
 
-def _measured(quantity: Quantity, unit: str, digits: int) -> PanelSensorDescription:
+def _measured(
+    quantity: Quantity, unit: str, digits: int, period: float = 0, jump: float = 0
+) -> PanelSensorDescription:
+    read = attrgetter(quantity.value)
     return PanelSensorDescription(
+        period=period,
+        jump=jump,
         key=quantity.value,
         translation_key=quantity.value,
         needs=quantity,
@@ -49,12 +61,16 @@ def _measured(quantity: Quantity, unit: str, digits: int) -> PanelSensorDescript
         state_class=SensorStateClass.MEASUREMENT,
         native_unit_of_measurement=unit,
         suggested_display_precision=digits,
-        value=lambda reading, _: rounded(getattr(reading, quantity.value), digits + 1),
+        value=lambda reading, _: rounded(read(reading), digits + 1),
     )
 
 
-def _deviation(device_class: SensorDeviceClass, unit: str, digits: int) -> PanelSensorDescription:
+def _deviation(
+    device_class: SensorDeviceClass, unit: str, digits: int, jump: float
+) -> PanelSensorDescription:
     return PanelSensorDescription(
+        period=180,
+        jump=jump,
         key="deviation",
         translation_key="deviation",
         device_class=device_class,
@@ -66,18 +82,21 @@ def _deviation(device_class: SensorDeviceClass, unit: str, digits: int) -> Panel
 
 
 DEVIATIONS = {
-    Unit.WATT: _deviation(SensorDeviceClass.POWER, UnitOfPower.WATT, 0),
-    Unit.VOLT: _deviation(SensorDeviceClass.VOLTAGE, UnitOfElectricPotential.VOLT, 1),
-    Unit.AMPERE: _deviation(SensorDeviceClass.CURRENT, UnitOfElectricCurrent.AMPERE, 1),
+    Unit.WATT: _deviation(SensorDeviceClass.POWER, UnitOfPower.WATT, 0, jump=8),
+    Unit.VOLT: _deviation(SensorDeviceClass.VOLTAGE, UnitOfElectricPotential.VOLT, 1, jump=1.5),
+    Unit.AMPERE: _deviation(SensorDeviceClass.CURRENT, UnitOfElectricCurrent.AMPERE, 1, jump=0.5),
 }
+OUTPUTS = {Unit.WATT: Quantity.POWER, Unit.VOLT: Quantity.VOLTAGE, Unit.AMPERE: Quantity.CURRENT}
 PANEL_SENSORS = (
     _measured(Quantity.POWER, UnitOfPower.WATT, 0),
-    _measured(Quantity.VOLTAGE, UnitOfElectricPotential.VOLT, 1),
-    _measured(Quantity.CURRENT, UnitOfElectricCurrent.AMPERE, 1),
-    _measured(Quantity.TEMPERATURE, UnitOfTemperature.CELSIUS, 0),
+    _measured(Quantity.VOLTAGE, UnitOfElectricPotential.VOLT, 1, period=240, jump=1.5),
+    _measured(Quantity.CURRENT, UnitOfElectricCurrent.AMPERE, 1, period=240, jump=0.5),
+    _measured(Quantity.TEMPERATURE, UnitOfTemperature.CELSIUS, 0, period=600, jump=3),
     PanelSensorDescription(
         key="relative_deviation",
         translation_key="relative_deviation",
+        period=180,
+        jump=6,
         state_class=SensorStateClass.MEASUREMENT,
         native_unit_of_measurement=PERCENTAGE,
         suggested_display_precision=0,
@@ -86,6 +105,7 @@ PANEL_SENSORS = (
     PanelSensorDescription(
         key="hot_spot_risk",
         translation_key="hot_spot_risk",
+        period=0,
         device_class=SensorDeviceClass.ENUM,
         options=[risk.key for risk in Risk],
         value=lambda _, verdict: verdict.risk.key,
@@ -142,11 +162,15 @@ async def async_setup_entry(
     entities += [GaugeSensor(coordinator, gauge) for gauge in coordinator.inventory.gauges]
     for index, panel in enumerate(coordinator.detector.panels):
         entities.append(StatusSensor(coordinator, index, STATUS))
+        # Without power, what the panel is judged by takes its place and follows every poll.
+        output = None if measures(coordinator, index, Quantity.POWER) else OUTPUTS[panel.unit]
         entities += [
-            PanelSensor(coordinator, index, description)
-            for description in (DEVIATIONS[panel.unit], *PANEL_SENSORS)
-            if description.needs is None or measures(coordinator, index, description.needs)
+            PanelSensor(coordinator, index, replace(each, period=0) if each.key == output else each)
+            for each in (DEVIATIONS[panel.unit], *PANEL_SENSORS)
+            if each.needs is None or measures(coordinator, index, each.needs)
         ]
+        if coordinator.detector.has_outlook:
+            entities += outlook_sensors(coordinator, index)
     async_add_entities(entities)
 
 
@@ -156,13 +180,39 @@ class PanelSensor(PanelEntity, SensorEntity):
     platform_domain = Platform.SENSOR
     entity_description: PanelSensorDescription
 
+    def __init__(
+        self, coordinator: ArrayCoordinator, index: int, description: PanelSensorDescription
+    ) -> None:
+        super().__init__(coordinator, index, description)
+        self._pace = Pace(description.period)
+        self._has_reading = self.reading is not None
+        self._value = description.value(self.reading, self.verdict) if self.reading else None
+
+    @callback
+    def _handle_coordinator_update(self) -> None:
+        data, index, description = self.coordinator.data, self.index, self.entity_description
+        reading, shown = data.readings[index] if self.coordinator.last_update_success else None, self._value
+        value = description.value(reading, data.verdicts[index]) if reading else None
+        if (reading is not None) == self._has_reading:
+            if value == shown:
+                return
+            small = (
+                isinstance(value, float)
+                and isinstance(shown, float)
+                and abs(value - shown) < description.jump
+            )
+            if not self._pace.allows(data.time, important=not small or data.news[index]):
+                return
+        self._has_reading, self._value = reading is not None, value
+        self.async_write_ha_state()
+
     @property
     def available(self) -> bool:
-        return super().available and self.reading is not None
+        return self._has_reading
 
     @property
     def native_value(self) -> float | str | None:
-        return self.entity_description.value(self.reading or Reading(), self.verdict)
+        return self._value
 
 
 class StatusSensor(PanelEntity, SensorEntity):

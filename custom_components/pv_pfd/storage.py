@@ -2,9 +2,14 @@
 
 import logging
 from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.storage import Store
 
 from .const import DOMAIN
@@ -12,54 +17,100 @@ from .core import Detector, StateError
 
 _LOGGER = logging.getLogger(__name__)
 _VERSION = 1
-_SAVE_EVERY = 15 * 60
+_SAVE_EVERY = 30 * 60
+_NEEDS_HISTORY = "needs_history"
+# Home Assistant repairs a file that is no JSON, and lets these through for one of another shape or version.
+_DAMAGE = (HomeAssistantError, KeyError, NotImplementedError, StateError, TypeError)
+
+type _File = Store[dict[str, Any]]
+
+
+def _copy_of(file: _File) -> Path:
+    return Path(f"{file.path}.unreadable")
+
+
+def _content(file: _File) -> bytes | None:
+    with suppress(OSError):
+        return Path(file.path).read_bytes()
+    return None
 
 
 class DetectorStore:
-    """One array's learned state and cut-off loop."""
+    """One array's learned state and cut-off loop. A small spare file holds what the relays depend on."""
 
-    def __init__(self, hass: HomeAssistant, entry_id: str) -> None:
-        self._hass = hass
-        self._store = self._open(f"{DOMAIN}.{entry_id}")
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        self._hass, self._entry = hass, entry
+        self._main: _File = Store(hass, _VERSION, f"{DOMAIN}.{entry.entry_id}", atomic_writes=True)
+        self._spare: _File = Store(hass, _VERSION, f"{self._main.key}.duties", atomic_writes=True)
         self._save_pending = False
-
-    def _open(self, key: str) -> Store[dict[str, Any]]:
-        return Store(self._hass, _VERSION, key, atomic_writes=True)
+        self.needs_history = True
 
     async def async_load(self, make_detector: Callable[[], Detector]) -> Detector:
         """Return a detector that goes on where the last one stopped."""
-        detector = make_detector()
-        if (saved := await self._store.async_load()) is None:
-            return detector
-        try:
-            detector.load(saved)
-        except StateError as error:
-            copy = self._open(f"{self._store.key}.unreadable")
-            await copy.async_save(saved)
-            _LOGGER.warning(
-                "%s. Learning starts afresh; check that no panel is left cut off. The old state is in %s",
-                error,
-                copy.path,
-            )
-            return make_detector()
+        detector, damaged = await self._open(self._main, make_detector)
+        if damaged:
+            self._report_damage()
+        if detector is None:
+            detector, _ = await self._open(self._spare, make_detector)
+            self.needs_history = True
+        if detector is None:
+            detector = make_detector()
+            if damaged:
+                detector.recall_panels()
         return detector
 
+    async def _open(self, file: _File, make_detector: Callable[[], Detector]) -> tuple[Detector | None, bool]:
+        """Return the file's detector, and whether there was a file that held none."""
+        content = await self._hass.async_add_executor_job(_content, file)
+        with suppress(*_DAMAGE):
+            if saved := await file.async_load():
+                detector = make_detector()
+                await self._hass.async_add_executor_job(detector.load, saved)
+                self.needs_history = bool(saved.get(_NEEDS_HISTORY))
+                return detector, False
+        if content is not None:
+            with suppress(OSError):
+                await self._hass.async_add_executor_job(_copy_of(file).write_bytes, content)
+        return None, content is not None
+
+    def _report_damage(self) -> None:
+        copy, title = str(_copy_of(self._main)), self._entry.title
+        _LOGGER.warning(
+            "%s: the saved state is damaged. Learning starts afresh; a copy is in %s", title, copy
+        )
+        ir.async_create_issue(
+            self._hass,
+            DOMAIN,
+            f"{self._entry.entry_id}_damaged_store",
+            is_fixable=True,
+            is_persistent=True,
+            severity=ir.IssueSeverity.WARNING,
+            translation_key="damaged_store",
+            translation_placeholders={"name": title, "copy": copy},
+        )
+
+    def _dump(self, detector: Detector) -> dict[str, Any]:
+        self._save_pending = False
+        return detector.dump() | {_NEEDS_HISTORY: self.needs_history}
+
+    async def async_keep(self, detector: Detector, urgent: bool) -> None:
+        """Save in a while and at shutdown, or now if a relay is about to move."""
+        if urgent:
+            await self.async_save(detector)
+        self._save_later(detector)
+
     @callback
-    def schedule_save(self, detector: Detector, urgent: bool) -> None:
-        """Save in a while and at shutdown, or at once when a relay may be about to move."""
-
-        def dump() -> dict[str, Any]:
-            self._save_pending = False
-            return detector.dump()
-
-        # Each call puts the write off again, so a pending one is left to run.
-        if urgent or not self._save_pending:
+    def _save_later(self, detector: Detector) -> None:
+        # Each call would put the write off again, so a pending one is left to run.
+        if not self._save_pending:
             self._save_pending = True
-            self._store.async_delay_save(dump, 0 if urgent else _SAVE_EVERY)
+            self._main.async_delay_save(lambda: self._dump(detector), _SAVE_EVERY)
 
     async def async_save(self, detector: Detector) -> None:
-        await self._store.async_save(detector.dump())
+        await self._spare.async_save(detector.dump(duties_only=True))
+        await self._main.async_save(self._dump(detector))
 
     async def async_remove(self) -> None:
-        await self._store.async_remove()
-        await self._open(f"{self._store.key}.unreadable").async_remove()
+        for file in (self._main, self._spare):
+            await file.async_remove()
+            await self._hass.async_add_executor_job(_copy_of(file).unlink, True)

@@ -4,7 +4,7 @@ from typing import Any
 
 from homeassistant.components.switch import SwitchEntity, SwitchEntityDescription
 from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
@@ -40,10 +40,21 @@ async def async_setup_entry(
 class _SourceSwitch(CoordinatorEntity[ArrayCoordinator], SwitchEntity):
     platform_domain: str = Platform.SWITCH
     _key: str
+    _shown: bool | None = None
+
+    async def async_added_to_hass(self) -> None:
+        await super().async_added_to_hass()
+        self._shown = self.is_on
+
+    @callback
+    def _handle_coordinator_update(self) -> None:
+        if self.is_on != self._shown:
+            self._shown = self.is_on
+            self.async_write_ha_state()
 
     @property
     def available(self) -> bool:
-        return super().available and self.is_on is not None
+        return self.is_on is not None
 
     @property
     def is_on(self) -> bool | None:
@@ -56,7 +67,7 @@ class _SourceSwitch(CoordinatorEntity[ArrayCoordinator], SwitchEntity):
         await self.coordinator.async_set_switch(self._key, False)
 
 
-class ChargerSwitch(PanelEntity, _SourceSwitch):
+class ChargerSwitch(_SourceSwitch, PanelEntity):
     """Switches the charger of one panel."""
 
     def __init__(self, coordinator: ArrayCoordinator, index: int, key: str) -> None:

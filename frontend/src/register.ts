@@ -6,6 +6,7 @@ import { Words } from "./locale";
 import { PanelCard } from "./panel/card";
 import { PanelChart } from "./panel/chart";
 import { PanelEditor } from "./panel/editor";
+import { SkyChart } from "./panel/sky";
 import { findPanels } from "./panels";
 import { DashboardStrategy, ViewStrategy } from "./strategy";
 
@@ -18,6 +19,7 @@ declare global {
 
 const ELEMENTS: Record<string, CustomElementConstructor> = {
   "pv-pfd-chart": PanelChart,
+  "pv-pfd-sky": SkyChart,
   "pv-pfd-panel-card": PanelCard,
   "pv-pfd-panel-editor": PanelEditor,
   "pv-pfd-array-card": ArrayCard,

@@ -1,6 +1,9 @@
 """What cutting panels off saves and costs, with relays that follow the blueprint's logic."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import astuple, dataclass, replace
+from operator import add
+from typing import Self
 
 import numpy as np
 
@@ -24,6 +27,11 @@ class Outcome:
     energy: float = 0.0
     most_openings: int = 0
     mornings_cut_off: int = 0
+    hours_cut_off: float = 0.0
+
+    def __add__(self, other: Self) -> Self:
+        total = type(self)(*map(add, astuple(self), astuple(other)))
+        return replace(total, most_openings=max(self.most_openings, other.most_openings))
 
 
 def _follow_blueprint(connected: Bools, verdicts: Verdicts, cut_on: str) -> Bools:
@@ -33,18 +41,19 @@ def _follow_blueprint(connected: Bools, verdicts: Verdicts, cut_on: str) -> Bool
     return result
 
 
-def measure(kind: str, seed: int, days: int, cut_on: str) -> Outcome:
-    """Run one array with a relay on each panel. The detector is not told of the relays."""
-    world, outcome = World(kind, seed), Outcome()
+def cut_off_days(world: World, days: int, cut_on: str) -> Iterator[Outcome]:
+    """Yield each day of an array with a relay on each panel. The detector is not told of the relays."""
     detector = Detector([panel.declared for panel in world.array.panels], world.settings)
     sensors = Sensors(world)
     connected: Bools = np.ones(len(world.array.panels), dtype=np.bool_)
     for day in world.days(days):
         hours = np.diff(day.seconds, append=day.seconds[-1]) / HOUR
         unprotected = day.operate()
-        outcome.heat_unprotected += float(unprotected.heat.sum(axis=1) @ hours)
-        outcome.energy_unprotected += float(unprotected.power.sum(axis=1) @ hours)
-        outcome.mornings_cut_off += int(np.count_nonzero(~connected))
+        outcome = Outcome(
+            heat_unprotected=float(unprotected.heat.sum(axis=1) @ hours),
+            energy_unprotected=float(unprotected.power.sum(axis=1) @ hours),
+            mornings_cut_off=int(np.count_nonzero(~connected)),
+        )
         openings = np.zeros(len(connected), dtype=np.int64)
         for row, duration in enumerate(hours):
             state, at = (
@@ -52,11 +61,17 @@ def measure(kind: str, seed: int, days: int, cut_on: str) -> Outcome:
             )
             outcome.heat += float(state.heat[at].sum() * duration)
             outcome.energy += float(state.voltage[at] @ state.current[at] * duration)
+            outcome.hours_cut_off += float(np.count_nonzero(~connected) * duration)
             following = _follow_blueprint(connected, detector.step(sensors.read(day, row, state, at)), cut_on)
             openings += connected & ~following
             connected = following
-        outcome.most_openings = max(outcome.most_openings, int(openings.max()))
-    return outcome
+        outcome.most_openings = int(openings.max())
+        yield outcome
+
+
+def measure(kind: str, seed: int, days: int, cut_on: str) -> Outcome:
+    """Add up one array's days."""
+    return sum(cut_off_days(World(kind, seed), days, cut_on), Outcome())
 
 
 def summarise(results: list[tuple[str, str, Outcome]]) -> dict[str, list[Row]]:
@@ -64,21 +79,17 @@ def summarise(results: list[tuple[str, str, Outcome]]) -> dict[str, list[Row]]:
     rows: list[Row] = []
     for choice in CHOICES:
         for kind in (*dict.fromkeys(kind for kind, _, _ in results), "all"):
-            runs = [
-                outcome for each, cut_on, outcome in results if cut_on == choice and kind in (each, "all")
-            ]
-            heat, energy = (
-                sum(run.heat_unprotected for run in runs),
-                sum(run.energy_unprotected for run in runs),
-            )
+            runs = [run for each, cut_on, run in results if cut_on == choice and kind in (each, "all")]
+            total = sum(runs, Outcome())
+            heat, energy = total.heat_unprotected, total.energy_unprotected
             rows.append(
                 {
                     "cut_on": choice,
                     "array": kind,
-                    "heat_avoided_percent": share(heat - sum(run.heat for run in runs), heat),
-                    "energy_given_up_percent": share(energy - sum(run.energy for run in runs), energy),
-                    "most_openings_a_day": max(run.most_openings for run in runs),
-                    "cut_off_overnight": sum(run.mornings_cut_off for run in runs),
+                    "heat_avoided_percent": share(heat - total.heat, heat),
+                    "energy_given_up_percent": share(energy - total.energy, energy),
+                    "most_openings_a_day": total.most_openings,
+                    "cut_off_overnight": total.mornings_cut_off,
                 }
             )
     return {"cut_off": rows}

@@ -14,42 +14,39 @@ from .tables import Row, markdown
 # Defaults may be chosen on the tuning seeds only.
 _FIRST_SEED = {"tuning": 0, "reporting": 1_000_000}
 _BOATS = ["mppt", "mppt-no-mode", "pwm", "unequal-pair", "curved-deck"]
+_OUTLOOK_PARTS = ["prediction", "retests", "energy", "sinking", "year"]
+
+type _Benchmark = Callable[[argparse.Namespace], dict[str, list[Row]]]
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the benchmarks and their flags."""
     benchmarks = parser.add_subparsers(title="benchmarks", required=True)
-    detection = benchmarks.add_parser(
-        "detection", help="shade found, false alerts and delay, beside other rules"
-    )
-    _common_flags(detection, arrays=12, days=7)
-    detection.add_argument(
-        "--interval", type=int, choices=[5, 15, 30, 60, 300], default=60, help="seconds per sample"
-    )
-    detection.add_argument(
-        "--irradiance", type=Path, metavar="FILE", help="use NREL's measured one-minute light"
-    )
-    detection.set_defaults(run=lambda options: _report(_detection(options), options))
-    cut_off = benchmarks.add_parser("cut-off", help="heat avoided and energy given up, in closed loop")
-    _common_flags(cut_off, arrays=2, days=30)
-    cut_off.set_defaults(run=lambda options: _report(_cut_off(options), options))
-    strings = benchmarks.add_parser("strings", help="faults named in series strings, and power recovered")
-    strings.add_argument("--seeds", choices=list(_FIRST_SEED), default="reporting")
-    strings.add_argument("--arrays", type=_count, default=6, help="arrays, of 20 days each (default: 6)")
-    strings.add_argument(
-        "--irradiance", type=Path, metavar="FILE", help="use NREL's measured one-minute light"
-    )
-    strings.add_argument("--json", action="store_true", help="print the result as JSON")
-    strings.set_defaults(run=lambda options: _report(_strings(options), options))
 
+    def declare(name: str, run: _Benchmark, purpose: str, arrays: int = 0) -> Callable[..., object]:
+        benchmark = benchmarks.add_parser(name, help=purpose)
+        benchmark.set_defaults(run=lambda options: _report(run(options), options))
+        add = benchmark.add_argument
+        add("--json", action="store_true", help="print the result as JSON")
+        if arrays:
+            add("--seeds", choices=list(_FIRST_SEED), default="reporting")
+            add("--arrays", type=_count, default=arrays, help=f"arrays of each kind (default: {arrays})")
+        return add
 
-def _common_flags(parser: argparse.ArgumentParser, arrays: int, days: int) -> None:
-    add = parser.add_argument
-    add("--seeds", choices=list(_FIRST_SEED), default="reporting")
-    add("--arrays", type=_count, default=arrays, help=f"arrays of each kind (default: {arrays})")
-    add("--days", type=_count, default=days, help=f"days for each array (default: {days})")
-    add("--kinds", nargs="+", metavar="KIND", help="only these kinds of array")
-    add("--json", action="store_true", help="print the result as JSON")
+    detection = declare(
+        "detection", _detection, "shade found, false alerts and delay, beside other rules", 12
+    )
+    cut_off = declare("cut-off", _cut_off, "heat avoided and energy given up, in closed loop", 2)
+    strings = declare("strings", _strings, "faults named in series strings, and power recovered", 6)
+    outlook = declare("outlook", _outlook, "shade predicted, retests timed, losses counted, ageing named", 2)
+    for add, days in ((detection, 7), (cut_off, 30)):
+        add("--days", type=_count, default=days, help=f"days for each array (default: {days})")
+    for add in (detection, cut_off, outlook):
+        add("--kinds", nargs="+", metavar="KIND", help="only these kinds of array")
+    for add in (detection, strings):
+        add("--irradiance", type=Path, metavar="FILE", help="use NREL's measured one-minute light")
+    detection("--interval", type=int, choices=[5, 15, 30, 60, 300], default=60, help="seconds per sample")
+    outlook("--parts", nargs="+", choices=_OUTLOOK_PARTS, default=_OUTLOOK_PARTS)
 
 
 def _count(text: str) -> int:
@@ -96,6 +93,18 @@ def _strings(options: argparse.Namespace) -> dict[str, list[Row]]:
     skies = measured_skies(options.irradiance) if options.irradiance else []
     jobs = [(_FIRST_SEED[options.seeds] + index, skies) for index in range(options.arrays)]
     return strings.summarise([result for _, result in _run_all(strings.in_real_light, jobs)])
+
+
+def _outlook(options: argparse.Namespace) -> dict[str, list[Row]]:
+    from . import outlook
+
+    parts = {part: outlook.jobs(part, _arrays(options)) for part in options.parts}
+    if not all(parts.values()):
+        raise UserError(f"Predictions and retests need one of these kinds: {', '.join(outlook.FLAT_BOATS)}.")
+    return {
+        part: outlook.summarise([row for _, row in _run_all(outlook.run, jobs)])
+        for part, jobs in parts.items()
+    }
 
 
 def _run_all[T](

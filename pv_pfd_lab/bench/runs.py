@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from custom_components.pv_pfd.core import Detector, Verdicts
+from custom_components.pv_pfd.core import Detector, Outlook, Verdicts
 from custom_components.pv_pfd.core.arrays import MINUTE, Bools, Floats
 
 from ..sim.regulators import Operation
@@ -21,6 +21,7 @@ class WatchedDay:
     state: Operation
     output: Floats
     verdicts: list[Verdicts]
+    outlooks: list[Outlook]
 
     @property
     def alert(self) -> Bools:
@@ -35,4 +36,5 @@ def watch(world: World, days: int, interval: float = MINUTE) -> Iterator[Watched
         state = day.operate()
         snapshots = [sensors.read(day, row, state, row) for row in range(len(day.ticks))]
         output = np.array([snapshot.current if day.pwm else snapshot.power for snapshot in snapshots])
-        yield WatchedDay(day, state, output, [detector.step(snapshot) for snapshot in snapshots])
+        said = [(detector.step(snapshot), detector.outlook) for snapshot in snapshots]
+        yield WatchedDay(day, state, output, [each for each, _ in said], [each for _, each in said])

@@ -12,8 +12,8 @@ from ..sim.shadows import Shadow
 from .runs import WatchedDay
 
 GOOD_LIGHT = 200.0
-_EVENT_LOSS = 0.10
-_EVENT_LENGTH = 20 * MINUTE
+EVENT_LOSS = 0.10
+EVENT_LENGTH = 20 * MINUTE
 # A panel that reports every five minutes still shows a shadow that has just left.
 _JUST_LEFT = 10 * MINUTE
 # A panel that runs under this share of its open-circuit voltage has a conducting diode.
@@ -61,12 +61,12 @@ def events_of(watched: WatchedDay) -> list[Event]:
     mishaps, seconds = day.mishaps, day.seconds
     hidden = (mishaps.dead | mishaps.frozen | mishaps.silent | mishaps.false_zero)[day.ticks]
     unlimited = ~watched.state.limited.any(axis=1, keepdims=True)
-    costly = (day.loss >= _EVENT_LOSS) & (day.light >= GOOD_LIGHT) & unlimited & ~hidden
+    costly = (day.loss >= EVENT_LOSS) & (day.light >= GOOD_LIGHT) & unlimited & ~hidden
     counted = costly * np.diff(seconds, append=seconds[-1])[:, np.newaxis]
     events = []
     for shadow in day.shadows:
         rows = slice(*np.searchsorted(seconds, [shadow.start, shadow.end]))
-        if counted[rows, shadow.panel].sum() >= _EVENT_LENGTH:
+        if counted[rows, shadow.panel].sum() >= EVENT_LENGTH:
             events.append(Event(shadow, rows, counted[rows, shadow.panel]))
     return events
 
@@ -102,7 +102,7 @@ def score_diagnosis(watched: WatchedDay) -> Score:
     conducts = state.voltage < _DIODE_VOLTAGE * watched.day.curves.voltage[..., 0]
     for event in events_of(watched):
         counted = event.counted * conducts[event.rows, event.shadow.panel]
-        if counted.sum() >= _EVENT_LENGTH:
+        if counted.sum() >= EVENT_LENGTH:
             delay = Event(event.shadow, event.rows, counted).delay(alert)
             result.diode_delays.append(np.inf if delay is None else delay)
     risk = np.array([verdicts.risk for verdicts in watched.verdicts])

@@ -111,7 +111,7 @@ def in_real_light(seed: int, skies: Sequence[Sky]) -> tuple[int, int, int, int]:
     for day, event in enumerate([{}, *EVENTS]):
         midnight = _FIRST_MIDNIGHT + day * DAY
         sky = skies[(seed + day) % len(skies)] if skies else made_up_sky(random, GOLDEN, midnight)
-        light, log = np.sum(sky.on_plane(35.0, np.array(180.0)), axis=0), EpisodeLog()
+        light, log = np.sum(sky.on_plane(35.0, np.array(180.0)), axis=0), EpisodeLog[int]()
         for sample, second in enumerate(range(int(5 * HOUR), int(19.5 * HOUR), int(MINUTE))):
             during = _FAULT_HOURS[0] <= second / HOUR < _FAULT_HOURS[1]
             array.faults = {module - 1: fault for module, fault in event.items() if during}

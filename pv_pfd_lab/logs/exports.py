@@ -1,12 +1,15 @@
 """Recognises other products' downloads, and rewrites each as a table in the plain layout."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import groupby, islice
+from math import inf
 
 from ..errors import UserError
-from .table import Table
-from .times import parse_times, unix_time
+from .spool import Spool
+from .table import Rows, Table
+from .times import TimeReader, unix_time
 
 _VRM_CHARGER = re.compile(r"solar charger \[(\d+)\]", re.IGNORECASE)
 _VRM_MEASURES = {"pv power": "power", "pv voltage": "voltage", "mppt state": "mode"}
@@ -70,21 +73,25 @@ def _retitled(table: Table, pattern: re.Pattern[str]) -> Table:
 
 def _from_vrm(table: Table) -> Table:
     """The header's three rows give the device, the measure and the unit."""
-    if not table.rows:
+    top = [cells for _, cells in islice(table.rows(), 2)]
+    if not top:
         return table
-    (_, measures), *rows = table.rows
+    measures, has_units = top[0], len(top) > 1 and not top[1][0]
     titles = ["time"]
     for device, measure in zip(table.header[1:], measures[1:], strict=False):
         charger, quantity = _VRM_CHARGER.fullmatch(device), _VRM_MEASURES.get(measure.lower())
         titles.append(f"Charger {charger[1]} {quantity}" if charger and quantity else "")
     titles += [""] * (len(table.header) - len(titles))
-    return replace(table, header=titles, rows=rows[1:] if rows and not rows[0][1][0] else rows)
+    return replace(table, header=titles, rows=lambda: islice(table.rows(), 1 + has_units, None))
 
 
 def _from_history(table: Table, chosen: Mapping[str, str], date_order: str | None) -> Table:
     """A row is one change of one entity, whose state then holds until its next."""
-    changes = [(line, cells) for line, cells in table.rows if len(cells) >= len(_HISTORY)]
-    entities = list(dict.fromkeys(cells[0].casefold() for _, cells in changes))
+
+    def changes() -> Rows:
+        return (row for row in table.rows() if len(row[1]) >= len(_HISTORY))
+
+    entities = list(dict.fromkeys(cells[0].casefold() for _, cells in changes()))
     check_chosen(chosen, entities)
     titles = dict(chosen) or {
         each: f"{found[1]} {found[2]}" for each in entities if (found := _ENTITY.fullmatch(each))
@@ -94,15 +101,22 @@ def _from_history(table: Table, chosen: Mapping[str, str], date_order: str | Non
             f"No entity in this history is named like a power or a current: {', '.join(entities[:40])}. "
             + _HOW_TO_CHOOSE.format("sensor.bow")
         )
-    changes = [change for change in changes if change[1][0].casefold() in titles]
-    times = parse_times([(line, cells[2]) for line, cells in changes], date_order)
-    dated = sorted(
-        (unix_time(time), line, cells) for time, (line, cells) in zip(times, changes, strict=True) if time
-    )
-    states, rows = dict.fromkeys(titles, ""), {}
-    for second, line, (entity, state, when, *_) in dated:
-        states[entity.casefold()] = state
-        # Changes that belong to one poll make one row.
-        rows[second // _HISTORY_STEP] = (line, [when, *states.values()])
-    undated = [(line, [cells[2]]) for time, (line, cells) in zip(times, changes, strict=True) if not time]
-    return replace(table, header=["time", *titles.values()], rows=[*rows.values(), *undated])
+    times = TimeReader(((line, cells[2]) for line, cells in changes()), date_order)
+
+    def dated() -> Iterator[tuple[float, tuple[float, int, list[str]]]]:
+        for line, cells in changes():
+            if cells[0].casefold() in titles:
+                seconds = unix_time(time) if (time := times.read(line, cells[2])) else inf
+                yield seconds, (seconds, line, cells[:3])
+
+    spool = Spool(dated())
+    return replace(table, header=["time", *titles.values()], rows=lambda: _history_rows(spool, list(titles)))
+
+
+def _history_rows(changes: Spool, entities: list[str]) -> Rows:
+    states = dict.fromkeys(entities, "")
+    # Changes that belong to one poll make one row. Each with no time makes its own, to be counted.
+    for _, poll in groupby(changes.read(by_key=True), key=lambda change: change[0] // _HISTORY_STEP):
+        for _, line, (entity, state, when) in poll:
+            states[entity.casefold()], latest = state, (line, when)
+        yield latest[0], [latest[1], *states.values()]

@@ -1,34 +1,22 @@
-"""The plain layout: a time column, and a column for each quantity of each panel."""
+"""Reads a log into rows of numbers, oldest first."""
 
-import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
 
 import numpy as np
 
-from custom_components.pv_pfd.core.arrays import Floats
+from custom_components.pv_pfd.core.arrays import Bools, Floats, unknown
 
 from ..errors import UserError
 from .cells import CellReader, decimal_mark
+from .columns import PANEL_COLUMN, SCALES, TIME_NAMES, Column, find_columns
 from .exports import check_chosen, is_export_header, to_plain
-from .table import Table, read_table
-from .times import oldest_first, parse_times
-
-_TIME_NAMES = ("time", "timestamp", "datetime", "date time", "created_at")
-_PANEL_COLUMN = re.compile(
-    r"(?P<panel>.+?)[ _](?P<quantity>power|voltage|current|temperature|mode)(?:[ _]?[(\[](?P<unit>.*)[)\]])?",
-    re.IGNORECASE,
-)
-# An inverter's or a battery's columns often stand beside the panels'.
-_NO_PANEL = re.compile(r"(^|[ _])(ac|grid|battery|total|load)($|[ _])", re.IGNORECASE)
-_SCALES = {
-    "power": {"w": 1.0, "kw": 1000.0},
-    "voltage": {"v": 1.0},
-    "current": {"a": 1.0, "ma": 0.001},
-    "temperature": {"c": 1.0},
-    "mode": {"": 1.0},
-}
+from .gaps import Holder
+from .spool import Spool
+from .table import Rows, Table, open_log, read_table
+from .times import Order, TimeReader, unix_time
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,125 +31,110 @@ class Format:
 
 
 @dataclass(frozen=True, slots=True)
-class Log:
-    """A log, oldest first. Each quantity has a row per time and a column per panel."""
+class Row:
+    """Each quantity has a value per panel."""
 
-    panels: list[str]
-    times: list[datetime]
+    time: datetime
     quantities: dict[str, Floats]
-    irradiance: Floats
-    notes: list[str]
+    irradiance: float
 
 
-@dataclass(frozen=True, slots=True)
-class _Column:
-    position: int
-    panel: str
-    quantity: str
-    unit: str
+class Log:
+    """A log that has been checked and put on the disk. Iterate over it for its rows."""
+
+    def __init__(self, table: Table, given: Format) -> None:
+        self.notes = list(table.notes)
+        self._columns = columns = find_columns(table.header, bool(given.columns), self.notes)
+        self.panels = list(dict.fromkeys(column.panel for column in columns if column.panel))
+        count, place = len(self.panels), {name: at for at, name in enumerate(self.panels)}
+        # A row's numbers are laid out quantity by quantity, with the irradiance at the end.
+        self._slots = np.array(
+            [
+                list(SCALES).index(each.quantity) * count + place[each.panel] if each.panel else -1
+                for each in columns
+            ],
+            dtype=np.int64,
+        )
+        self.order = Order()
+        self._spool = Spool(self._parse(table, given))
+        self._holder = Holder(((unix_time(time), values) for time, values in self._stored()), len(columns))
+        known = self._lay_out(np.where(self._holder.ever_known, 1.0, np.nan))[0]
+        self.has: dict[str, Bools] = {name: values > 0 for name, values in known.items()}
+        """Which panels have any value of each quantity."""
+
+    def __iter__(self) -> Iterator[Row]:
+        for time, values in self._stored():
+            yield Row(time, *self._lay_out(self._holder.hold(unix_time(time), values)))
+
+    def _stored(self) -> Iterator[tuple[datetime, Floats]]:
+        for time, values in self._spool.read(self.order.needs_sorting, self.order.newest_first):
+            yield time, np.array(values)
+
+    def _lay_out(self, values: Floats) -> tuple[dict[str, Floats], float]:
+        slots = unknown(len(SCALES) * len(self.panels) + 1)
+        slots[self._slots] = values
+        return dict(zip(SCALES, slots[:-1].reshape(len(SCALES), -1), strict=True)), float(slots[-1])
+
+    def _parse(self, table: Table, given: Format) -> Iterator[tuple[float, tuple[datetime, list[float]]]]:
+        width, columns = len(table.header), self._columns
+        time_at = next(at for at, title in enumerate(table.header) if title.lower() in TIME_NAMES)
+
+        def rows() -> Rows:
+            return ((line, cells + [""] * (width - len(cells))) for line, cells in table.rows())
+
+        times = TimeReader(((line, cells[time_at]) for line, cells in rows()), given.date_order)
+        numbers = ((line, cells[column.position]) for line, cells in rows() for column in columns)
+        reader = CellReader(given.decimal or decimal_mark(numbers, table.delimiter))
+        for line, cells in rows():
+            if time := times.read(line, cells[time_at]):
+                if any(cells[width:]):
+                    raise UserError(
+                        f"Line {line} has more cells than the header. "
+                        "A decimal comma needs quotes or semicolons."
+                    )
+                self.order.add(time)
+                yield unix_time(time), (time, [_value(reader, each, line, cells) for each in columns])
+        self.notes += [*times.notes(), *reader.notes()]
+
+
+def _value(reader: CellReader, column: Column, line: int, cells: list[str]) -> float:
+    text = cells[column.position]
+    return (
+        reader.mode(line, text)
+        if column.quantity == "mode"
+        else column.scale * reader.number(line, text, column.unit)
+    )
 
 
 def read_log(path: Path, given: Format) -> Log:
     """Read a log in the plain layout, or a download that can be rewritten as one."""
-    table = read_table(path, given.encoding, lambda cells: _is_header(cells, bool(given.columns)))
-    if table is None:
-        raise UserError(
-            f"{path} has no header with a 'time' column and panel columns such as 'SP1 power (W)'. "
-            "Other titles can be named with --column."
-        )
-    table, date_order = to_plain(table, given.columns, given.date_order)
-    given = replace(given, date_order=date_order)
-    if not any(title.lower() in _TIME_NAMES for title in table.header):
-        raise UserError(f"{path} has no 'time' column.")
-    table = _with_chosen(table, given.columns) if given.columns else table
-    columns, irradiance_at, notes = _columns(table, bool(given.columns))
-    rows, times = _dated_rows(table, given, notes)
-    numbers = ((line, cells[column.position]) for line, cells in rows for column in columns)
-    reader = CellReader(given.decimal or decimal_mark(numbers, table.delimiter))
-    panels = list(dict.fromkeys(column.panel for column in columns))
-    quantities: dict[str, Floats] = {name: np.full((len(rows), len(panels)), np.nan) for name in _SCALES}
-    for column in columns:
-        cells = ((line, row[column.position]) for line, row in rows)
-        quantities[column.quantity][:, panels.index(column.panel)] = _SCALES[column.quantity][
-            column.unit
-        ] * np.array(
-            [
-                reader.mode(line, text)
-                if column.quantity == "mode"
-                else reader.number(line, text, column.unit)
-                for line, text in cells
-            ]
-        )
-    irradiance = np.array(
-        [
-            np.nan if irradiance_at is None else reader.number(line, row[irradiance_at], "")
-            for line, row in rows
-        ]
-    )
-    return Log(panels, times, quantities, irradiance, [*table.notes, *notes, *reader.notes()])
+    with open_log(path) as file:
+        table = read_table(file, given.encoding, lambda cells: _is_header(cells, bool(given.columns)))
+        if table is None:
+            raise UserError(
+                f"{path} has no header with a 'time' column and panel columns such as 'SP1 power (W)'. "
+                "Other titles can be named with --column."
+            )
+        table, date_order = to_plain(table, given.columns, given.date_order)
+        if not any(title.lower() in TIME_NAMES for title in table.header):
+            raise UserError(f"{path} has no 'time' column.")
+        table = _with_chosen(table, given.columns) if given.columns else table
+        return Log(table, replace(given, date_order=date_order))
 
 
 def _is_header(cells: list[str], chosen: bool) -> bool:
-    timed = any(cell.lower() in _TIME_NAMES for cell in cells)
-    return is_export_header(cells) or (timed and (chosen or any(map(_PANEL_COLUMN.fullmatch, cells))))
+    timed = any(cell.lower() in TIME_NAMES for cell in cells)
+    return is_export_header(cells) or (timed and (chosen or any(map(PANEL_COLUMN.fullmatch, cells))))
 
 
 def _with_chosen(table: Table, chosen: dict[str, str]) -> Table:
-    if wrong := [title for title in chosen.values() if not _PANEL_COLUMN.fullmatch(title)]:
+    if wrong := [title for title in chosen.values() if not PANEL_COLUMN.fullmatch(title)]:
         raise UserError(f"--column: {wrong[0]!r} is not a title such as 'SP1 power (W)'.")
     # A history's columns have been given their titles already.
     if table.header[1:] == list(chosen.values()):
         return table
     check_chosen(chosen, table.header)
     titles = [
-        each if each.lower() in _TIME_NAMES else chosen.get(each.casefold(), "") for each in table.header
+        each if each.lower() in TIME_NAMES else chosen.get(each.casefold(), "") for each in table.header
     ]
     return replace(table, header=titles)
-
-
-def _columns(table: Table, chosen: bool) -> tuple[list[_Column], int | None, list[str]]:
-    columns: dict[tuple[str, str], _Column] = {}
-    spellings: dict[str, str] = {}
-    irradiance_at, ignored = None, []
-    for position, title in enumerate(table.header):
-        if (match := _PANEL_COLUMN.fullmatch(title)) and (chosen or not _NO_PANEL.search(match["panel"])):
-            panel = spellings.setdefault(match["panel"].casefold(), match["panel"])
-            quantity = match["quantity"].lower()
-            scales = _SCALES[quantity]
-            unit = (match["unit"] or next(iter(scales))).lower().strip(" °º")
-            if unit not in scales:
-                raise UserError(f"Column {title!r} has a unit that replay does not know for {quantity}.")
-            if (panel, quantity) in columns:
-                raise UserError(f"There are two columns for the {quantity} of {panel!r}.")
-            columns[panel, quantity] = _Column(position, panel, quantity, unit)
-        elif title.lower().startswith("irradiance"):
-            irradiance_at = position
-        elif title and title.lower().replace("_", " ") not in (*_TIME_NAMES, "charge state"):
-            ignored.append(repr(title))
-    notes = [f"Ignored column(s): {', '.join(ignored)}."] if ignored else []
-    return list(columns.values()), irradiance_at, notes
-
-
-def _dated_rows(
-    table: Table, given: Format, notes: list[str]
-) -> tuple[list[tuple[int, list[str]]], list[datetime]]:
-    width = len(table.header)
-    time_at = next(at for at, title in enumerate(table.header) if title.lower() in _TIME_NAMES)
-    rows = [(line, cells + [""] * (width - len(cells))) for line, cells in table.rows]
-    if not rows:
-        raise UserError("The log has a header but no rows.")
-    parsed = parse_times([(line, cells[time_at]) for line, cells in rows], given.date_order)
-    dated = [(row, time) for row, time in zip(rows, parsed, strict=True) if time]
-    if undated := [row for row, time in zip(rows, parsed, strict=True) if not time]:
-        line, cells = undated[0]
-        where = f"{cells[time_at][:40]!r} on line {line}"
-        if len(undated) > len(dated):
-            raise UserError(f"Cannot read the time {where}. Write times like 2024-06-01T12:00:00.")
-        notes.append(f"Skipped {len(undated)} row(s) with no readable time. The first is {where}.")
-    for (line, cells), _ in dated:
-        if any(cells[width:]):
-            raise UserError(
-                f"Line {line} has more cells than the header. A decimal comma needs quotes or semicolons."
-            )
-    order = oldest_first([time for _, time in dated])
-    return [dated[at][0] for at in order], [dated[at][1] for at in order]

@@ -1,9 +1,9 @@
 """Reads a column of timestamps."""
 
 import re
-from collections.abc import Sequence
-from datetime import UTC, datetime
-from itertools import pairwise
+from collections.abc import Iterable
+from datetime import UTC, datetime, timedelta
+from math import inf
 
 from dateutil import parser
 
@@ -12,21 +12,9 @@ from ..errors import UserError
 _DAY_OR_MONTH = re.compile(r"(\d{1,2})([./-])(\d{1,2})\2(\d{4}|\d{2})\b")
 _UNIX_TIME = re.compile(r"\d{9,10}(\.\d+)?|\d{12,13}")
 _HAS_CLOCK = re.compile(r"\d:\d\d")
-_CLOCK_CHANGE = 3600.0
+_CLOCK_CHANGE = timedelta(hours=1)
 # A field that a timestamp leaves out shows as a difference between these two.
 _DEFAULTS = (datetime(2000, 1, 1), datetime(2004, 3, 2))
-
-
-def parse_times(cells: Sequence[tuple[int, str]], date_order: str | None) -> list[datetime | None]:
-    """Parse (line, text) pairs. A time that cannot be read is None."""
-    day_first = date_order == "dmy" if date_order else _is_day_first(cells)
-    times = [_parse(text, day_first) for _, text in cells]
-    zoned = {time.tzinfo is not None: line for time, (line, _) in zip(times, cells, strict=True) if time}
-    if len(zoned) > 1:
-        raise UserError(
-            f"Line {zoned[True]} has a time zone and line {zoned[False]} has none. Write all times alike."
-        )
-    return times
 
 
 def unix_time(time: datetime) -> float:
@@ -34,30 +22,80 @@ def unix_time(time: datetime) -> float:
     return (time if time.tzinfo else time.replace(tzinfo=UTC)).timestamp()
 
 
-def oldest_first(times: Sequence[datetime]) -> list[int]:
-    """Return the row order. An hour that a clock change repeats stays where it is."""
-    seconds = [unix_time(time) for time in times]
-    order = list(range(len(times)))
-    if sum(later < earlier for earlier, later in pairwise(seconds)) > len(times) / 2 - 1 > -1:
-        order.reverse()
-    back = [(a, b) for a, b in pairwise(order) if seconds[b] < seconds[a]]
-    if all(
-        times[b].tzinfo is None and times[b].hour <= 3 and seconds[a] - seconds[b] <= _CLOCK_CHANGE
-        for a, b in back
-    ):
-        return order
-    return sorted(order, key=seconds.__getitem__)
+class TimeReader:
+    """Turns cells into times, and counts those that are none."""
+
+    def __init__(self, cells: Iterable[tuple[int, str]], date_order: str | None) -> None:
+        """Look through the column's (line, text) pairs, unless the order of day and month is given."""
+        self._day_first = date_order == "dmy" if date_order else _is_day_first(cells)
+        self._zoned: dict[bool, int] = {}
+        self._dated = self._undated = 0
+        self._example = ""
+
+    def read(self, line: int, text: str) -> datetime | None:
+        if (time := _parse(text, self._day_first)) is None:
+            self._undated += 1
+            self._example = self._example or f"{text[:40]!r} on line {line}"
+            return None
+        self._dated += 1
+        zoned = self._zoned
+        zoned[time.tzinfo is not None] = line
+        if len(zoned) > 1:
+            raise UserError(
+                f"Line {zoned[True]} has a time zone and line {zoned[False]} has none. Write all times alike."
+            )
+        return time
+
+    def notes(self) -> list[str]:
+        """Say what was skipped, or refuse the column if that is most of it."""
+        if self._undated > self._dated:
+            raise UserError(f"Cannot read the time {self._example}. Write times like 2024-06-01T12:00:00.")
+        if not self._dated:
+            raise UserError("The log has a header but no rows.")
+        skipped = f"Skipped {self._undated} row(s) with no readable time. The first is {self._example}."
+        return [skipped] if self._undated else []
 
 
-def _is_day_first(cells: Sequence[tuple[int, str]]) -> bool:
-    dates = [(line, text, match) for line, text in cells if (match := _DAY_OR_MONTH.match(text))]
-    day_first = any(int(match[1]) > 12 or match[2] == "." for *_, match in dates)
-    month_first = any(int(match[3]) > 12 for *_, match in dates)
-    doubtful = [(line, text) for line, text, match in dates if int(match[1]) != int(match[3])]
+class Order:
+    """Follows a log's times. An hour that a clock change repeats stays where it is."""
+
+    def __init__(self) -> None:
+        self.count, self.earliest, self.latest = 0, inf, -inf
+        self._last: datetime | None = None
+        self._steps = {True: 0, False: 0}
+        self._unexplained = {True: False, False: False}
+
+    def add(self, time: datetime) -> None:
+        seconds, last, self._last = unix_time(time), self._last, time
+        self.count += 1
+        self.earliest, self.latest = min(self.earliest, seconds), max(self.latest, seconds)
+        if last and last != time:
+            back, earlier = time < last, min(time, last)
+            clock_change = time.tzinfo is None and earlier.hour <= 3 and abs(time - last) <= _CLOCK_CHANGE
+            self._steps[back] += 1
+            self._unexplained[back] |= not clock_change
+
+    @property
+    def newest_first(self) -> bool:
+        return self._steps[True] > self._steps[False]
+
+    @property
+    def needs_sorting(self) -> bool:
+        return self._unexplained[not self.newest_first]
+
+
+def _is_day_first(cells: Iterable[tuple[int, str]]) -> bool:
+    day_first = month_first = False
+    doubtful = ""
+    for line, text in cells:
+        if match := _DAY_OR_MONTH.match(text):
+            day_first |= int(match[1]) > 12 or match[2] == "."
+            month_first |= int(match[3]) > 12
+            if int(match[1]) != int(match[3]):
+                doubtful = doubtful or f"Line {line}: {text[:40]!r}"
     if doubtful and day_first == month_first:
-        line, text = doubtful[0]
         raise UserError(
-            f"Line {line}: {text!r} could have the day or the month first. "
+            f"{doubtful} could have the day or the month first. "
             "Say which with --date-order dmy or --date-order mdy."
         )
     return day_first
@@ -80,7 +118,7 @@ def _parse(text: str, day_first: bool) -> datetime | None:
             for default in _DEFAULTS
         )
         unix_time(one)
-    except (ValueError, OverflowError):
+    except (ArithmeticError, ValueError):
         return None
     return one if one == other else None
 

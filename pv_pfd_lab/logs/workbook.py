@@ -1,24 +1,42 @@
 """Reads the cells of an XLSX workbook as text."""
 
-import io
 import warnings
+import zlib
 from collections.abc import Iterator
-from zipfile import BadZipFile
+from typing import BinaryIO
+from zipfile import BadZipFile, ZipFile
 
 from ..errors import UserError
 
 _VRM_SHEET = "Log Data"
+# A workbook's texts have to be held in memory.
+_LARGEST_UNPACKED = 300 * 10**6
+_DAMAGE = (
+    BadZipFile,
+    EOFError,
+    LookupError,
+    OSError,
+    RuntimeError,
+    SyntaxError,
+    TypeError,
+    ValueError,
+    zlib.error,
+)
 
 
-def workbook_rows(content: bytes) -> Iterator[list[str]]:
+def workbook_rows(file: BinaryIO) -> Iterator[list[str]]:
     """Yield the rows of a VRM download's log sheet, or else of the first sheet."""
     from openpyxl import load_workbook
 
     try:
+        if sum(part.file_size for part in ZipFile(file).infolist()) > _LARGEST_UNPACKED:
+            raise UserError(
+                f"The workbook unpacks to over the limit of {_LARGEST_UNPACKED // 10**6} MB. Save it as CSV."
+            )
         with warnings.catch_warnings(action="ignore"):
-            book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+            book = load_workbook(file, read_only=True, data_only=True)
         sheet = book[_VRM_SHEET] if _VRM_SHEET in book.sheetnames else book.worksheets[0]
         for row in sheet.iter_rows(values_only=True):
             yield ["" if value is None else str(value) for value in row]
-    except (BadZipFile, KeyError, IndexError, OSError, SyntaxError, ValueError) as error:
+    except _DAMAGE as error:
         raise UserError("This is an archive or a damaged workbook. Save the log as CSV or XLSX.") from error

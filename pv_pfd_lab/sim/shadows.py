@@ -30,7 +30,8 @@ class Shadow:
     """The number of shaded cells behind each bypass diode."""
 
 
-def _shadow(random: np.random.Generator, panel: int, start: float, length: float) -> Shadow:
+def draw_shadow(random: np.random.Generator, panel: int, start: float, length: float) -> Shadow:
+    """Return the shadow of a stay, a boom or a sail."""
     few = [int(count) for count in random.integers(1, 4, MOST_DIODES)]
     match random.choice(["stay", "boom", "sail"], p=[0.45, 0.35, 0.2]):
         case "stay":
@@ -50,12 +51,14 @@ def _timing(random: np.random.Generator) -> tuple[float, float]:
 def daily_shadows(random: np.random.Generator, count: int) -> list[Shadow]:
     """Return the shadows of fixed obstacles. One of them may reach half or more of the panels."""
     shadows = [
-        _shadow(random, panel, *_timing(random)) for panel in range(count) if random.random() < _DAILY_SHARE
+        draw_shadow(random, panel, *_timing(random))
+        for panel in range(count)
+        if random.random() < _DAILY_SHARE
     ]
     if count > 2 and random.random() < _WIDE_CHANCE:
         start, length = _timing(random)
         for panel in map(int, random.permutation(count)[: int(_WIDE_SHARE * count)]):
-            shadows.append(_shadow(random, panel, start + random.uniform(0, 20 * MINUTE), length))
+            shadows.append(draw_shadow(random, panel, start + random.uniform(0, 20 * MINUTE), length))
     return shadows
 
 
@@ -64,7 +67,7 @@ def shadows_of_day(random: np.random.Generator, daily: list[Shadow], count: int)
     shift = random.normal(0, 5 * MINUTE)
     candidates = [replace(shadow, start=shadow.start + shift, end=shadow.end + shift) for shadow in daily]
     candidates += [
-        _shadow(random, panel, *_timing(random))
+        draw_shadow(random, panel, *_timing(random))
         for panel in range(count)
         if random.random() < _ONE_OFF_CHANCE
     ]

@@ -44,6 +44,7 @@ class Sky:
     direct: Floats
     diffuse: Floats
     air_temperature: Floats
+    clear: bool = False
 
     def on_plane(self, tilt: float, azimuth: Floats) -> tuple[Floats, Floats]:
         """Return the light that can cast a shadow on a plane, and the light that cannot."""
@@ -85,7 +86,7 @@ def made_up_sky(random: np.random.Generator, place: Place, midnight: float) -> S
     twilight = 6 * np.clip((96 - zenith) / 6, 0, 1)
     air = random.uniform(8, 26) - 5 * np.cos(2 * np.pi * (GRID - 3 * HOUR) / DAY)
     scattered = diffuse + (under_cloud - diffuse) * np.sqrt(cover) + twilight
-    return Sky(midnight, zenith, azimuth, direct * sunny, scattered, air)
+    return Sky(midnight, zenith, azimuth, direct * sunny, scattered, air, clear=weather == "clear")
 
 
 def measured_skies(path: Path) -> list[Sky]:

@@ -38,6 +38,8 @@ class Day:
     """Each row's place on the grid."""
     pwm: bool
     curves: Curves
+    unshaded_curves: Curves
+    clear_sky: bool
     ceiling: Floats
     shares: Floats
     heading: Floats
@@ -77,7 +79,7 @@ class World:
         self._first_midnight = (
             _NEW_YEAR + DAY * int(random.integers(60, 270)) - round(self.place.longitude) * 240
         )
-        self._health = draw_health(random, count)
+        self.health = draw_health(random, count)
         self._daily = daily_shadows(random, count)
         self._tilt_error = random.normal(0, _MOUNTING_ERROR, count)
 
@@ -86,6 +88,15 @@ class World:
         """The detector's defaults, for this place."""
         place = self.place
         return Settings(latitude=place.latitude, longitude=place.longitude, turns_with_boat=self.array.swings)
+
+    def heading(self, random: np.random.Generator) -> Floats:
+        return (random.uniform(0, 360) + 40 * wander(random, 2 * HOUR)[:, 0]) * self.array.swings
+
+    def shadows(self, random: np.random.Generator, sky: Sky, heading: Floats) -> list[Shadow]:
+        return shadows_of_day(random, self._daily, len(self.array.panels))
+
+    def gain(self, day: int) -> Floats:
+        return self.health.gain(day)
 
     def days(self, count: int, interval: float = MINUTE) -> Iterator[Day]:
         """Yield days with a snapshot every `interval` seconds, and fewer at night."""
@@ -97,14 +108,14 @@ class World:
         array, count = self.array, len(self.array.panels)
         midnight = self._first_midnight + number * DAY
         sky = self._skies[number] if self._skies else made_up_sky(random, self.place, midnight)
-        heading = (random.uniform(0, 360) + 40 * wander(random, 2 * HOUR)[:, 0]) * array.swings
+        heading = self.heading(random)
         planes = [
             sky.on_plane(panel.tilt + error, panel.azimuth + heading)
             for panel, error in zip(array.panels, self._tilt_error, strict=True)
         ]
         beam, scattered = np.array(planes).transpose(1, 2, 0)
         light = beam + scattered
-        shadows = shadows_of_day(random, self._daily, count)
+        shadows = self.shadows(random, sky, heading)
         cover, cells = cast(random, shadows, count)
         warming = uniform_filter1d(light, int(_THERMAL_LAG / GRID_STEP), axis=0)
         temperature = thermal.faiman(warming, sky.air_temperature[:, np.newaxis], random.uniform(0.5, 5))
@@ -116,7 +127,7 @@ class World:
 
         ticks = np.flatnonzero(GRID % np.where(sky.zenith < _TWILIGHT_ZENITH, interval, _NIGHT_STEP) == 0)
         hidden = cover * (beam + _SKY_HIDDEN * scattered) / np.maximum(light, 1e-9)
-        gain = self._health.gain(number)
+        gain = self.gain(number)
         conditions = Conditions(light[ticks] * gain, temperature[ticks], 1 - hidden[ticks], cells[ticks])
         modules = [panel.module for panel in array.panels]
         curves = trace(modules, conditions)
@@ -128,6 +139,8 @@ class World:
             ticks=ticks,
             pwm=array.pwm,
             curves=curves,
+            unshaded_curves=clear,
+            clear_sky=sky.clear,
             ceiling=ceiling[ticks],
             shares=battery.shares_of_day(random, count)[ticks],
             heading=heading[ticks] % 360,

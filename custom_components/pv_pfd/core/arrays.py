@@ -16,7 +16,9 @@ DAY = 86400.0
 
 def unknown(count: int) -> Floats:
     """Return an array with no known value."""
-    return np.full(count, np.nan)
+    values = np.empty(count)
+    values.fill(np.nan)
+    return values
 
 
 def flags(count: int) -> Bools:

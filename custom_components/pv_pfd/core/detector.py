@@ -7,12 +7,15 @@ from typing import Any
 
 import numpy as np
 
+from .arrays import Bools
 from .inputs import Method, Panel, Settings, Snapshot, Topology
 from .layout import Layout
 from .light import Light
 from .loop import CutOffLoop
 from .memory import Memory
 from .orientation import Orientation
+from .outlook.forecast import SkyChart
+from .outlook.learner import Learner, Outlook
 from .overheating import Overheating
 from .paper import PaperMethod
 from .readings import clean_up
@@ -22,8 +25,11 @@ from .strings.method import StringMethod
 from .verdicts import Verdicts
 
 STATE_VERSION = 1
-# These parts hold obligations, not measurements, and outlive a change of hardware or of ratings.
-_ALWAYS_KEPT = ("isolation", "loop", "overheating", "report")
+_DUTIES = ("costs", "isolation", "loop", "overheating", "report")
+# Obligations, totals and places outlive a change of hardware or of ratings.
+_ALWAYS_KEPT = (*_DUTIES, "shade_map")
+# What describes the panels, and no present finding.
+_KNOWLEDGE = ("baseline", "chance", "health", "light", "load", "shade_map", "standing", "tilt", "voltages")
 
 
 class StateError(ValueError):
@@ -52,22 +58,35 @@ class Detector:
         self._loop = CutOffLoop(layout.count, settings)
         self._overheating = Overheating(layout, settings)
         self._report = Report(layout.count)
+        self._learner = Learner(layout, settings, self._light)
         self._memories: dict[str, Memory] = {
             "light": self._light,
             "loop": self._loop,
             "overheating": self._overheating,
             "report": self._report,
             **self._method.memories,
+            **(self._learner.memories if self.has_outlook else {}),
         }
         self._last_time: float | None = None
         self._clock_offset = 0.0
+
+    @property
+    def has_outlook(self) -> bool:
+        """Tell whether this method and topology learn a shade map, costs and health."""
+        return isinstance(self._method, RobustMethod)
+
+    @property
+    def outlook(self) -> Outlook:
+        return self._learner.outlook
 
     def step(self, snapshot: Snapshot) -> Verdicts:
         """Judge every panel."""
         with np.errstate(all="ignore"):
             readings = clean_up(snapshot, self._layout, self._advance_clock(snapshot.time))
-            situation = self._loop.observe(readings, self._light.idle_output)
+            shade_left = self._learner.shade_left(snapshot.time)
+            situation = self._loop.observe(readings, self._light.idle_output, shade_left)
             findings = self._method.judge(readings, situation)
+            self._learner.observe(readings, findings, self._loop.cut_off)
             self._method.forget_shade(self._loop.decide(readings.now, findings))
             self._overheating.observe(readings)
             return self._report.write(readings, findings, self._loop, self._overheating.latched)
@@ -94,15 +113,46 @@ class Detector:
         if isinstance(self._method, StringMethod):
             self._method.isolation.release(index)
 
-    def dump(self) -> dict[str, Any]:
-        """Return all that the detector has learned, as JSON values of bounded size."""
+    def sky_chart(self, index: int, time: float) -> SkyChart:
+        """Return a panel's shade map, with the sun's path on the day of this time."""
+        return self._learner.forecast.chart(index, time)
+
+    def reset_shade_map(self, index: int | None = None) -> None:
+        """Forget where shade falls on one panel, or on all."""
+        self._learner.forget_shade(self._chosen(index))
+
+    def accept_health(self, index: int) -> None:
+        """Take a panel's present level as its usual one."""
+        self._learner.health.accept(self._chosen(index))
+
+    def _chosen(self, index: int | None) -> Bools:
+        chosen: Bools = (np.arange(self._layout.count) == index) | (index is None)
+        return chosen
+
+    def recall_panels(self) -> None:
+        """Ask for each panel that gives nothing to be reconnected, when why it is off has been lost."""
+        self._loop.recall()
+
+    def learn_from(self, other: "Detector") -> None:
+        """Take over what a twin has learned about the panels. Alerts, evidence and costs stay as they are."""
+        for name in self._memories.keys() & _KNOWLEDGE:
+            self._memories[name].copy(other._memories[name])
+        self._method.forget_shade(~self._loop.alert)
+        self._learner.resume(at_once=False)
+
+    def dump(self, duties_only: bool = False) -> dict[str, Any]:
+        """Return the state as JSON values of a fixed size, or just the small part that must not be lost."""
         return {
             "version": STATE_VERSION,
             "panels": [panel.id for panel in self.panels],
             "setups": self._setups(),
             "last_time": self._last_time,
             "clock_offset": self._clock_offset,
-            "parts": {name: memory.dump() for name, memory in self._memories.items()},
+            "parts": {
+                name: memory.dump()
+                for name, memory in self._memories.items()
+                if name in _DUTIES or not duties_only
+            },
         }
 
     def load(self, saved: Mapping[str, Any]) -> None:
@@ -129,6 +179,7 @@ class Detector:
             for name, memory in self._memories.items():
                 kept = known if name in _ALWAYS_KEPT else unchanged
                 memory.load(saved["parts"].get(name, {}), source[kept], np.flatnonzero(kept))
+            self._learner.resume(at_once=True)
         except (AttributeError, IndexError, KeyError, OverflowError, TypeError, ValueError) as error:
             raise StateError(f"The saved state cannot be read: {error}") from error
 

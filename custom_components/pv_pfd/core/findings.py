@@ -25,6 +25,25 @@ class StringFindings:
 
 
 @dataclass(frozen=True, slots=True)
+class Comparison:
+    """How the robust method last held each panel against its peers."""
+
+    light: Floats
+    reference: Floats
+    """What the light gives a faultless panel of this size and angle. It is known for a cut-off one too."""
+    ratio: Floats
+    """The output over the reference. It is unknown where the panel is not judged."""
+    unshaded: Floats
+    """The ratio that the panel reaches when free of shade."""
+    shortfall: Floats
+    allowance: Floats
+    suspected: Bools
+    limited: bool
+    lag: float
+    """How old the readings are, in seconds."""
+
+
+@dataclass(frozen=True, slots=True)
 class Findings:
     """A method's view of one snapshot."""
 
@@ -40,3 +59,4 @@ class Findings:
     loss: Ints
     risk: Ints
     strings: StringFindings | None = None
+    comparison: Comparison | None = None

@@ -44,10 +44,14 @@ class Freshness(Memory):
         self.peers_at_change = unknown(count)
         self.peer_changes: Floats = np.zeros(count)
         self.stuck = flags(count)
+        self._slow = flags(count)
 
     def observe(self, readings: Readings) -> None:
         """Note which values are new."""
-        now, output = readings.now, readings.output
+        self._note_changes(readings.now, readings.output)
+        self._slow = self._find_slow()
+
+    def _note_changes(self, now: float, output: Floats) -> None:
         self._snapshot_gap = float(np.fmax(now - self._snapshot_at, 0))
         self._snapshot_at = now
         changed = ~np.isnan(output) & (output != self.value)
@@ -80,6 +84,9 @@ class Freshness(Memory):
     @property
     def slow(self) -> Bools:
         """The panels that report minutes apart, on a beat of their own."""
+        return self._slow
+
+    def _find_slow(self) -> Bools:
         # Large groups have per-panel electronics, which measure in turn even where one row holds them all.
         large = self._layout.tally(self.value >= 0) > _LARGE_GROUP
         least = np.where(large, _SLOW_PERIOD, max(_SLOW_PERIOD, 1.5 * self._snapshot_gap))

@@ -1,6 +1,7 @@
 """The fixed facts of an array, and statistics taken within its groups."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from statistics import median
 
 import numpy as np
@@ -11,10 +12,30 @@ from .inputs import Panel, Unit
 # The share of a large group that may lie above its reference.
 _ABOVE_REFERENCE = 0.15
 
+type Rank = Callable[[int], int]
+"""Gives a rank from the top, for so many known values."""
 
-def near_top(count: int) -> int:
+
+def _near_top(count: int) -> int:
     """Return the reference's rank: high, so most panels may be shaded, but never a lone outlier's."""
     return 0 if count < 3 else max(1, int(count * _ABOVE_REFERENCE))
+
+
+def _top(_: int) -> int:
+    return 0
+
+
+def _upper_middle(count: int) -> int:
+    return (count - 1) // 2
+
+
+def _lower_middle(count: int) -> int:
+    return count // 2
+
+
+@lru_cache(maxsize=64)
+def _positions(rank: Rank, most: int) -> Ints:
+    return np.array([0, *(count - 1 - rank(count) for count in range(1, most + 1))])
 
 
 class Layout:
@@ -40,34 +61,40 @@ class Layout:
                 self.size[group] = [(rating or median(given)) / max(given) for rating in ratings]
                 if not self.in_amperes[group[0]]:
                     self.rated_output[group] = max(given)
+        self._group_of = np.zeros(self.count, dtype=np.int64)
+        # A row for each group, filled up with an index past the last panel.
+        self._members = np.full((len(self.groups), max(map(len, self.groups))), self.count)
+        for number, group in enumerate(self.groups):
+            self._group_of[group] = number
+            self._members[number, : len(group)] = group
 
-    def ranked(self, values: Floats, rank: Callable[[int], int]) -> Floats:
+    def ranked(self, values: Floats, rank: Rank) -> Floats:
         """Give each panel the known value that has this rank from the top of its group."""
-        result = unknown(self.count)
-        for group in self.groups:
-            members = values[group]
-            known = members[~np.isnan(members)]
-            if known.size:
-                position = known.size - 1 - rank(known.size)
-                known.partition(position)
-                result[group] = known[position]
-        return result
+        # Sorting puts the unknown values last, and so a group with no other gets one of those.
+        positions = _positions(rank, self._members.shape[1])
+        if len(self.groups) == 1:
+            ordered = np.array(values)
+            ordered.sort()
+            ordered.fill(ordered[positions[ordered.searchsorted(np.nan)]])
+            return ordered
+        rows = np.sort(np.append(values, np.nan)[self._members])
+        chosen: Floats = rows[np.arange(len(rows)), positions[(~np.isnan(rows)).sum(axis=1)]]
+        return chosen[self._group_of]
 
     def reference(self, values: Floats) -> Floats:
-        return self.ranked(values, near_top)
+        return self.ranked(values, _near_top)
 
     def highest(self, values: Floats) -> Floats:
-        return self.ranked(values, lambda _: 0)
+        return self.ranked(values, _top)
 
     def upper_median(self, values: Floats) -> Floats:
-        return self.ranked(values, lambda count: (count - 1) // 2)
+        return self.ranked(values, _upper_middle)
 
     def lower_median(self, values: Floats) -> Floats:
-        return self.ranked(values, lambda count: count // 2)
+        return self.ranked(values, _lower_middle)
 
     def tally(self, mask: Bools) -> Ints:
         """Give each panel the number of its group's panels under the mask."""
-        result = np.zeros(self.count, dtype=np.int64)
-        for group in self.groups:
-            result[group] = np.count_nonzero(mask[group])
-        return result
+        if len(self.groups) == 1:
+            return self._group_of + np.count_nonzero(mask)
+        return np.bincount(self._group_of[mask], minlength=len(self.groups))[self._group_of]

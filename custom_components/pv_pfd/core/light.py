@@ -32,11 +32,15 @@ class Light(Memory):
         self.recent_peak: Floats = np.zeros(layout.count)
         self.daylight_seen: Floats = np.zeros(layout.count)
         self.low_since = unknown(layout.count)
+        self._full_sun: Floats | None = None
 
     @property
     def full_sun(self) -> Floats:
-        steps = np.where(self.daylight_seen < _PEAK_KNOWN_AFTER, _ASSUMED_STEPS, _FEWEST_STEPS)
-        return otherwise(self._layout.rated_output, np.maximum(self.peak, steps * self._layout.step))
+        if self._full_sun is None:
+            layout = self._layout
+            steps = np.where(self.daylight_seen < _PEAK_KNOWN_AFTER, _ASSUMED_STEPS, _FEWEST_STEPS)
+            self._full_sun = otherwise(layout.rated_output, np.maximum(self.peak, steps * layout.step))
+        return self._full_sun
 
     @property
     def idle_output(self) -> Floats:
@@ -50,6 +54,7 @@ class Light(Memory):
         self.peak = follow(self.peak, level, elapsed, np.where(level > self.peak, _PEAK_RISE, _PEAK_FADE))
         self.recent_peak = np.fmax(self.recent_peak * np.exp(-elapsed / _RECENT_FADE), level)
         self.daylight_seen = np.minimum(self.daylight_seen + elapsed * (level > self._layout.step), DAY)
+        self._full_sun = None
         share = otherwise(level / self.full_sun, readings.irradiance / _FULL_SUN_IRRADIANCE)
         self.low_since = only(share < LOW_LIGHT, otherwise(self.low_since, readings.now))
 

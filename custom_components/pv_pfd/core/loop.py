@@ -15,6 +15,10 @@ _AWAIT_AT_MOST = 10 * MINUTE
 _RETEST_AT_MOST = HOUR
 _REPEAT_RELEASE_WITHIN = 5 * MINUTE
 _RESTS_FORGOTTEN_AFTER = 4 * HOUR
+_SHORTEST_TIMED_REST = 10 * MINUTE
+_SHORTENED_RESTS = 2
+# A cut-off panel cannot show that its shadow has shrunk, so clean retests move earlier until one fails.
+_LATEST_LEAD, _LEAD_STEP, _EARLIEST_LEAD = -8 * MINUTE, 2 * MINUTE, 20 * MINUTE
 
 
 class Phase(IntEnum):
@@ -34,7 +38,7 @@ class CutOffLoop(Memory):
     def __init__(self, count: int, settings: Settings) -> None:
         self._settings = settings
         self._hold_until = -np.inf
-        self._repeat_releases = False
+        self._repeat_releases = self._recalling = False
         self._stepped_at = np.nan
         self.phase: Ints = np.zeros(count, dtype=np.int64)
         self.rest_until = unknown(count)
@@ -43,19 +47,30 @@ class CutOffLoop(Memory):
         self.awaited_for: Floats = np.zeros(count)
         self.settled_at = unknown(count)
         self.relay_open = flags(count)
+        self.timed = flags(count)
+        """The shade map set the last rest."""
+        self.lead: Floats = np.full(count, _LATEST_LEAD)
 
     @property
     def alert(self) -> Bools:
         alert: Bools = (self.phase == Phase.ALERTED) | (self.phase == Phase.RESTING)
         return alert
 
+    @property
+    def cut_off(self) -> Bools:
+        away: Bools = self.relay_open | (self.phase == Phase.RESTING) | (self.phase == Phase.AWAITING)
+        return away
+
     def hold(self, now: float, duration: float) -> None:
         """Keep alerts from ending, and bring back those whose end seems to have gone unheard."""
         self._hold_until = now + duration
         self._repeat_releases = True
 
-    def observe(self, readings: Readings, idle_output: Floats) -> Situation:
-        """Follow the panels as they are cut off and come back."""
+    def recall(self) -> None:
+        self._recalling = True
+
+    def observe(self, readings: Readings, idle_output: Floats, shade_left: Floats) -> Situation:
+        """Follow the panels as they are cut off and come back. `shade_left` is the shade map's guess."""
         now, phase, settings = readings.now, self.phase, self._settings
         elapsed = float(np.fmin(now - self._stepped_at, MINUTE))
         self._stepped_at = now
@@ -65,6 +80,9 @@ class CutOffLoop(Memory):
         flowing = (readings.output > idle_output) | (limited & (phase != Phase.RESTING))
         gone = relay_open | (~flowing & settings.cut_off_loop)
 
+        if self._recalling and not np.isnan(readings.output).all():
+            self._recalling = False
+            phase[gone & (phase == Phase.WATCHING)] = Phase.AWAITING
         if self._repeat_releases:
             self._repeat_releases = False
             lately = (phase == Phase.AWAITING) & (self.awaited_for < _REPEAT_RELEASE_WITHIN)
@@ -75,11 +93,11 @@ class CutOffLoop(Memory):
 
         cut = (phase == Phase.ALERTED) & gone
         # A gap in the data looks like a cut-off too, and must not start the rest over.
-        fresh = cut & ~(self.rest_until > now)
-        rest = np.minimum(
-            settings.first_rest * 2**self.rests, max(settings.longest_rest, settings.first_rest)
-        )
-        self.rest_until = np.where(fresh, now + rest, self.rest_until)
+        if (fresh := cut & ~(self.rest_until > now)).any():
+            self._start_rests(now, fresh, shade_left)
+        # The boat may have swung out of the shadow that the rest was timed for.
+        if (swung := self.timed & (phase == Phase.RESTING) & ~(shade_left > 0)).any():
+            self.rest_until[swung] = np.minimum(self.rest_until[swung], now + _SHORTEST_TIMED_REST)
         back_early = (phase == Phase.RESTING) & ~gone
 
         awaiting = phase == Phase.AWAITING
@@ -93,10 +111,24 @@ class CutOffLoop(Memory):
         phase[cut] = Phase.RESTING
         phase[back_early] = Phase.ALERTED
         phase[back] = Phase.RETESTING
-        away = relay_open | (phase == Phase.RESTING) | (phase == Phase.AWAITING)
         return Situation(
-            absent=away | (now < self.settled_at), alerted=self.alert, on_retest=phase == Phase.RETESTING
+            absent=self.cut_off | (now < self.settled_at),
+            alerted=self.alert,
+            on_retest=phase == Phase.RETESTING,
         )
+
+    def _start_rests(self, now: float, fresh: Bools, shade_left: Floats) -> None:
+        first = self._settings.first_rest
+        longest = max(self._settings.longest_rest, first)
+        failed = fresh & self.timed & (self.rests > 0)
+        self.lead[failed] = _LATEST_LEAD
+        # A shadow that outlasts its prediction is probably about to leave.
+        ordinary = first * 2 ** (self.rests - failed)
+        shortest = np.where(self.rests < _SHORTENED_RESTS, min(_SHORTEST_TIMED_REST, first), ordinary)
+        timed = shade_left > 0
+        rest = np.where(timed, np.maximum(shade_left - self.lead, shortest), ordinary)
+        self.rest_until = np.where(fresh, now + np.minimum(rest, longest), self.rest_until)
+        self.timed = np.where(fresh, timed, self.timed)
 
     def decide(self, now: float, findings: Findings) -> Bools:
         """Raise and end the alerts. Return the panels whose evidence no longer counts."""
@@ -113,6 +145,7 @@ class CutOffLoop(Memory):
         passed = retesting & findings.cleared
         lapsed = retesting & (findings.dark | owner_off | (now - self.settled_at > _RETEST_AT_MOST))
 
+        self.lead = np.minimum(self.lead + _LEAD_STEP * (passed & self.timed), _EARLIEST_LEAD)
         self.rests = np.minimum(self.rests + rested, 16)
         long_ago = now - self.released_at > _RESTS_FORGOTTEN_AFTER
         self.rests[free & ((findings.cleared & ~raised) | long_ago)] = 0

@@ -14,6 +14,10 @@ _HOT_FROM = 75.0
 _LASTS = 2 * MINUTE
 
 
+def _hottest_peer(count: int) -> int:
+    return min(count - 1, max(1, count // 4))
+
+
 class Overheating(Memory):
     """Latches, since a panel that has been too hot needs a person to look at it."""
 
@@ -27,7 +31,7 @@ class Overheating(Memory):
         temperature = readings.temperature
         hot = temperature >= self._limit
         if (temperature >= _HOT_FROM).any():
-            peers = self._layout.ranked(temperature, lambda count: min(count - 1, max(1, count // 4)))
+            peers = self._layout.ranked(temperature, _hottest_peer)
             hot |= (temperature >= _HOT_FROM) & (temperature - peers >= _ABOVE_PEERS)
         self.hot_since = only(hot, otherwise(self.hot_since, readings.now))
         self.latched = self.latched | (readings.now - self.hot_since >= _LASTS)

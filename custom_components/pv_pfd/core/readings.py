@@ -1,6 +1,7 @@
 """A snapshot made safe to judge: arrays throughout, and impossible values unknown."""
 
 from dataclasses import dataclass
+from math import isfinite
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -71,4 +72,4 @@ def clean_up(snapshot: Snapshot, layout: Layout, now: float) -> Readings:
 
 
 def _or_unknown(value: float | None) -> float:
-    return np.nan if value is None else value
+    return value if value is not None and isfinite(value) else np.nan

@@ -6,7 +6,7 @@ from .alignment import ABOVE_CLOUD, LAGGING, light_at_reports, settle_on
 from .arrays import MINUTE, Bools, Floats, flags, only, otherwise, unknown
 from .baseline import Baseline
 from .chance import Chance
-from .findings import Findings, Situation
+from .findings import Comparison, Findings, Situation
 from .freshness import Freshness
 from .inputs import Mode, Settings
 from .layout import Layout
@@ -25,6 +25,9 @@ _LONGEST_TICK = 10 * MINUTE
 _DIM_RANGE = (0.025, LOW_LIGHT + 0.02)
 _OVERCAST = 0.35
 _DEAD_AFTER = 5 * MINUTE
+_SUSPECTED = 0.02
+# A slow report waits for its witnesses, and then stands for a period.
+_REPORT_AGE = 0.9
 
 
 class RobustMethod(Memory):
@@ -108,6 +111,21 @@ class RobustMethod(Memory):
             weak=baseline.weak,
             loss=self._weighing.loss,
             risk=self._weighing.risk(now),
+            comparison=self._comparison(now, panels, nominal) if ticks else None,
+        )
+
+    def _comparison(self, now: float, panels: Screening, nominal: Floats) -> Comparison:
+        ratio, unshaded = self._weighing.ratio, self._baseline.unshaded(now)
+        return Comparison(
+            light=panels.light,
+            reference=panels.light * nominal,
+            ratio=ratio.copy(),
+            unshaded=unshaded,
+            shortfall=1 - ratio / unshaded,
+            allowance=self._weighing.allowance,
+            suspected=self._evidence.total > _SUSPECTED,
+            limited=bool(panels.limited.any()),
+            lag=_REPORT_AGE * float(self._freshness.period.max(initial=0, where=self._freshness.slow)),
         )
 
     def forget_shade(self, panels: Bools) -> None:

@@ -1,25 +1,33 @@
 """The sun's position, to a fraction of a degree."""
 
-from math import asin, atan2, cos, radians, sin
+from math import cos, radians, sin
 
-from .arrays import DAY
+import numpy as np
+
+from .arrays import DAY, Floats
 
 _J2000 = 946728000.0
 
 
-def sun_position(unix_time: float, latitude: float, longitude: float) -> tuple[float, float]:
-    """Return elevation and azimuth in radians, by the Astronomical Almanac's short formulas."""
-    days = (unix_time - _J2000) / DAY
-    anomaly = radians(357.528 + 0.9856003 * days)
-    ecliptic = radians(280.460 + 0.9856474 * days + 1.915 * sin(anomaly) + 0.020 * sin(2 * anomaly))
-    obliquity = radians(23.439 - 4e-7 * days)
-    declination = asin(sin(obliquity) * sin(ecliptic))
-    right_ascension = atan2(cos(obliquity) * sin(ecliptic), cos(ecliptic))
-    hour_angle = radians(280.46061837 + 360.98564736629 * days + longitude) - right_ascension
+def sun_path(unix_times: Floats, latitude: float, longitude: float) -> tuple[Floats, Floats]:
+    """Return elevations and azimuths in radians, by the Astronomical Almanac's short formulas."""
+    days = (unix_times - _J2000) / DAY
+    anomaly = np.radians(357.528 + 0.9856003 * days)
+    ecliptic = np.radians(280.460 + 0.9856474 * days + 1.915 * np.sin(anomaly) + 0.020 * np.sin(2 * anomaly))
+    obliquity = np.radians(23.439 - 4e-7 * days)
+    declination = np.arcsin(np.sin(obliquity) * np.sin(ecliptic))
+    right_ascension = np.arctan2(np.cos(obliquity) * np.sin(ecliptic), np.cos(ecliptic))
+    hour_angle = np.radians(280.46061837 + 360.98564736629 * days + longitude) - right_ascension
     north = radians(latitude)
-    height = sin(north) * sin(declination) + cos(north) * cos(declination) * cos(hour_angle)
-    azimuth = atan2(
-        -cos(declination) * sin(hour_angle),
-        cos(north) * sin(declination) - sin(north) * cos(declination) * cos(hour_angle),
+    polar, meridional = np.sin(declination), np.cos(declination) * np.cos(hour_angle)
+    height = sin(north) * polar + cos(north) * meridional
+    azimuth = np.arctan2(
+        -np.cos(declination) * np.sin(hour_angle), cos(north) * polar - sin(north) * meridional
     )
-    return asin(max(-1.0, min(1.0, height))), azimuth
+    return np.arcsin(height * (1 - 1e-12)), azimuth
+
+
+def sun_position(unix_time: float, latitude: float, longitude: float) -> tuple[float, float]:
+    """Return one elevation and azimuth."""
+    elevation, azimuth = sun_path(np.array(unix_time), latitude, longitude)
+    return float(elevation), float(azimuth)

@@ -1,8 +1,10 @@
 """What the core concludes about each panel."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, fields
 from enum import IntEnum
 from math import isnan
+from operator import attrgetter
 
 import numpy as np
 
@@ -83,6 +85,14 @@ class Loss(_Code):
     SMALL = 1
     STEP = 2
     TOTAL = 3
+
+
+class Ageing(_Code):
+    """How a panel has fallen behind its own usual level."""
+
+    NONE = 0
+    SINKING = 1
+    STEPPED_DOWN = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -167,32 +177,67 @@ class Verdicts:
         return len(self.status)
 
     def __getitem__(self, index: int) -> Verdict:
-        actual, expected = _known(self.actual[index]), _known(self.expected[index])
-        deviation = None if actual is None or expected is None else expected - actual
-        return Verdict(
-            status=Status(self.status[index]),
-            reason=Reason(self.reason[index]),
-            since=float(self.since[index]),
-            actual=actual,
-            expected=expected,
-            deviation=deviation,
-            relative_deviation=100 * deviation / expected if deviation is not None and expected else None,
-            alert=bool(self.alert[index]),
-            alert_since=_known(self.alert_since[index]),
-            alert_actual=_known(self.alert_actual[index]),
-            alert_expected=_known(self.alert_expected[index]),
-            next_test=_known(self.next_test[index]),
-            reconnect=bool(self.reconnect[index]),
-            risk=Risk(self.risk[index]),
-            loss=Loss(self.loss[index]),
-            no_output=bool(self.no_output[index]),
-            weak=bool(self.weak[index]),
-            overheating=bool(self.overheating[index]),
-            fault=Fault(self.fault[index]),
-            isolate=bool(self.isolate[index]),
-            rank=None if isnan(self.rank[index]) else int(self.rank[index]),
-        )
+        return _verdict(*(column[index].item() for column in _columns(self)))
+
+    def __iter__(self) -> Iterator[Verdict]:
+        return map(_verdict, *(column.tolist() for column in _columns(self)))
+
+
+_columns = attrgetter(*(each.name for each in fields(Verdicts)))
+_STATUSES, _REASONS, _RISKS, _LOSSES, _FAULTS = (
+    tuple(Status),
+    tuple(Reason),
+    tuple(Risk),
+    tuple(Loss),
+    tuple(Fault),
+)
 
 
 def _known(value: float) -> float | None:
-    return None if isnan(value) else float(value)
+    return None if isnan(value) else value
+
+
+def _verdict(
+    status: int,
+    reason: int,
+    since: float,
+    actual: float,
+    expected: float,
+    alert: bool,
+    alert_since: float,
+    alert_actual: float,
+    alert_expected: float,
+    next_test: float,
+    reconnect: bool,
+    risk: int,
+    loss: int,
+    no_output: bool,
+    weak: bool,
+    overheating: bool,
+    fault: int,
+    isolate: bool,
+    rank: float,
+) -> Verdict:
+    return Verdict(
+        status=_STATUSES[status],
+        reason=_REASONS[reason],
+        since=since,
+        actual=_known(actual),
+        expected=_known(expected),
+        deviation=_known(expected - actual),
+        relative_deviation=_known(100 * (expected - actual) / expected) if expected else None,
+        alert=alert,
+        alert_since=_known(alert_since),
+        alert_actual=_known(alert_actual),
+        alert_expected=_known(alert_expected),
+        next_test=_known(next_test),
+        reconnect=reconnect,
+        risk=_RISKS[risk],
+        loss=_LOSSES[loss],
+        no_output=no_output,
+        weak=weak,
+        overheating=overheating,
+        fault=_FAULTS[fault],
+        isolate=isolate,
+        rank=None if isnan(rank) else int(rank),
+    )

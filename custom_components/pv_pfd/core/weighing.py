@@ -66,6 +66,7 @@ class Weighing(Memory):
         self.plateau = Plateau(count)
         self.ratio = unknown(count)
         """Each panel's output over its peers', when it was last weighed."""
+        self.allowance = unknown(count)
         self.was_vague = flags(count)
         self.jitter: Floats = np.zeros(count)
         self.high_risk_at = unknown(count)
@@ -83,6 +84,7 @@ class Weighing(Memory):
         stands_for = evidence.since_last(now, yardstick.period)
         self._note_ratio(ratio, elapsed)
         allowance = self._allowance(yardstick, expected, unshaded)
+        self.allowance = otherwise(allowance, self.allowance)
         short, slow = shortfall > allowance, yardstick.period > 0
 
         keeps_up = 1 - self.ratio / unshaded < _ALLOWANCE[Sensitivity.NORMAL]

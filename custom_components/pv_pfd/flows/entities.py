@@ -115,7 +115,9 @@ class EntitySteps(SourceSteps):
                     key = known.get(state.entity_id) or ulid_now().lower()
                     channels[key] = stored.get(key) or asdict(describe(self.hass, state, quantity, picked))
                 data = {CONF_SOURCE: SOURCE_ENTITIES, CONF_CHANNELS: channels}
-                return await self.async_source_found(data, await EntitySource(self.hass, channels).discover())
+                return await self.async_source_found(
+                    data, await EntitySource(self.hass.states.get, channels).discover()
+                )
             except SourceError as failure:
                 error = failure
         sensors = EntitySelector(EntitySelectorConfig(domain=["sensor", "input_number"], multiple=True))

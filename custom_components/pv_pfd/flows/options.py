@@ -134,7 +134,7 @@ class ArrayOptionsFlow(OptionsFlow):
             except SourceError as failure:
                 error = failure
             else:
-                self._found = await EntitySource(self.hass, channels).discover()
+                self._found = await EntitySource(self.hass.states.get, channels).discover()
                 return self._save(self._options, {CONF_CHANNELS: channels})
         detail = error.detail if error else ""
         return self._form(

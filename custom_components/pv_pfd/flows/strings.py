@@ -46,7 +46,7 @@ class StringSteps(SourceSteps):
                     return await self.async_step_strings()
                 data = {CONF_SOURCE: SOURCE_ENTITIES, CONF_CHANNELS: self._modules}
                 return await self.async_source_found(
-                    data, await EntitySource(self.hass, self._modules).discover()
+                    data, await EntitySource(self.hass.states.get, self._modules).discover()
                 )
         panels = self.existing.options["panels"] if self.existing else []
         before = [stored[panel["channel"]] for panel in panels if panel["group"] == name]

@@ -1,12 +1,13 @@
 """Reads panels from other integrations' entities. The one source that needs Home Assistant."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from hashlib import sha256
+from operator import attrgetter
 from typing import Any
 
 from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, STATE_OFF, STATE_ON
-from homeassistant.core import HomeAssistant, State
+from homeassistant.core import State
 from homeassistant.util.unit_conversion import TemperatureConverter
 
 from ..core import Mode
@@ -19,6 +20,11 @@ FACTORS: dict[str, dict[str | None, float]] = {
     Quantity.CURRENT: {"mA": 1e-3, "A": 1.0},
 }
 _NUMBERED_MODES = {"0": Mode.OFF, "1": Mode.LIMITED, "2": Mode.TRACKING}
+_MEASURED = ("power", "voltage", "current", "temperature")
+_measured = attrgetter(*_MEASURED)
+
+type States = Callable[[str], State | None]
+"""Looks an entity up, now or at some moment in the past."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,16 +41,21 @@ class PanelEntities:
     """Off while the inverter is out of reach, and the others only repeat their last values."""
 
 
-def measurement(state: State | None, quantity: str) -> float | None:
-    """Return a state in W, V, A or °C, or None if it is no number in a unit of that quantity."""
+def state_number(state: State) -> float | None:
+    """Return a state as a finite number, if it is one."""
     try:
-        value = number(float(state.state)) if state else None
+        return number(float(state.state))
     except ValueError:
         return None
-    if state is None or value is None:
+
+
+def measurement(state: State | None, quantity: str) -> float | None:
+    """Return a state in W, V, A or °C, or None if it is no number in a unit of that quantity."""
+    if state is None or (value := state_number(state)) is None:
         return None
     unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
     if quantity == Quantity.TEMPERATURE:
+        unit = unit or "°C"
         return (
             TemperatureConverter.convert(value, unit, "°C")
             if unit in TemperatureConverter.VALID_UNITS
@@ -70,8 +81,8 @@ def _mode(state: State | None) -> Mode:
 class EntitySource:
     """Takes states as they stand. An old one may be steady or frozen; the detector tells which."""
 
-    def __init__(self, hass: HomeAssistant, panels: Mapping[str, Mapping[str, Any]]) -> None:
-        self._hass = hass
+    def __init__(self, states: States, panels: Mapping[str, Mapping[str, Any]]) -> None:
+        self._states = states
         self._panels = {key: PanelEntities(**stored) for key, stored in panels.items()}
 
     async def discover(self) -> Inventory:
@@ -85,23 +96,25 @@ class EntitySource:
         return Inventory(f"entities/{sha256(str(sensors).encode()).hexdigest()[:16]}", channels)
 
     async def read(self, inventory: Inventory) -> Sample:
+        return self.sample(inventory)
+
+    def sample(self, inventory: Inventory) -> Sample:
         readings = {channel.key: self._reading(self._panels[channel.key]) for channel in inventory.channels}
         return Sample({key: reading for key, reading in readings.items() if reading})
 
     def _reading(self, panel: PanelEntities) -> Reading | None:
-        def state(entity_id: str | None) -> State | None:
-            return self._hass.states.get(entity_id) if entity_id else None
-
-        online = state(panel.online)
-        reading = Reading(
-            power=measurement(state(panel.power), Quantity.POWER),
-            voltage=measurement(state(panel.voltage), Quantity.VOLTAGE),
-            current=measurement(state(panel.current), Quantity.CURRENT),
-            temperature=measurement(state(panel.temperature), Quantity.TEMPERATURE),
-        )
-        if (online and online.state != STATE_ON) or reading == Reading():
+        states = self._states
+        if panel.online and (online := states(panel.online)) and online.state != STATE_ON:
             return None
-        return replace(reading, mode=_mode(state(panel.mode)))
+        power, voltage, current, temperature = (
+            measurement(states(entity_id), quantity) if entity_id else None
+            for entity_id, quantity in zip(_measured(panel), _MEASURED, strict=True)
+        )
+        if power is None and voltage is None and current is None and temperature is None:
+            return None
+        return Reading(
+            power, voltage, current, temperature, _mode(states(panel.mode) if panel.mode else None)
+        )
 
     async def set_switch(self, key: str, on: bool) -> None:
         raise KeyError(key)

@@ -3,18 +3,29 @@ import { state } from "lit/decorators.js";
 import { HassElement, requireOneOf } from "../element";
 import type { Hass } from "../hass";
 import { statusIcon } from "../icons";
-import { dependencies, findPanels, type Panel, type PanelState, readPanel, relayOf } from "../panels";
+import {
+  dependencies,
+  findPanels,
+  type Panel,
+  type PanelState,
+  readPanel,
+  relayOf,
+  stateOf,
+} from "../panels";
 import { baseStyles, cardStyles } from "../styles";
 import { addPresent, type History, HOUR, loadHistory } from "./history";
-import { verdict } from "./verdict";
+import { forecast, verdict } from "./verdict";
 
 export const PERIODS = [1, 24, 168] as const;
 export type Period = (typeof PERIODS)[number];
+export const VIEWS = ["history", "sky"] as const;
+export type View = (typeof VIEWS)[number];
 
 export interface PanelConfig {
   panel?: string;
   title?: string;
   hours?: Period;
+  view?: View;
 }
 
 const SWITCHABLE = ["switch", "input_boolean", "light"];
@@ -23,6 +34,7 @@ const RELOAD_AFTER = 5 * 60_000;
 
 export class PanelCard extends HassElement<PanelConfig> {
   @state() private chosenHours?: Period;
+  @state() private chosenView?: View;
   @state() private history?: History;
   @state() private recorderFailed = false;
   @state() private switchError = "";
@@ -39,7 +51,8 @@ export class PanelCard extends HassElement<PanelConfig> {
 
   override setConfig(config: PanelConfig): void {
     requireOneOf("hours", config.hours, PERIODS);
-    this.chosenHours = undefined;
+    requireOneOf("view", config.view, VIEWS);
+    this.chosenHours = this.chosenView = undefined;
     super.setConfig(config);
   }
 
@@ -61,7 +74,9 @@ export class PanelCard extends HassElement<PanelConfig> {
 
   protected dependencies(hass: Hass): unknown[] {
     const panel = this.find(hass);
-    return panel ? [...dependencies(hass, panel), hass.states[relayOf(hass, panel)?.entityId ?? ""]] : [];
+    if (!panel) return [];
+    const relay = hass.states[relayOf(hass, panel)?.entityId ?? ""];
+    return [...dependencies(hass, panel), relay, stateOf(hass, panel, "next_shade")];
   }
 
   protected override willUpdate(): void {
@@ -90,40 +105,52 @@ export class PanelCard extends HassElement<PanelConfig> {
     if (!hass || !found)
       return html`<div class="card">${words.say(config.panel ? "panel_gone" : "no_array")}</div>`;
     const panel = readPanel(hass, found);
+    const hasMap = panel.entities.next_shade !== undefined;
+    const sky = hasMap && (this.chosenView ?? config.view) === "sky";
+    const expected = forecast(stateOf(hass, panel, "next_shade"), words);
     const periods = PERIODS.map(
       (hours) =>
         html`<button
           class="plain"
-          aria-pressed=${hours === this.hours}
-          @click=${() => (this.chosenHours = hours)}
+          aria-pressed=${!sky && hours === this.hours}
+          @click=${() => ([this.chosenHours, this.chosenView] = [hours, "history"])}
         >
           ${words.say(`hours_${hours}`)}
         </button>`,
     );
+    const skyButton = html`<button
+      class="plain"
+      aria-pressed=${sky}
+      @click=${() => (this.chosenView = "sky")}
+    >
+      ${words.say("sky")}
+    </button>`;
     return html`<section class="card">
       <header>
         <h2>${config.title ?? panel.name}</h2>
         <span class="total">${words.amount(panel.output, panel.unit)}</span>
       </header>
       <p class="verdict">${statusIcon(panel.status)}<span>${verdict(panel, words)}</span></p>
-      ${
-        this.history
-          ? html`<pv-pfd-chart
-              .history=${this.history}
-              .end=${this.drawnAt}
-              .span=${this.hours * HOUR}
-              .unit=${panel.unit}
-              .words=${words}
-            ></pv-pfd-chart>`
-          : html`<div class="loading">${words.say("loading")}</div>`
-      }
+      ${sky ? html`<pv-pfd-sky .hass=${hass} .panel=${panel.id}></pv-pfd-sky>` : this.renderChart(panel)}
       <footer>
-        <div role="group" aria-label=${words.say("period")}>${periods}</div>
+        <div role="group" aria-label=${words.say("period")}>${periods}${hasMap ? skyButton : ""}</div>
         ${this.renderSwitch(hass, panel)}
       </footer>
-      ${this.recorderFailed ? html`<p class="note">${words.say("history_failed")}</p>` : ""}
+      ${expected ? html`<p class="note">${expected}</p>` : ""}
+      ${this.recorderFailed && !sky ? html`<p class="note">${words.say("history_failed")}</p>` : ""}
       ${this.switchError ? html`<p class="note" role="alert">${this.switchError}</p>` : ""}
     </section>`;
+  }
+
+  private renderChart(panel: PanelState): TemplateResult {
+    if (!this.history) return html`<div class="loading">${this.words.say("loading")}</div>`;
+    return html`<pv-pfd-chart
+      .history=${this.history}
+      .end=${this.drawnAt}
+      .span=${this.hours * HOUR}
+      .unit=${panel.unit}
+      .words=${this.words}
+    ></pv-pfd-chart>`;
   }
 
   private renderSwitch(hass: Hass, panel: PanelState): TemplateResult | string {

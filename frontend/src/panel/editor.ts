@@ -4,7 +4,7 @@ import { selectField, textField } from "../fields";
 import type { Hass } from "../hass";
 import { deviceName, findPanels } from "../panels";
 import { baseStyles, editorStyles } from "../styles";
-import { type PanelConfig, type Period, PERIODS } from "./card";
+import { type PanelConfig, type Period, PERIODS, type View, VIEWS } from "./card";
 
 export class PanelEditor extends HassElement<PanelConfig> {
   static override styles = [baseStyles, editorStyles];
@@ -30,6 +30,12 @@ export class PanelEditor extends HassElement<PanelConfig> {
         PERIODS.map((hours) => [`${hours}`, words.say(`hours_${hours}`)]),
         `${config.hours ?? 24}`,
         (hours) => this.change({ hours: Number(hours) as Period }),
+      )}
+      ${selectField(
+        words.say("view"),
+        VIEWS.map((view) => [view, words.say(view)]),
+        config.view ?? "history",
+        (view) => this.change({ view: view as View }),
       )}
     `;
   }

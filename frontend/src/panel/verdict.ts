@@ -1,4 +1,5 @@
 import type { Phrase, Words } from "../locale";
+import type { EntityState } from "../hass";
 import type { PanelState } from "../panels";
 
 const REASONS: Record<string, Phrase | undefined> = {
@@ -17,6 +18,18 @@ const REASONS: Record<string, Phrase | undefined> = {
   no_reference: "why_no_reference",
   sun_unknown: "why_sun_unknown",
 };
+
+/** Says when the shade map expects shade, or nothing if it expects none. */
+export function forecast(nextShade: EntityState | undefined, words: Words): string {
+  const start = Date.parse(nextShade?.state ?? "");
+  const { end, loss } = nextShade?.attributes ?? {};
+  if (Number.isNaN(start) || typeof end !== "string" || typeof loss !== "number") return "";
+  return words.say("shade_expected", {
+    start: words.time(start),
+    end: words.time(Date.parse(end), false),
+    percent: words.amount(loss, "%"),
+  });
+}
 
 /** Says in plain words what is the matter with a panel, or why it is not judged. */
 export function verdict(panel: PanelState, words: Words): string {

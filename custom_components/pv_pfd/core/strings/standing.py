@@ -24,7 +24,11 @@ _LONGEST_STEP = 15 * MINUTE
 
 def reference_voltage(layout: Layout, voltage: Floats) -> Floats:
     """Return the voltage of a healthy module in each string."""
-    return layout.ranked(voltage, lambda count: 0 if count <= _SHORT_STRING else (count - 1) // 2)
+    return layout.ranked(voltage, _reference_rank)
+
+
+def _reference_rank(count: int) -> int:
+    return 0 if count <= _SHORT_STRING else (count - 1) // 2
 
 
 class Standing(Memory):

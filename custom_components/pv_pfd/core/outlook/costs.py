@@ -1,0 +1,38 @@
+"""Adds up what shade and cutting off cost each panel."""
+
+import numpy as np
+
+from ..arrays import HOUR, Bools, Floats, otherwise
+from ..findings import Comparison, Findings
+from ..memory import Memory
+from ..verdicts import Risk
+
+
+class Costs(Memory):
+    """A suspected loss is held back, and counts from its start once the shade is confirmed."""
+
+    def __init__(self, count: int) -> None:
+        self.lost: Floats = np.zeros(count)
+        self.given_up: Floats = np.zeros(count)
+        self.exposure: Floats = np.zeros(count)
+        self.suspected_loss: Floats = np.zeros(count)
+        self.suspected_exposure: Floats = np.zeros(count)
+
+    def observe(
+        self, panels: Comparison, findings: Findings, foreseen: Bools, cut_off: Bools, elapsed: float
+    ) -> None:
+        hours = elapsed / HOUR
+        # While the battery takes no more, what one panel lacks another makes up.
+        due = otherwise(panels.reference * panels.unshaded, 0.0) * hours * (not panels.limited)
+        self.given_up = self.given_up + due * cut_off
+
+        confirmed = findings.shaded | foreseen
+        at_risk = (panels.shortfall > panels.allowance) & (findings.risk == Risk.HIGH)
+        counted = confirmed | panels.suspected
+        self.suspected_loss = (self.suspected_loss + due * otherwise(panels.shortfall, 0.0)) * counted
+        self.suspected_exposure = (self.suspected_exposure + hours * at_risk) * counted
+        lost = np.maximum(self.suspected_loss, 0) * confirmed
+        self.lost = self.lost + lost
+        self.suspected_loss -= lost
+        self.exposure = self.exposure + self.suspected_exposure * findings.shaded
+        self.suspected_exposure *= ~findings.shaded

@@ -1,0 +1,111 @@
+"""Feeds each comparison to the parts that learn over days, and gathers what they say."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import MINUTE, Bools, Floats, Ints, only
+from ..findings import Findings
+from ..inputs import Settings
+from ..layout import Layout
+from ..light import Light
+from ..memory import Memory
+from ..readings import Readings
+from .costs import Costs
+from .forecast import Forecast
+from .health import Health
+from .shade_map import ShadeMap
+from .sunshine import Sunshine
+from .tilt import Tilt
+
+_LONGEST_STEP = 20 * MINUTE
+
+
+@dataclass(frozen=True, slots=True)
+class Outlook:
+    """One array per field, with NaN for unknown. Only the robust method on parallel panels fills it."""
+
+    shade_start: Floats
+    """The Unix time of the shade that is on the panel now, or else of its next within a day."""
+    shade_end: Floats
+    shade_loss: Floats
+    """In per cent of the output, in sunshine."""
+    lost: Floats
+    """To shade while connected, in Wh, or in Ah where the unit is amperes."""
+    given_up: Floats
+    """What an unshaded panel would have given while this one was cut off."""
+    exposure: Floats
+    """Hours connected under shade with a high risk of a hot spot."""
+    health: Floats
+    """The last whole day's output in unshaded light, in per cent of the peers'."""
+    health_trend: Floats
+    """In points per 30 days."""
+    health_drop: Floats
+    """In per cent of the panel's own usual level."""
+    ageing: Ints
+    tilted: Bools
+
+
+class Learner:
+    """It informs and predicts, and has no say in any alert."""
+
+    def __init__(self, layout: Layout, settings: Settings, light: Light) -> None:
+        self._turns_with_boat = settings.turns_with_boat
+        self._sunshine = Sunshine(layout, settings, light)
+        self._map = ShadeMap(layout.count, settings.turns_with_boat)
+        self._costs, self._tilt = Costs(layout.count), Tilt(layout)
+        self._observed_at = np.nan
+        self.forecast = Forecast(self._map, settings)
+        self.health = Health(layout)
+        self.memories: dict[str, Memory] = {
+            "shade_map": self._map,
+            "costs": self._costs,
+            "health": self.health,
+            "tilt": self._tilt,
+        }
+
+    def observe(self, readings: Readings, findings: Findings, cut_off: Bools) -> None:
+        if (panels := findings.comparison) is None:
+            return
+        gap, self._observed_at = readings.now - self._observed_at, readings.now
+        elapsed = gap if gap <= _LONGEST_STEP else 0.0
+        sun = self._sunshine.observe(readings, panels.light, panels.lag)
+        self._map.observe(sun, panels, findings.shaded, elapsed)
+        self.forecast.observe(readings, sun.elevation > 0, elapsed)
+        foreseen = self.shade_left(readings.unix_time) > 0
+        self._costs.observe(panels, findings, foreseen, cut_off, elapsed)
+        self.health.observe(sun, panels, findings.shaded | (foreseen & ~sun.dull), elapsed)
+        self._tilt.observe(sun, panels, elapsed)
+
+    def shade_left(self, unix_time: float) -> Floats:
+        """Return for how long the shade that should be on each panel now will last."""
+        return only(self.forecast.start - 10 * MINUTE <= unix_time, self.forecast.end - unix_time)
+
+    def forget_shade(self, panels: Bools) -> None:
+        self._map.forget(panels)
+        self.forecast.start_over(panels)
+
+    def resume(self, at_once: bool) -> None:
+        """Go on from loaded memories. A map that counts from north is no use from the bow."""
+        turned = self._map.from_bow != self._turns_with_boat
+        self._map.from_bow[:] = self._turns_with_boat
+        self._map.forget(turned)
+        self._map.changed[:] = True
+        self.forecast.start_over(self._map.changed & at_once)
+
+    @property
+    def outlook(self) -> Outlook:
+        forecast, costs, health = self.forecast, self._costs, self.health
+        return Outlook(
+            shade_start=forecast.start,
+            shade_end=forecast.end,
+            shade_loss=forecast.loss,
+            lost=costs.lost,
+            given_up=costs.given_up,
+            exposure=costs.exposure,
+            health=health.figure,
+            health_trend=health.trend,
+            health_drop=health.drop,
+            ageing=health.ageing,
+            tilted=self._tilt.suspected,
+        )

@@ -1,0 +1,79 @@
+"""Keeps an array's repair notices in step with what is known about its panels and relays."""
+
+from dataclasses import dataclass
+
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import issue_registry as ir
+
+from .const import DOMAIN
+from .coordinator import ArrayCoordinator
+from .core import Ageing, Outlook
+from .relay_watch import RelayWatch
+
+
+@dataclass(frozen=True, slots=True)
+class _Notice:
+    kind: str
+    name: str
+    """It goes into the title alone, which is plain text. A description is Markdown."""
+    percent: str = ""
+    severity: ir.IssueSeverity = ir.IssueSeverity.WARNING
+    ageing_panel: str | None = None
+
+
+@callback
+def issues_of(hass: HomeAssistant, prefix: str) -> list[str]:
+    """Return the IDs of our notices that start like this. Each starts with its entry's ID."""
+    return [
+        name for domain, name in ir.async_get(hass).issues if domain == DOMAIN and name.startswith(prefix)
+    ]
+
+
+class Notices:
+    """Notices outlive a reload, so that one which the user has ignored stays ignored."""
+
+    def __init__(self, hass: HomeAssistant, coordinator: ArrayCoordinator, relays: RelayWatch) -> None:
+        self._hass, self._coordinator, self._relays = hass, coordinator, relays
+        self._prefix = f"{coordinator.config_entry.entry_id}_notice_"
+        self._outlook: Outlook | None = None
+        self._of_outlook: dict[str, _Notice] = {}
+        self._raised: dict[str, _Notice] | None = None
+
+    @callback
+    def update(self) -> None:
+        if (outlook := self._coordinator.data.outlook) is not self._outlook:
+            self._outlook, self._of_outlook = outlook, self._read(outlook)
+        wanted = self._of_outlook | {
+            f"{self._prefix}{kind}_{subject}": _Notice(kind, name, severity=ir.IssueSeverity.ERROR)
+            for kind, subject, name in self._relays.troubles()
+        }
+        if wanted == self._raised:
+            return
+        self._raised = wanted
+        for gone in set(issues_of(self._hass, self._prefix)) - set(wanted):
+            ir.async_delete_issue(self._hass, DOMAIN, gone)
+        for issue_id, notice in wanted.items():
+            ir.async_create_issue(
+                self._hass,
+                DOMAIN,
+                issue_id,
+                data={"entry": self._coordinator.config_entry.entry_id, "panel": notice.ageing_panel},
+                is_fixable=notice.ageing_panel is not None,
+                severity=notice.severity,
+                translation_key=notice.kind,
+                translation_placeholders={"name": notice.name, "percent": notice.percent},
+            )
+
+    def _read(self, outlook: Outlook) -> dict[str, _Notice]:
+        found = {}
+        for index, panel in enumerate(self._coordinator.options.panels):
+            if ageing := Ageing(outlook.ageing[index]):
+                drop, name = f"{outlook.health_drop[index]:.0f}", self._coordinator.panel_name(index)
+                found[f"{self._prefix}ageing_{panel.id}"] = _Notice(
+                    ageing.key, name, drop, ageing_panel=panel.id
+                )
+            if outlook.tilted[index]:
+                found[f"{self._prefix}tilted_{panel.id}"] = _Notice(
+                    "tilted", self._coordinator.panel_name(index)
+                )
+        return found

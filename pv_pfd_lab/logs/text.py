@@ -1,0 +1,59 @@
+"""Reads a text file line by line, in whatever encoding it was saved."""
+
+import codecs
+import io
+import re
+from collections.abc import Iterator
+from typing import BinaryIO
+
+from ..errors import UserError
+
+_LONGEST_LINE = 1 << 20
+_MARKED_ENCODINGS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_FALLBACK = "cp1252"
+_WIDE_BRACKETS = str.maketrans("\uff08\uff09", "()")
+_INVISIBLE = re.compile("[\ufeff\u200b\x1a]")
+
+
+def find_encoding(file: BinaryIO, named: str | None, notes: list[str]) -> str:
+    """Return an encoding in which the whole file can be read."""
+    file.seek(0)
+    start = file.read(200)
+    encoding = named or next((name for mark, name in _MARKED_ENCODINGS if start.startswith(mark)), None)
+    if not encoding and 3 * start.count(0) > len(start):
+        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    try:
+        for _ in lines(file, encoding or "utf-8", "strict"):
+            pass
+    except LookupError as error:
+        raise UserError(f"--encoding: there is no encoding named {encoding!r}") from error
+    except UnicodeError as error:
+        if encoding:
+            raise UserError(
+                f"The file is not valid {encoding}. Name its encoding with --encoding."
+            ) from error
+        notes.append(
+            "The file is not UTF-8 and was read as Windows-1252. If names look wrong, use --encoding."
+        )
+        return _FALLBACK
+    return encoding or "utf-8"
+
+
+def lines(file: BinaryIO, encoding: str, errors: str = "replace") -> Iterator[str]:
+    """Yield the lines from the start, without the characters that a person cannot see."""
+    file.seek(0)
+    text = io.TextIOWrapper(file, encoding, errors)
+    try:
+        while line := text.readline(_LONGEST_LINE):
+            if len(line) == _LONGEST_LINE:
+                raise UserError("This is no log: it has a line of over a million characters.")
+            yield _INVISIBLE.sub("", line).translate(_WIDE_BRACKETS)
+    finally:
+        # The wrapper would close the file, which is read several times.
+        if not file.closed:
+            text.detach()
