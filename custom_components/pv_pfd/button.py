@@ -19,7 +19,10 @@ PARALLEL_UPDATES = 1
 RESET = ButtonEntityDescription(key="reset_overheating", translation_key="reset_overheating")
 RELEASE = ButtonEntityDescription(key="return_to_string", translation_key="return_to_string")
 RESET_MAP = ButtonEntityDescription(
-    key="reset_shade_map", translation_key="reset_shade_map", entity_category=EntityCategory.CONFIG
+    key="reset_shade_map",
+    translation_key="reset_shade_map",
+    entity_registry_enabled_default=False,
+    entity_category=EntityCategory.CONFIG,
 )
 RESET_MAPS = ButtonEntityDescription(
     key="reset_shade_maps", translation_key="reset_shade_maps", entity_category=EntityCategory.CONFIG

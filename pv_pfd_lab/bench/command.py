@@ -1,6 +1,7 @@
 """`pv-pfd bench`: its flags. The simulator is imported only when a benchmark runs."""
 
 import argparse
+import asyncio
 import json
 import sys
 from collections.abc import Callable, Sequence
@@ -15,6 +16,7 @@ from .tables import Row, markdown
 _FIRST_SEED = {"tuning": 0, "reporting": 1_000_000}
 _BOATS = ["mppt", "mppt-no-mode", "pwm", "unequal-pair", "curved-deck"]
 _OUTLOOK_PARTS = ["prediction", "retests", "energy", "sinking", "year"]
+_SPEED_PARTS = ["update", "rows", "core", "replay", "growth"]
 
 type _Benchmark = Callable[[argparse.Namespace], dict[str, list[Row]]]
 
@@ -39,6 +41,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     cut_off = declare("cut-off", _cut_off, "heat avoided and energy given up, in closed loop", 2)
     strings = declare("strings", _strings, "faults named in series strings, and power recovered", 6)
     outlook = declare("outlook", _outlook, "shade predicted, retests timed, losses counted, ageing named", 2)
+    speed = declare("speed", _speed, "processor time, recorder rows and memory")
     for add, days in ((detection, 7), (cut_off, 30)):
         add("--days", type=_count, default=days, help=f"days for each array (default: {days})")
     for add in (detection, cut_off, outlook):
@@ -47,6 +50,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         add("--irradiance", type=Path, metavar="FILE", help="use NREL's measured one-minute light")
     detection("--interval", type=int, choices=[5, 15, 30, 60, 300], default=60, help="seconds per sample")
     outlook("--parts", nargs="+", choices=_OUTLOOK_PARTS, default=_OUTLOOK_PARTS)
+    speed("--parts", nargs="+", choices=_SPEED_PARTS, default=_SPEED_PARTS)
 
 
 def _count(text: str) -> int:
@@ -105,6 +109,19 @@ def _outlook(options: argparse.Namespace) -> dict[str, list[Row]]:
         part: outlook.summarise([row for _, row in _run_all(outlook.run, jobs)])
         for part, jobs in parts.items()
     }
+
+
+def _speed(options: argparse.Namespace) -> dict[str, list[Row]]:
+    from . import in_home_assistant, speed
+
+    parts: dict[str, Callable[[], list[Row]]] = {
+        "update": lambda: asyncio.run(in_home_assistant.update_cost()),
+        "rows": lambda: [asyncio.run(in_home_assistant.recorder_rows(hours)) for hours in (16, 24)],
+        "core": speed.core_steps,
+        "replay": speed.replays,
+        "growth": speed.growth,
+    }
+    return {part: parts[part]() for part in options.parts}
 
 
 def _run_all[T](

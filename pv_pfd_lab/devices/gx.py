@@ -33,9 +33,11 @@ class Relay:
     panel: int | None = None
     on: bool = True
     normally_closed: bool = False
+    obeys: bool = True
+    welded: bool = False
 
     def cuts(self, panel: int) -> bool:
-        return self.panel == panel and self.on == self.normally_closed
+        return self.panel == panel and self.on == self.normally_closed and not self.welded
 
 
 @dataclass(slots=True)
@@ -77,7 +79,8 @@ class Gx:
         """Set a relay or a charger's mode. Return whether the path takes that value."""
         match path:
             case ("system", 0, name) if name.startswith("Relay/") and path in self.values and value in (0, 1):
-                self.relays[int(name.split("/")[1])].on = bool(value)
+                relay = self.relays[int(name.split("/")[1])]
+                relay.on = bool(value) if relay.obeys else relay.on
             case ("solarcharger", instance, "Mode") if path in self.values and value in (_ON, _OFF):
                 charger = next(each for each in self.chargers if each.instance == instance)
                 charger.on = value == _ON if charger.obeys else charger.on

@@ -29,6 +29,10 @@ class ModbusServer(Listener):
         self.rtu = False
         self.rubbish = b""
         """Sent in place of every reply, if set."""
+        self.delay = 0.0
+        self.copies = 1
+        self.bytes_dropped = 0
+        """From the end of every reply."""
         self.silent_units: set[int] = set()
         self.reads: list[tuple[int, int, int]] | None = None
         """Give it a list to collect the unit, start and length of each read."""
@@ -50,7 +54,9 @@ class ModbusServer(Listener):
         with suppress(OSError, EOFError, ValueError, struct.error):
             while True:
                 answer = await (self._answer_rtu(reader) if self.rtu else self._answer_tcp(reader))
-                writer.write(self.rubbish or answer)
+                if self.delay:
+                    await asyncio.sleep(self.delay)
+                writer.write(self.rubbish or answer[: len(answer) - self.bytes_dropped] * self.copies)
 
     async def _answer_tcp(self, reader: asyncio.StreamReader) -> bytes:
         transaction, _, length, unit = struct.unpack(">HHHB", await reader.readexactly(7))

@@ -9,6 +9,7 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import EVENT_CALL_SERVICE, EVENT_STATE_CHANGED
 from homeassistant.core import callback
 from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import issue_registry as ir
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 
@@ -20,6 +21,8 @@ from pv_pfd_lab.devices.gx_mqtt import GxPublisher
 from pv_pfd_lab.sim.live import BOOM, CLEAR
 
 STEP = 15
+ALERT, STATUS, RELAY = "binary_sensor.sp2_shading", "sensor.sp2_status", "switch.boat_relay_2"
+SP2 = {"alert": ALERT, "relay": RELAY}
 
 
 class ModbusWire:
@@ -135,14 +138,29 @@ class Boat:
         await self.hass.async_block_till_done()
         assert [each.state for each in self.hass.states.async_all("automation")] == ["on"] * len(inputs)
 
+    async def cut_off_sp2(self, **inputs):
+        await self.set_up()
+        await self.automate(SP2 | inputs)
+        self.panels[1].shade = BOOM
+        await self.run(3, until=lambda: self[STATUS] == "cut_off")
+
+    def notices(self):
+        issues = ir.async_get(self.hass).issues.values()
+        return {
+            (each.translation_key, each.translation_placeholders["name"])
+            for each in issues
+            if each.domain == "pv_pfd"
+        }
+
     async def call(self, action, entity_id):
         await self.hass.services.async_call(*action.split("."), {"entity_id": entity_id}, blocking=True)
 
-    async def restart(self, minutes_away=2):
+    async def restart(self, minutes_away=2, meanwhile=lambda: None):
         """Stop the integration and the automations, and start them again in Home Assistant's order."""
         automations = self.hass.states.async_entity_ids("automation")
         await self.call("automation.turn_off", automations)
         await self.hass.config_entries.async_unload(self.entry.entry_id)
+        meanwhile()
         self.clock.tick(timedelta(minutes=minutes_away))
         self.gx.update()
         await self.hass.config_entries.async_setup(self.entry.entry_id)

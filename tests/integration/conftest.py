@@ -21,7 +21,8 @@ def _real_datetime_for_cryptography():
 
 @pytest.fixture
 def clock():
-    with freeze_time("2026-06-01 10:00:00", tick=True) as clock:
+    # On the hurried clock, paho would find its pings unanswered and hang up.
+    with freeze_time("2026-06-01 10:00:00", tick=True, ignore=["paho"]) as clock:
         yield clock
 
 

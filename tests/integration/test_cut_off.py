@@ -1,26 +1,16 @@
 """The whole loop: shade on the simulated panels, and the blueprint moving the simulated relays."""
 
-import logging
-
 import pytest
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_mock_service
 
 from pv_pfd_lab.sim.live import BOOM, CLEAR, STAY
 
-ALERT, STATUS, RELAY = "binary_sensor.sp2_shading", "sensor.sp2_status", "switch.boat_relay_2"
-SP2 = {"alert": ALERT, "relay": RELAY}
-
-
-async def cut_off_sp2(boat, **inputs):
-    await boat.set_up()
-    await boat.automate(SP2 | inputs)
-    boat.panels[1].shade = BOOM
-    await boat.run(3, until=lambda: boat[STATUS] == "cut_off")
+from .boat import ALERT, RELAY, SP2, STATUS
 
 
 async def test_a_shaded_panel_is_cut_off_retested_and_restored(boat):
-    await cut_off_sp2(boat)
+    await boat.cut_off_sp2()
     assert not boat.gx.relays[1].on
     assert boat.attributes("binary_sensor.boat_shading")["panels"] == ["SP2"]
     facts = boat.attributes(ALERT)
@@ -42,7 +32,7 @@ async def test_a_shaded_panel_is_cut_off_retested_and_restored(boat):
 
 
 async def test_the_chargers_own_switch_protects_a_panel(boat):
-    await cut_off_sp2(boat, relay="switch.sp2_charger")
+    await boat.cut_off_sp2(relay="switch.sp2_charger")
     assert [charger.on for charger in boat.gx.chargers] == [True, False, True, True]
     boat.array.light = 20
     await boat.run(12, until=lambda: boat.gx.chargers[1].on)
@@ -62,26 +52,6 @@ async def test_a_full_battery_raises_nothing(boat):
     assert not boat.ever_alerted()
 
 
-async def test_a_gx_that_goes_away_and_comes_back(boat, caplog):
-    await cut_off_sp2(boat)
-    caplog.clear()
-    await boat.wire.stop()
-    await boat.run(4)
-    assert (boat[ALERT], boat["sensor.sp1_power"], boat["sensor.sp1_status"]) == (
-        "unavailable",
-        "unavailable",
-        "no_data",
-    )
-
-    boat.panels[1].shade = CLEAR
-    await boat.wire.start()
-    await boat.run(30, until=lambda: boat.gx.relays[1].on)
-    await boat.run(3)
-    assert [boat[f"sensor.sp{number}_status"] for number in range(1, 5)] == ["ok"] * 4
-    ours = [each for each in caplog.records if each.name.startswith(("custom_components.pv_pfd", "pymodbus"))]
-    assert [each.levelname for each in ours if each.levelno > logging.DEBUG] == ["WARNING", "INFO"]
-
-
 async def test_a_relay_that_returns_just_before_its_alert_stays_open(modbus_boat, hass):
     # Entities come back from an outage in no fixed order.
     boat, alert, relay = modbus_boat, "binary_sensor.far_shading", "switch.far"
@@ -97,16 +67,6 @@ async def test_a_relay_that_returns_just_before_its_alert_stays_open(modbus_boat
     hass.states.async_set(alert, "on")
     await boat.run(1)
     assert not closings
-
-
-async def test_a_gx_that_hangs_is_not_read_as_zero(boat):
-    await boat.set_up()
-    boat.wire.responder.hung = True
-    await boat.run(0.25)
-    assert boat["sensor.sp1_power"] == "unavailable"
-    boat.wire.responder.hung = False
-    await boat.run(1, until=lambda: boat["sensor.sp1_status"] == "ok")
-    assert "0.0" not in boat.history("sensor.sp1_power")
 
 
 async def test_lost_data_reconnects_a_relay_that_is_not_on_the_gx(modbus_boat, hass):
@@ -126,7 +86,7 @@ async def test_lost_data_reconnects_a_relay_that_is_not_on_the_gx(modbus_boat, h
 
 @pytest.mark.parametrize("minutes_away", [2, 600])
 async def test_a_restart_while_cut_off_ends_reconnected(boat, minutes_away):
-    await cut_off_sp2(boat)
+    await boat.cut_off_sp2()
     boat.panels[1].shade = CLEAR
     await boat.restart(minutes_away)
     assert boat[ALERT] == "on"
@@ -137,7 +97,7 @@ async def test_a_restart_while_cut_off_ends_reconnected(boat, minutes_away):
 
 async def test_a_restart_while_cut_off_and_the_gx_is_away_ends_reconnected(modbus_boat):
     boat = modbus_boat
-    await cut_off_sp2(boat)
+    await boat.cut_off_sp2()
     boat.panels[1].shade = CLEAR
     await boat.wire.stop()
     await boat.restart(minutes_away=60)

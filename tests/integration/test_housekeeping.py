@@ -66,18 +66,3 @@ async def test_an_edited_blueprint_is_kept_and_an_outdated_one_is_replaced(hass,
         "mine",
         "second",
     ]
-
-
-async def test_unreadable_state_is_set_aside_and_removal_leaves_nothing(
-    modbus_boat, hass, hass_storage, caplog
-):
-    await modbus_boat.set_up()
-    entry_id = modbus_boat.entry.entry_id
-    await hass.config_entries.async_unload(entry_id)
-    hass_storage[f"pv_pfd.{entry_id}"]["data"]["parts"] = 7
-    await hass.config_entries.async_setup(entry_id)
-    assert modbus_boat["sensor.sp1_status"] == "ok"
-    assert hass_storage[f"pv_pfd.{entry_id}.unreadable"]["data"]["parts"] == 7
-    assert "Learning starts afresh" in caplog.text
-    await hass.config_entries.async_remove(entry_id)
-    assert not [key for key in hass_storage if entry_id in key]

@@ -21,6 +21,7 @@ from .paper import PaperMethod
 from .readings import clean_up
 from .report import Report
 from .robust import RobustMethod
+from .spikes import Spikes
 from .strings.method import StringMethod
 from .verdicts import Verdicts
 
@@ -58,6 +59,7 @@ class Detector:
         self._loop = CutOffLoop(layout.count, settings)
         self._overheating = Overheating(layout, settings)
         self._report = Report(layout.count)
+        self._spikes = Spikes(layout, self._light)
         self._learner = Learner(layout, settings, self._light)
         self._memories: dict[str, Memory] = {
             "light": self._light,
@@ -65,8 +67,9 @@ class Detector:
             "overheating": self._overheating,
             "report": self._report,
             **self._method.memories,
-            **(self._learner.memories if self.has_outlook else {}),
         }
+        if self.has_outlook:
+            self._memories |= {"spikes": self._spikes, **self._learner.memories}
         self._last_time: float | None = None
         self._clock_offset = 0.0
 
@@ -83,6 +86,8 @@ class Detector:
         """Judge every panel."""
         with np.errstate(all="ignore"):
             readings = clean_up(snapshot, self._layout, self._advance_clock(snapshot.time))
+            if isinstance(self._method, RobustMethod):
+                readings = replace(readings, output=self._spikes.remove(readings.now, readings.output))
             shade_left = self._learner.shade_left(snapshot.time)
             situation = self._loop.observe(readings, self._light.idle_output, shade_left)
             findings = self._method.judge(readings, situation)

@@ -35,10 +35,14 @@ class Light(Memory):
         self._full_sun: Floats | None = None
 
     @property
+    def knows_full_sun(self) -> Bools:
+        return self.daylight_seen >= _PEAK_KNOWN_AFTER
+
+    @property
     def full_sun(self) -> Floats:
         if self._full_sun is None:
             layout = self._layout
-            steps = np.where(self.daylight_seen < _PEAK_KNOWN_AFTER, _ASSUMED_STEPS, _FEWEST_STEPS)
+            steps = np.where(self.knows_full_sun, _FEWEST_STEPS, _ASSUMED_STEPS)
             self._full_sun = otherwise(layout.rated_output, np.maximum(self.peak, steps * layout.step))
         return self._full_sun
 

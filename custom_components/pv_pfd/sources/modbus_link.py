@@ -9,12 +9,14 @@ from typing import Any
 from pymodbus import FramerType
 from pymodbus.client import AsyncModbusTcpClient
 from pymodbus.exceptions import ModbusException
+from pymodbus.pdu import ModbusPDU
 
 from ..compat import modbus_unit
 from .errors import SourceError
 from .network import probe
 
 ILLEGAL_ADDRESS = 2
+_EXCEPTION_BIT = 0x80
 _REPLY_TIMEOUT = 4.0
 
 # pymodbus logs every refusal and failed connection as an error. Ours are expected or reported once,
@@ -40,7 +42,8 @@ class ModbusLink:
         self._host, self._port, self._refused, self._framer = host, port, refused, framer
         self._client: AsyncModbusTcpClient | None = None
         self._turn = asyncio.Lock()
-        self._answered = False
+        self._answered = self._awaiting = False
+        self._request: ModbusPDU | None = None
 
     @property
     def connected(self) -> bool:
@@ -78,7 +81,26 @@ class ModbusLink:
 
     def _note_packet(self, sending: bool, packet: bytes) -> bytes:
         self._answered = not sending
-        return packet
+        if sending or self._awaiting:
+            return packet
+        # What comes unasked would be taken for the next answer.
+        self.close()
+        return b""
+
+    def _note_message(self, sending: bool, message: ModbusPDU) -> ModbusPDU:
+        self._awaiting = sending
+        self._request = message if sending else self._request
+        return message
+
+    def _answers(self, reply: ModbusPDU) -> bool:
+        """Tell whether this is the last request's reply, which older pymodbus does not check."""
+        asked = self._request
+        return (
+            asked is not None
+            and reply.function_code & ~_EXCEPTION_BIT == asked.function_code
+            and reply.transaction_id in (0, asked.transaction_id)
+            and asked.dev_id in (0, reply.dev_id)
+        )
 
     async def _ask(self, request: Callable[[AsyncModbusTcpClient], Awaitable[Any]]) -> Any:
         async with self._turn:
@@ -96,6 +118,9 @@ class ModbusLink:
                 raise
             finally:
                 _ours.reset(token)
+            if not self._answers(reply):
+                self.close()
+                raise SourceError("modbus_rubbish")
         if reply.isError():
             raise RefusedError(reply.exception_code)
         return reply
@@ -112,6 +137,7 @@ class ModbusLink:
             retries=0,
             reconnect_delay=0,
             trace_packet=self._note_packet,
+            trace_pdu=self._note_message,
         )
         if not await client.connect():
             # pymodbus keeps the cause to itself.

@@ -5,6 +5,7 @@ import ssl
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from secrets import token_hex
+from threading import Lock
 from typing import Any
 
 from paho.mqtt.client import Client, MQTTMessage
@@ -18,6 +19,10 @@ from .tls import trusting_only
 # A GX delays its refusal of a login by up to 6 seconds.
 _LOGIN_TIMEOUT = 12.0
 _BAD_LOGIN = (134, 135)
+_LARGEST_PAYLOAD = 4096
+_LONGEST_TOPIC = 256
+_MOST_WAITING = 5000
+_UNREADABLE = b"?"
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +34,31 @@ class Broker:
     username: str | None = None
     password: str | None = field(default=None, repr=False)
     certificate: str | None = None
+
+
+class _Inbox:
+    """Keeps each topic's latest message until the event loop has time, so that a flood cannot pile up."""
+
+    def __init__(self, on_message: Callable[[str, bytes], None]) -> None:
+        self._loop, self._on_message = asyncio.get_running_loop(), on_message
+        self._lock = Lock()
+        self._waiting: dict[str, bytes] = {}
+
+    def put(self, _client: Client, _data: Any, message: MQTTMessage) -> None:
+        topic, payload = message.topic, message.payload
+        with self._lock:
+            if not self._waiting:
+                self._loop.call_soon_threadsafe(self._hand_over)
+            # Taking the older one out first keeps the order of arrival.
+            self._waiting.pop(topic, None)
+            if len(topic) <= _LONGEST_TOPIC and len(self._waiting) < _MOST_WAITING:
+                self._waiting[topic] = payload if len(payload) <= _LARGEST_PAYLOAD else _UNREADABLE
+
+    def _hand_over(self) -> None:
+        with self._lock:
+            messages, self._waiting = self._waiting, {}
+        for topic, payload in messages.items():
+            self._on_message(topic, payload)
 
 
 class MqttLink:
@@ -50,9 +80,6 @@ class MqttLink:
         def conclude(outcome: ReasonCode | None) -> None:
             loop.call_soon_threadsafe(outcomes.put_nowait, outcome)
 
-        def deliver(_client: Client, _data: Any, message: MQTTMessage) -> None:
-            loop.call_soon_threadsafe(self._on_message, message.topic, message.payload)
-
         client = self._client = Client(
             CallbackAPIVersion.VERSION2, f"pv_pfd-{token_hex(6)}", reconnect_on_failure=False
         )
@@ -60,7 +87,7 @@ class MqttLink:
         client.connect_timeout = CONNECT_TIMEOUT
         client.on_connect = lambda _client, _data, _flags, reason, _properties: conclude(reason)
         client.on_disconnect = lambda *_: conclude(None)
-        client.on_message = deliver
+        client.on_message = _Inbox(self._on_message).put
         try:
             await asyncio.to_thread(self._start, client)
             async with asyncio.timeout(_LOGIN_TIMEOUT):

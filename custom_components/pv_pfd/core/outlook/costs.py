@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from ..arrays import HOUR, Bools, Floats, otherwise
+from ..arrays import HOUR, Bools, Floats, only, otherwise
 from ..findings import Comparison, Findings
+from ..layout import Layout
 from ..memory import Memory
 from ..verdicts import Risk
 
@@ -11,7 +12,8 @@ from ..verdicts import Risk
 class Costs(Memory):
     """A suspected loss is held back, and counts from its start once the shade is confirmed."""
 
-    def __init__(self, count: int) -> None:
+    def __init__(self, layout: Layout) -> None:
+        count, self._layout = layout.count, layout
         self.lost: Floats = np.zeros(count)
         self.given_up: Floats = np.zeros(count)
         self.exposure: Floats = np.zeros(count)
@@ -22,14 +24,21 @@ class Costs(Memory):
         self, panels: Comparison, findings: Findings, foreseen: Bools, cut_off: Bools, elapsed: float
     ) -> None:
         hours = elapsed / HOUR
+        # An alert leans towards a low reference. A count must not, so it goes by what the clear panels give.
+        clear = only(
+            (panels.shortfall < panels.allowance) & ~findings.shaded & ~foreseen, 1 - panels.shortfall
+        )
+        usual = otherwise((self._layout.upper_median(clear) + self._layout.lower_median(clear)) / 2, 1.0)
         # While the battery takes no more, what one panel lacks another makes up.
         due = otherwise(panels.reference * panels.unshaded, 0.0) * hours * (not panels.limited)
-        self.given_up = self.given_up + due * cut_off
+        self.given_up = self.given_up + due * usual * cut_off
 
         confirmed = findings.shaded | foreseen
         at_risk = (panels.shortfall > panels.allowance) & (findings.risk == Risk.HIGH)
         counted = confirmed | panels.suspected
-        self.suspected_loss = (self.suspected_loss + due * otherwise(panels.shortfall, 0.0)) * counted
+        self.suspected_loss = (
+            self.suspected_loss + due * otherwise(panels.shortfall + usual - 1, 0.0)
+        ) * counted
         self.suspected_exposure = (self.suspected_exposure + hours * at_risk) * counted
         lost = np.maximum(self.suspected_loss, 0) * confirmed
         self.lost = self.lost + lost

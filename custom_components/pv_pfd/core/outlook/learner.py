@@ -53,7 +53,7 @@ class Learner:
         self._turns_with_boat = settings.turns_with_boat
         self._sunshine = Sunshine(layout, settings, light)
         self._map = ShadeMap(layout.count, settings.turns_with_boat)
-        self._costs, self._tilt = Costs(layout.count), Tilt(layout)
+        self._costs, self._tilt = Costs(layout), Tilt(layout)
         self._observed_at = np.nan
         self.forecast = Forecast(self._map, settings)
         self.health = Health(layout)

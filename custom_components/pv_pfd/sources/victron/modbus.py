@@ -64,7 +64,14 @@ class VictronModbus:
             _, unit, *tracker = channel.key.split("/")
             by_unit.setdefault(int(unit), []).append((channel.key, int(tracker[0]) if tracker else None))
         for unit_id, channels in by_unit.items():
-            await self._read_charger(unit_id, channels, sample)
+            try:
+                await self._read_charger(unit_id, channels, sample)
+            except SourceError as error:
+                if error.key != "modbus_silent":
+                    raise
+                # If the GX itself still answers, the other chargers go on.
+                await self._check(inventory.identity)
+                self._misses[unit_id] += _PATIENCE
         if inventory.switches:
             relays = await self._try(reg.SYSTEM_UNIT, reg.RELAYS, _RELAY_COUNT) or []
             sample.switches.update({f"relay/{index}": bool(value) for index, value in enumerate(relays)})
@@ -95,7 +102,6 @@ class VictronModbus:
     async def _identify(self) -> str:
         # The firmware may have changed since the last connection.
         self._layouts.clear()
-        self._misses.clear()
         if (serial := await self._try(reg.SYSTEM_UNIT, reg.SERIAL, 6)) is None:
             raise SourceError("not_a_gx")
         return reg.text(serial)

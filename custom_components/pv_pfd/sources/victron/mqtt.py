@@ -1,6 +1,7 @@
 """Reads a GX's chargers, sensors and relays from its MQTT broker."""
 
 import json
+import re
 import time
 from math import inf
 
@@ -19,7 +20,7 @@ _KEEP_ALIVE_ONLY = json.dumps({"keepalive-options": ["suppress-republish"]})
 _HEARTBEAT_LATE = 7.0
 _ANSWER_TIMEOUT = 4.0
 _DUMP_TIMEOUT = 15.0
-_LARGEST_PAYLOAD = 4096
+_TOPIC = re.compile(r"N/([^/+#]+)/(.+)")
 _MOST_PATHS = 20_000
 
 
@@ -96,7 +97,9 @@ class VictronMqtt:
         self._kept_alive_at = time.monotonic()
 
     def _receive(self, topic: str, payload: bytes) -> None:
-        _, portal, path = topic.split("/", 2)
+        if not (match := _TOPIC.fullmatch(topic)):
+            return
+        portal, path = match.groups()
         if path == "system/0/Serial":
             if payload and portal not in self._portals and len(self._portals) < 100:
                 self._portals.append(portal)
@@ -112,7 +115,7 @@ class VictronMqtt:
 
 def _value(payload: bytes) -> object:
     try:
-        message = json.loads(payload) if len(payload) <= _LARGEST_PAYLOAD else None
+        message = json.loads(payload)
     except (ValueError, RecursionError):
         return None
     return message.get("value") if isinstance(message, dict) else None

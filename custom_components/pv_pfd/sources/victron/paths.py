@@ -1,5 +1,6 @@
 """A GX's D-Bus paths as MQTT carries them, and what their values mean."""
 
+import re
 from collections.abc import Mapping
 
 from ..model import Channel, Gauge, Inventory, Quantity, Reading, Sample, Switch, number
@@ -8,6 +9,7 @@ from .codes import CHARGER_OFF, CHARGER_ON, CHARGER_QUANTITIES, MOST_TRACKERS, c
 type Values = Mapping[str, object]
 """The latest value of each `service/instance/path`."""
 
+_DEVICE = re.compile(r"(\w+)/([0-9]{1,9})/")
 _SOLAR_SERVICES = ("solarcharger", "multi", "inverter")
 _SOLAR_PATHS = (
     "Connected",
@@ -46,7 +48,7 @@ def switch_value(key: str, on: bool) -> int:
 def take_stock(portal: str, values: Values) -> Inventory:
     """List the trackers, sensors and relays that a full publication showed."""
     inventory = Inventory(portal)
-    devices = {(parts[0], parts[1]) for parts in (path.split("/") for path in values) if parts[1].isdecimal()}
+    devices = {match.groups() for path in values if (match := _DEVICE.match(path))}
     for service, instance in sorted(devices, key=lambda device: (device[0], int(device[1]))):
         device = f"{service}/{instance}"
         if service in _SOLAR_SERVICES:

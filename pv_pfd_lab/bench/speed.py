@@ -1,0 +1,125 @@
+"""How the core's and the replay's costs grow with the panels, the rows and the months."""
+
+import io
+import json
+import pickle
+import time
+from contextlib import redirect_stderr, redirect_stdout
+from datetime import UTC, datetime
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import numpy as np
+
+from custom_components.pv_pfd.core import Detector, Panel, Settings, Snapshot
+from custom_components.pv_pfd.core.arrays import DAY, HOUR, MINUTE
+from custom_components.pv_pfd.options import Options
+
+from ..sim.sensors import Sensors
+from ..sim.world import World
+from .tables import Row
+
+_NOON = 1_718_971_200.0
+_SIZES = (4, 400, 4000)
+_STEPS, _WARM_UP = 400, 100
+_LAYOUTS = {"one group": (0, 0.0), "groups of 20": (20, 0.0), "reports 5 minutes apart": (0, 300.0)}
+
+
+def _step_time(count: int, group_size: int, report_period: float) -> float:
+    panels = [Panel(str(at), group=str(at // (group_size or count))) for at in range(count)]
+    detector, random = Detector(panels, Settings(latitude=45, longitude=0)), np.random.default_rng(0)
+    offsets, poll = random.uniform(0, report_period, count), Options().poll_interval
+    shares = np.where(np.arange(count) % 4, 1.0, 0.6)
+    power, spent = np.full(count, 100.0), 0.0
+    for step in range(_WARM_UP + _STEPS):
+        now = _NOON + step * poll
+        fresh = 150 * (0.8 + 0.2 * np.sin(now / 900)) * random.normal(1, 0.01, count)
+        due = (now - offsets) % (report_period or poll) < poll
+        power = np.where(due, fresh * shares ** (step > 2 * _WARM_UP), power)
+        snapshot = Snapshot(now, power, None if report_period else random.normal(18, 0.1, count))
+        started = time.process_time()
+        detector.step(snapshot)
+        spent += (time.process_time() - started) * (step >= _WARM_UP)
+    return spent / _STEPS
+
+
+def core_steps(rounds: int = 3) -> list[Row]:
+    """Time a step in daylight, while a quarter of the panels go into shade."""
+    rows: list[Row] = []
+    for name, layout in _LAYOUTS.items():
+        small, medium, large = np.min(
+            [[_step_time(size, *layout) for size in _SIZES] for _ in range(rounds)], axis=0
+        )
+        times = {
+            f"ms_for_{size}": round(1000 * each, 2)
+            for size, each in zip(_SIZES, (small, medium, large), strict=True)
+        }
+        rows.append(
+            {
+                "panels_in": name,
+                **times,
+                "400_over_4": round(medium / small, 1),
+                "4000_over_400": round(large / medium, 1),
+            }
+        )
+    return rows
+
+
+def write_log(path: Path, rows: int, panels: int) -> None:
+    """Write a plain log of clear days, with a row a minute and a daily shadow on the first panel."""
+    random = np.random.default_rng(0)
+    with path.open("w", encoding="utf-8") as file:
+        print("time", *(f"P{at} power (W)" for at in range(panels)), sep=",", file=file)
+        for now in _NOON + MINUTE * np.arange(rows):
+            hour = now % DAY / HOUR
+            power = 150 * max(np.sin(np.pi * (hour - 6) / 12), 0) * random.normal(1, 0.01, panels)
+            power[0] *= 0.6 if 9 < hour < 10 else 1
+            print(datetime.fromtimestamp(now, UTC).isoformat(), *np.round(power, 1), sep=",", file=file)
+
+
+def replays() -> list[Row]:
+    """Time the whole command on logs of several lengths and widths."""
+    from ..cli import main
+
+    rows: list[Row] = []
+    for days, panels in ((2, 4), (8, 4), (2, 100), (2, 400)):
+        with TemporaryDirectory() as folder, redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
+            write_log(log := Path(folder, "log.csv"), count := int(days * DAY / MINUTE), panels)
+            started = time.process_time()
+            main(["replay", str(log)])
+            spent = time.process_time() - started
+        rows.append(
+            {
+                "rows": count,
+                "panels": panels,
+                "seconds": round(spent, 1),
+                "ms_a_row": round(1000 * spent / count, 2),
+            }
+        )
+    return rows
+
+
+def growth(months: tuple[int, ...] = (1, 12)) -> list[Row]:
+    """Weigh the detector of a swinging boat, which comes to see the whole sky, and what it saves."""
+    world, rows = World("curved-deck", 0), list[Row]()
+    detector, sensors = (
+        Detector([panel.declared for panel in world.array.panels], world.settings),
+        Sensors(world),
+    )
+    ends, longest = {round(month * 365 / 12): month for month in months}, 0.0
+    for day in world.days(max(ends), 5 * MINUTE):
+        state = day.operate()
+        for row in range(len(day.ticks)):
+            snapshot, started = sensors.read(day, row, state, row), time.process_time()
+            detector.step(snapshot)
+            longest = max(longest, time.process_time() - started)
+        if month := ends.get(day.number + 1):
+            rows.append(
+                {
+                    "months": month,
+                    "memory_kb": round(len(pickle.dumps(detector)) / 1000, 1),
+                    "stored_kb": round(len(json.dumps(detector.dump())) / 1000, 1),
+                    "longest_step_ms": round(1000 * longest),
+                }
+            )
+    return rows
