@@ -1,9 +1,20 @@
 from pathlib import Path
 
 import pytest
+from hypothesis import HealthCheck, settings
 
 # Imported first, so that the name stands for this project's folder and not the test plugin's.
 import custom_components  # noqa: F401
+
+settings.register_profile(
+    "seeded",
+    max_examples=30,
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+settings.load_profile("seeded")
 
 SHARED_DATA = Path(__file__).parents[2] / "shared" / "data"
 

@@ -99,7 +99,7 @@ def replays() -> list[Row]:
     return rows
 
 
-def growth(months: tuple[int, ...] = (1, 12)) -> list[Row]:
+def growth(months: tuple[float, ...] = (1, 12)) -> list[Row]:
     """Weigh the detector of a swinging boat, which comes to see the whole sky, and what it saves."""
     world, rows = World("curved-deck", 0), list[Row]()
     detector, sensors = (

@@ -1,14 +1,18 @@
 """A real Home Assistant with simulated arrays, running in a thread beside the browser."""
 
 import asyncio
+import json
 import os
 import sys
 import threading
 import time
 from contextlib import AsyncExitStack
 
+import numpy as np
 from aiohttp import ClientSession
 
+from custom_components.pv_pfd.core import Detector, Panel, Settings, Snapshot
+from custom_components.pv_pfd.core.sun import sun_position
 from pv_pfd_lab.demo import owner
 from pv_pfd_lab.demo.api import Api
 from pv_pfd_lab.demo.past import simulate_past
@@ -72,6 +76,21 @@ class House:
         timings = {"first_rest": 30, "longest_rest": 60, "settle_time": 5, "poll_interval": 1}
         await self.api.run_flow(owner.OPTIONS_FLOW, entry_id, {"next_step_id": "timings"}, timings)
         return gx, modbus, entry_id
+
+    def give_shade_map(self, entry_id, hours):
+        """Have a pair of panels start from three sunny days, with a shadow on the first at these hours."""
+        place = self.run(self.api.get("/api/config"))
+        place = {key: place[key] for key in ("latitude", "longitude")}
+        self.command("config_entries/disable", entry_id=entry_id, disabled_by="user")
+        file = self.server.folder / ".storage" / f"pv_pfd.{entry_id}"
+        stored = json.loads(file.read_text())
+        detector = Detector([Panel(each) for each in stored["data"]["panels"]], Settings(**place))
+        for now in np.arange(time.time() - 3 * 86400, time.time(), 240):
+            sun = 200 * max(np.sin(sun_position(now, **place)[0]), 0)
+            detector.step(Snapshot(now, [sun * (0.48 if hours[0] < now / 3600 % 24 < hours[1] else 1), sun]))
+        stored["data"]["parts"]["shade_map"] = detector.dump()["parts"]["shade_map"]
+        file.write_text(json.dumps(stored))
+        self.command("config_entries/disable", entry_id=entry_id, disabled_by=None)
 
     def command(self, kind, **fields):
         reply = self.run(self.api.command(kind, **fields))

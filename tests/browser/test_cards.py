@@ -196,3 +196,22 @@ def test_odd_names_renames_silence_and_removal(page, house):
     expect(card).to_contain_text("This panel has been removed.")
     expect(page.locator("pv-pfd-array-card .tile")).to_have_count(2)
     assert page.evaluate("redraws") > 0
+
+
+def test_the_sky_chart_shows_a_learned_shadow_and_the_next_shade(new_page, house):
+    _, _, entry_id = house.run(house.add_array("Cabin", ["Left", "Right"]))
+    house.give_shade_map(entry_id, hours=(9, 11))
+    page = new_page(viewport={"width": 390, "height": 800})
+    page.goto(house.dashboard(PANEL | {"panel": house.device("Left")}))
+    expect(
+        page.get_by_text(re.compile(r"Shade expected from .+ to .+, costing about 5\d\s%"))
+    ).to_be_visible()
+    page.get_by_role("button", name="Sky").click()
+    sky = page.get_by_role("img", name="Shade map")
+    for part in ("path.deep", "path.clear", "polyline"):
+        expect(sky.locator(part)).to_be_visible()
+    expect(page.get_by_text("Never seen")).to_be_visible()
+    page.goto(house.dashboard(PANEL | {"panel": house.device("Right"), "view": "sky"}))
+    expect(sky.locator("path.clear")).to_be_visible()
+    expect(sky.locator("path.deep")).to_be_hidden()
+    house.command("config_entries/disable", entry_id=entry_id, disabled_by="user")

@@ -1,5 +1,6 @@
 """The long view as an owner meets it: sensors, the sky chart, buttons, notices and the warm start."""
 
+import logging
 from datetime import timedelta
 from math import sin
 
@@ -22,7 +23,8 @@ NEXT_SHADE = "sensor.micro_2_next_shade"
 
 @pytest.fixture
 def mock_recorder_before_hass(recorder_db_url):
-    """Lets the tests that ask for a recorder have one."""
+    """Lets the tests that ask for a recorder have one, which need not log each statement."""
+    logging.getLogger("sqlalchemy.engine").setLevel(logging.WARNING)
 
 
 @pytest.fixture
@@ -68,7 +70,8 @@ async def test_a_new_array_learns_from_the_recorder_and_raises_nothing_for_the_p
     assert not roof.ever_alerted()
 
     device = er.async_get(hass).async_get(NEXT_SHADE).device_id
-    socket = await hass_ws_client(hass)
+    login = await hass.auth.async_create_refresh_token(hass_read_only_user, "http://localhost/")
+    socket = await hass_ws_client(hass, hass.auth.async_create_access_token(login))
     await socket.send_json_auto_id({"type": "pv_pfd/sky_chart", "device_id": device})
     chart = (await socket.receive_json())["result"]
     on_path = [chart["loss"][round(row) * chart["side"] + round(column)] for _, row, column in chart["path"]]

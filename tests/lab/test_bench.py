@@ -1,11 +1,13 @@
 """Short runs on the tuning seeds. The figures in the docs come from full ones."""
 
 import json
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from pv_pfd_lab.bench.runs import watch
 from pv_pfd_lab.bench.scoring import alert_starts, events_of
+from pv_pfd_lab.bench.speed import growth
 from pv_pfd_lab.cli import main
 from pv_pfd_lab.sim.world import World
 
@@ -58,3 +60,28 @@ def test_five_second_and_one_minute_data_give_the_same_events():
 def test_an_unknown_kind_is_named(capsys):
     assert main(["bench", "detection", "--kinds", "castle"]) == 2
     assert "'castle'" in capsys.readouterr().err
+
+
+def test_the_outlook_benchmark_scores_each_of_its_parts(bench, monkeypatch):
+    for name, days in (
+        ("_SCORED_FOR", 2),
+        ("_MONTH", 4),
+        ("_SINKS_FOR", 1),
+        ("_LEARNS_FOR", {False: 3, True: 0}),
+    ):
+        monkeypatch.setattr(f"pv_pfd_lab.bench.outlook.{name}", days)
+    monkeypatch.setattr("pv_pfd_lab.bench.command.ProcessPoolExecutor", ThreadPoolExecutor)
+    tables = bench(
+        "outlook", "--arrays", "1", "--kinds", "mppt", "--parts", "prediction", "retests", "energy", "sinking"
+    )
+    assert [row["with_shade_predicted"] for row in tables["prediction"]] == [0, 0]
+    without, mapped = tables["retests"]
+    assert mapped["hours_cut_off"] <= without["hours_cut_off"]
+    assert abs(tables["energy"][0]["median_error_percent"]) < 10
+    assert tables["sinking"][0]["wrongly_named"] == 0
+
+
+def test_the_saved_state_has_a_fixed_size():
+    young, older = growth(months=(0.04, 0.2))
+    assert older["stored_kb"] == pytest.approx(young["stored_kb"], rel=0.01)
+    assert older["memory_kb"] == pytest.approx(young["memory_kb"], rel=0.01)

@@ -1,8 +1,11 @@
 import json
+import tracemalloc
+import zipfile
 from pathlib import Path
 
 import pytest
 
+from pv_pfd_lab.bench.speed import write_log
 from pv_pfd_lab.cli import main
 
 DATA = Path(__file__).parents[1] / "data"
@@ -103,3 +106,48 @@ def test_the_report_is_one_page_in_which_names_stay_text(tmp_path):
     assert "&lt;script&gt;" in html
     assert "<script" not in html
     assert "http" not in html
+
+
+def test_memory_does_not_grow_with_the_log(tmp_path, capsys):
+    peaks = []
+    for rows in (10, 1000, 4000):
+        write_log(log := tmp_path / "log.csv", rows, panels=2)
+        # Blank cells keep the detector quick, and the reader does not care.
+        log.write_text(
+            "\n".join(line if at < 9 else line[:25] for at, line in enumerate(log.read_text().splitlines()))
+        )
+        tracemalloc.start()
+        assert main(["replay", str(log), "--method", "paper"]) == 0
+        peaks.append(tracemalloc.get_traced_memory()[1])
+        tracemalloc.stop()
+        assert f"{rows} rows" in capsys.readouterr().out
+    assert peaks[2] < peaks[1] + 60_000
+
+
+def test_a_file_past_the_limit_is_refused_unread(tmp_path, capsys):
+    with (log := tmp_path / "log.csv").open("wb") as file:
+        file.truncate(10**9 + 1)
+    assert main(["replay", str(log)]) == 2
+    assert "limit of 1 GB" in capsys.readouterr().err
+
+    with zipfile.ZipFile(book := tmp_path / "log.xlsx", "w") as archive:
+        archive.writestr("sheet.xml", "")
+        archive.filelist[0].file_size = 400 * 10**6
+    assert main(["replay", str(book)]) == 2
+    assert "limit of 300 MB" in capsys.readouterr().err
+
+
+def test_the_summary_says_what_shade_has_cost(tmp_path, capsys):
+    write_log(log := tmp_path / "log.csv", rows=1440, panels=3)
+    assert main(["replay", str(log)]) == 0
+    summary = capsys.readouterr().out.splitlines()
+    # The shadow takes 40 % of about 119 W for an hour.
+    assert summary[3] in [f"  Lost to shade: about {each} Wh." for each in range(44, 50)]
+    assert summary[4:] == ["P1: nothing found", "P2: nothing found"]
+
+
+def test_snow_that_slides_off_unevenly_is_found_and_bare_days_raise_nothing(shared_file, capsys):
+    assert main(["replay", str(shared_file("snow-nine-combiners.csv")), "--json"]) == 0
+    days = {each["start"][:10] for each in json.loads(capsys.readouterr().out)["episodes"]}
+    assert "2022-01-09" in days
+    assert min(days) >= "2022-01-07"

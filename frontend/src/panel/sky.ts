@@ -9,6 +9,7 @@ import { HOUR } from "./history";
 interface ShadeMap {
   side: number;
   loss: (number | null)[];
+  inferred: number[];
   path: [time: number, row: number, column: number][];
   from_bow: boolean;
 }
@@ -19,9 +20,9 @@ const DEEP_LOSS = 40;
 const MARGIN = 5;
 
 /** Returns the outline of the cells that pass a test. */
-function cells({ side, loss }: ShadeMap, passes: (loss: number) => boolean): string {
+function cells({ side, loss }: ShadeMap, passes: (loss: number, at: number) => boolean): string {
   const square = (at: number) => `M${at % side} ${Math.floor(at / side)}h1v1h-1z`;
-  return loss.map((each, at) => (each !== null && passes(each) ? square(at) : "")).join("");
+  return loss.map((each, at) => (each !== null && passes(each, at) ? square(at) : "")).join("");
 }
 
 export class SkyChart extends LitElement {
@@ -74,6 +75,7 @@ export class SkyChart extends LitElement {
         <path class="clear" d=${cells(map, (loss) => loss === 0)} />
         <path class="thin" d=${cells(map, (loss) => loss > 0 && loss < DEEP_LOSS)} />
         <path class="deep" d=${cells(map, (loss) => loss >= DEEP_LOSS)} />
+        <path class="inferred" d=${cells(map, (_, at) => map.inferred.includes(at))} />
         ${[1, 2, 3].map((ring) => svg`<circle class="ring" cx=${middle} cy=${middle} r=${(middle * ring) / 3} />`)}
         ${sides.map(
           (name, quarter) =>
@@ -137,6 +139,9 @@ export class SkyChart extends LitElement {
       }
       path {
         fill: var(--shown);
+      }
+      .inferred {
+        fill: url(#dots);
       }
       .ring,
       polyline {

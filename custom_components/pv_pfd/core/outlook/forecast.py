@@ -29,6 +29,8 @@ class SkyChart:
     side: int
     loss: list[int | None]
     """Row by row, in per cent: 0 where the panel is clear, and None where the sun was never seen."""
+    inferred: list[int]
+    """The cells that are taken to be shaded although the sun was never seen there."""
     path: list[tuple[float, float, float]]
     """Unix time, row and column. It is empty while a boat's heading is unknown."""
     from_bow: bool
@@ -112,13 +114,14 @@ class Forecast:
     def chart(self, panel: int, now: float) -> SkyChart:
         shaded = self._share[panel] > FULL / 2
         loss = np.rint(self._loss[panel] * (100 / FULL)).astype(int) * shaded
-        known = shaded | (self._map.weight[panel] >= _SEEN_WEIGHT)
+        seen = self._map.weight[panel] >= _SEEN_WEIGHT
         noon = DAY / 2 - (self._settings.longitude or 0.0) / 360 * DAY
         midnight = (round((now - noon) / DAY) - 0.5) * DAY + noon
         times, rows, columns = self._path(midnight // _EVERY * _EVERY + np.arange(0, DAY, _EVERY))
         return SkyChart(
             SIDE,
-            [int(each) if seen else None for each, seen in zip(loss, known, strict=True)],
+            [int(each) if known else None for each, known in zip(loss, seen | shaded, strict=True)],
+            list(map(int, np.flatnonzero(shaded & ~seen))),
             [
                 (float(time), round(float(row), 2), round(float(column), 2))
                 for time, row, column in zip(times, rows, columns, strict=True)

@@ -43,9 +43,14 @@ class ShadeMap(Memory):
         self.faded_on = unknown(count)
         self.age: Floats = np.zeros(count)
         self.from_bow: Bools = np.full(count, turns_with_boat)
-        self.changed = flags(count)
+        self._changed = flags(count)
         self._cell, self._day = -1, 0
         self._visit: Floats = np.zeros((3, count))
+
+    @property
+    def changed(self) -> Bools:
+        """For the reader of the maps to clear."""
+        return self._changed
 
     def observe(self, sun: Sun, panels: Comparison, shaded: Bools, elapsed: float) -> None:
         cell = -1
@@ -87,7 +92,7 @@ class ShadeMap(Memory):
         self.loss[:, cell] = np.rint(FULL * otherwise(loss, 0.0))
         self.days[short > _SHADED_SHARE * seen, cell] |= 1 << self._day % 8
         self.days[share < _CLEAR_SHARE, cell] = 0
-        self.changed |= seen > 0
+        self._changed |= seen > 0
         self._visit[:] = 0
 
     def _fade(self, day: int) -> None:

@@ -10,6 +10,7 @@ from ..errors import SourceError
 
 _EBYTE_FRAME = 13
 _EBYTE_MARKS = bytes(range(0x81, 0x89))
+_EBYTE_RUN = re.compile(rb"(?:[\x81-\x88][\x00-\x1f].{11}){3}", re.DOTALL)
 _EBYTE_BUSY = b"Sorry,Limited"
 _LONGEST_LINE = 1024
 _FAST_PACKET = 126208
@@ -34,7 +35,7 @@ class Wire:
         self.received += len(data)
         if self._pending.startswith(_EBYTE_BUSY):
             raise SourceError("gateway_busy")
-        if self.format is None and self._looks_like_ebyte():
+        if self.format is None and _EBYTE_RUN.search(self._pending):
             self._adopt(N2KFormat.EBYTE)
         for frame in self._ebyte_frames() if self.format is N2KFormat.EBYTE else self._lines():
             try:
@@ -52,10 +53,6 @@ class Wire:
         self._decoder = NMEA2000Decoder(
             found, include_pgns=self._pgns, units="metric", already_combined=found is N2KFormat.BASIC_STRING
         )
-
-    def _looks_like_ebyte(self) -> bool:
-        marks = self._pending[: 3 * _EBYTE_FRAME : _EBYTE_FRAME]
-        return len(marks) == 3 and all(mark in _EBYTE_MARKS for mark in marks)
 
     def _ebyte_frames(self) -> list[bytes]:
         frames, data, at = [], self._pending, 0
