@@ -1,7 +1,7 @@
 from pathlib import Path
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 # Imported first, so that the name stands for this project's folder and not the test plugin's.
 import custom_components  # noqa: F401
@@ -9,6 +9,8 @@ import custom_components  # noqa: F401
 settings.register_profile(
     "seeded",
     max_examples=30,
+    # Shrinking a failing day takes minutes.
+    phases=[Phase.explicit, Phase.generate],
     derandomize=True,
     deadline=None,
     database=None,

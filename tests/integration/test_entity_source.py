@@ -220,3 +220,37 @@ async def test_currents_are_compared_in_amperes_and_reconfigure_adds_a_panel(boa
     await hass.async_block_till_done()
     assert (statuses(boat), boat["sensor.micro_4_current"]) == (["ok"] * 4, "7.5")
     assert boat.attributes("sensor.micro_1_deviation")["unit_of_measurement"] == "A"
+
+
+async def test_sensors_that_are_gone_too_few_or_our_own_are_refused(boat, hass):
+    await watch(boat, [100, 100])
+    for sensors, error in (
+        ([SENSORS[0], "sensor.gone"], "entity_missing"),
+        ([SENSORS[0], "sensor.micro_1_deviation"], "entity_is_ours"),
+        (SENSORS[:1], "too_few_panels"),
+    ):
+        assert (await boat.connect(sensors=sensors))["errors"] == {"base": error}
+    assert (await boat.flow({"next_step_id": "strings"}, {"modules": ["sensor.gone"]}))["errors"] == {
+        "base": "entity_missing"
+    }
+    show(hass, "sensor.amperes", 5, "A")
+    step = await boat.options(
+        "choose_sensors", {"panel": boat.panel_id("micro 1")}, {"power": "sensor.amperes"}
+    )
+    assert step["errors"] == {"base": "entities_mixed"}
+
+
+async def test_a_compass_in_radians_lets_tilted_panels_be_judged(boat, hass):
+    hass.config.latitude, hass.config.longitude = 40.0, 0.0
+    await watch(boat, [250, 250])
+    await boat.configure_panel("micro 1", tilt=5, azimuth=90)
+    diagnosis = {"method": "robust", "sensitivity": "normal", "temperature_limit": 90}
+    await boat.options("diagnosis", diagnosis | {"heading_entity": "sensor.compass"})
+    assert boat.attributes("sensor.micro_1_status")["reason"] == "sun_unknown"
+    deviations = []
+    for heading in ((3.14, "rad"), (180, "°")):
+        show(hass, "sensor.compass", *heading)
+        await hass.config_entries.async_reload(boat.entry.entry_id)
+        deviations.append(float(boat["sensor.micro_1_deviation"]))
+    assert deviations[0] == pytest.approx(deviations[1], abs=0.2)
+    assert boat.attributes("sensor.micro_1_status")["reason"] is None

@@ -53,7 +53,7 @@ def ordeal(caplog):
 async def test_a_gx_or_router_that_reboots(boat, ordeal, minutes):
     async with ordeal(boat, LOST_AND_BACK):
         await boat.wire.stop()
-        await boat.run(minutes, step=minutes * 4)
+        await boat.run(minutes, step=minutes * 10)
         assert (boat[ALERT], boat["sensor.sp1_power"], boat[STATUS]) == (
             "unavailable",
             "unavailable",
@@ -69,13 +69,12 @@ async def test_a_gx_or_router_that_reboots(boat, ordeal, minutes):
         (ModbusWire, "hung", True),
         (ModbusWire, "delay", 2.5),
         (ModbusWire, "bytes_dropped", 3),
-        (ModbusWire, "copies", 2),
         (ModbusWire, "rubbish", b"HTTP/1.1 400 Bad Request\r\n\r\n"),
         # A whole and valid reply, to some other request.
         (ModbusWire, "rubbish", bytes.fromhex("7777 0000 0031 e2 03 2e") + bytes(46)),
         (ModbusWire, "rubbish", b"\xff" * 300_000),
     ],
-    ids=["mqtt hangs", "hangs", "late", "in part", "twice", "rubbish", "another's reply", "oversized"],
+    ids=["mqtt hangs", "hangs", "late", "in part", "rubbish", "another's reply", "oversized"],
 )
 async def test_a_gx_that_answers_badly(launch, ordeal, wire, setting, value):
     boat = await launch(wire)
@@ -85,6 +84,19 @@ async def test_a_gx_that_answers_badly(launch, ordeal, wire, setting, value):
         await boat.run(0.25)
         assert boat["sensor.sp1_power"] == "unavailable"
         setattr(boat.wire.responder, setting, usual)
+
+
+async def test_a_reply_that_comes_twice_reaches_no_other_panel(modbus_boat):
+    boat = modbus_boat
+    boat.array.noise, boat.panels[0].gain = 0, 1.04
+    await boat.set_up()
+    boat.wire.server.copies = 2
+    await boat.run(1)
+    boat.wire.server.copies = 1
+    await boat.run(0.25)
+    for number in range(1, 5):
+        shown = boat.history(f"sensor.sp{number}_power")
+        assert set(shown) - {"unavailable"} == {shown[0]} == {shown[-1]}
 
 
 async def test_a_gx_that_reboots_behind_a_broker_that_stays_up(mqtt_boat, ordeal):

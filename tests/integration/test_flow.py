@@ -174,3 +174,46 @@ async def test_home_assistant_may_start_before_the_gx(boat):
     assert "turn on Settings" in boat.entry.reason
     await boat.wire.start()
     await boat.run(2, until=lambda: boat["sensor.sp1_status"] == "ok")
+
+
+async def test_a_discovery_with_no_usable_address_is_dropped(hass):
+    found = discovery("c0619ab0a7e5", host="no such")
+    step = await hass.config_entries.flow.async_init("pv_pfd", context={"source": "ssdp"}, data=found)
+    assert step["reason"] == "not_a_gx"
+
+
+async def test_a_new_certificate_together_with_a_new_password(mqtt_boat, hass):
+    def renew(broker):
+        broker.renew_certificate()
+        broker.logins["pv_pfd"] = "new"
+
+    boat, flows = mqtt_boat, hass.config_entries.flow
+    step = await reauth_after(boat, renew)
+    await boat.wire.stop()
+    assert (await answer(flows, step, {}))["errors"] == {"base": "mqtt_refused"}
+    await boat.wire.start()
+    form = boat.wire.form | {"password": "new"}
+    assert (await answer(flows, step, {}, {"next_step_id": "victron_mqtt"}, form))[
+        "reason"
+    ] == "reauth_successful"
+    await hass.async_block_till_done()
+    assert boat["sensor.sp1_status"] == "ok"
+
+
+async def test_a_password_goes_to_no_other_certificate_unasked(mqtt_boat, hass):
+    boat, flows = mqtt_boat, hass.config_entries.flow
+    await boat.set_up()
+    await boat.wire.stop()
+    step = await flows.async_init(
+        "pv_pfd", context={"source": "reauth", "entry_id": boat.entry.entry_id}, data=boat.entry.data
+    )
+    boat.wire.broker.renew_certificate()
+    await boat.wire.start()
+    step = await answer(flows, step, {"next_step_id": "victron_mqtt"}, boat.wire.form)
+    assert step["step_id"] == "certificate"
+
+
+async def test_chargers_of_one_name_are_numbered(modbus_boat):
+    for charger in modbus_boat.gx.chargers:
+        charger.name = "MPPT"
+    assert offered(await modbus_boat.connect()) == ["MPPT", "MPPT 2", "MPPT 3", "MPPT 4"]

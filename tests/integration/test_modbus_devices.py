@@ -119,3 +119,21 @@ async def test_reconfigure_adds_and_removes_panels_and_keeps_the_rest(boat, hass
     await hass.async_block_till_done()
     assert (boat["sensor.sp3_status"], hass.states.get("sensor.sp2_status")) == ("ok", None)
     assert boat.attributes("sensor.sp1_status")["rated_power"] == 160
+
+
+@pytest.mark.parametrize(
+    ("second", "error"),
+    [
+        (panel(1), "same_registers"),
+        (panel(2, string="A"), "strings_mixed"),
+        (panel(2, string="A", voltage_register=""), "module_needs_voltage"),
+    ],
+)
+async def test_a_panel_that_does_not_fit_with_the_first_is_refused(boat, hass, second, error):
+    step = await answer(hass.config_entries.flow, await boat.connect(), panel(1), ADD, second)
+    assert step["errors"] == {"base": error}
+
+
+async def test_a_preset_needs_unit_ids(boat, hass):
+    step = await answer(hass.config_entries.flow, await boat.connect(device="epever"), {"units": " "})
+    assert step["errors"] == {"base": "too_few_panels"}

@@ -138,3 +138,17 @@ async def test_a_gateway_that_is_of_no_use_is_named(boat, hass, setting, value, 
 
 async def test_a_closed_port_is_named(boat):
     assert (await boat.connect(port=free_port()))["errors"] == {"base": "port_closed"}
+
+
+async def test_reconfigure_follows_the_bus_to_another_gateway(boat, hass):
+    await boat.set_up()
+    await boat.wire.stop()
+    boat.wire.gateway.port = 0
+    await boat.wire.start()
+    flows = hass.config_entries.flow
+    step = await flows.async_init(
+        "pv_pfd", context={"source": "reconfigure", "entry_id": boat.entry.entry_id}
+    )
+    assert (await answer(flows, step, boat.wire.form))["reason"] == "reconfigure_successful"
+    await hass.async_block_till_done()
+    assert boat["sensor.maretron_dc_1_status"] == "ok"

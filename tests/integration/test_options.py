@@ -1,3 +1,4 @@
+import pytest
 from homeassistant.helpers import entity_registry as er
 
 from pv_pfd_lab.sim.live import STAY
@@ -67,3 +68,22 @@ async def test_a_renamed_relay_is_followed(modbus_boat, hass):
     await boat.call("switch.turn_off", "switch.bow")
     await boat.run(0.5)
     assert boat["sensor.sp1_status"] == "cut_off"
+
+
+@pytest.mark.parametrize("menu", ["panels", "replace"])
+async def test_chargers_are_listed_from_the_same_gx_only(modbus_boat, menu):
+    await modbus_boat.set_up()
+    modbus_boat.gx.portal = "another00000"
+    await modbus_boat.run(0.25)
+    assert (await modbus_boat.options(menu))["reason"] == "wrong_device"
+    await modbus_boat.wire.stop()
+    assert (await modbus_boat.options(menu))["reason"] == "modbus_refused"
+
+
+async def test_new_timings_apply_from_the_next_rest(modbus_boat):
+    boat = modbus_boat
+    await boat.cut_off_sp2()
+    await boat.options("timings", TIMINGS | {"first_rest": 2})
+    await boat.run(31, until=lambda: boat.gx.relays[1].on, step=60)
+    await boat.run(4, until=lambda: not boat.gx.relays[1].on)
+    await boat.run(5, until=lambda: boat.gx.relays[1].on)

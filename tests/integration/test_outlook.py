@@ -82,8 +82,9 @@ async def test_a_new_array_learns_from_the_recorder_and_raises_nothing_for_the_p
     assert (await socket.receive_json())["error"]["code"] == "not_found"
 
     reset = {"entity_id": "button.boat_reset_shade_maps"}
+    guest = await hass.auth.async_create_user("Guest", group_ids=["system-users"])
     with pytest.raises(Unauthorized):
-        await hass.services.async_call("button", "press", reset, True, Context(hass_read_only_user.id))
+        await hass.services.async_call("button", "press", reset, True, Context(guest.id))
     await hass.config_entries.async_reload(roof.entry.entry_id)
     assert roof[NEXT_SHADE] != "unknown"
     await roof.call("button.press", reset["entity_id"])
@@ -130,6 +131,10 @@ async def test_notices_name_a_panel_that_stepped_down_and_one_at_a_tilt(roof, ha
     flows = hass.data["repairs"]["flow_manager"]
     step = await flows.async_init("pv_pfd", data={"issue_id": issue.issue_id})
     assert step["description_placeholders"]["percent"] in ("4", "5")
+    await hass.config_entries.async_unload(roof.entry.entry_id)
+    assert (await flows.async_configure(step["flow_id"], {}))["reason"] == "not_loaded"
+    await hass.config_entries.async_setup(roof.entry.entry_id)
+    step = await flows.async_init("pv_pfd", data={"issue_id": issue.issue_id})
     await flows.async_configure(step["flow_id"], {})
     await roof.configure_panel("micro 4", group="aft")
     await live(roof, 0.1, days(0.955))

@@ -6,21 +6,57 @@ from pathlib import Path
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from custom_components.pv_pfd.core import Detector
+
+from .boat import ALERT, STATUS
+
 SAMPLES = sorted((Path(__file__).parents[1] / "data").glob("stored-*.json"))
 
 
-@pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.stem)
-async def test_a_boat_with_a_panel_cut_off_goes_on_where_it_stopped(modbus_boat, hass, hass_storage, sample):
-    boat, saved = modbus_boat, json.loads(sample.read_text())
+@pytest.fixture(params=SAMPLES, ids=lambda path: path.stem)
+def saved(request):
+    return json.loads(request.param.read_text())
+
+
+async def resume(boat, hass_storage, saved):
+    boat.hass.config.latitude, boat.hass.config.longitude = 40.0, 0.0
     saved["entry"]["data"]["port"] = boat.wire.server.port
     entry = MockConfigEntry(domain="pv_pfd", **saved["entry"])
-    entry.add_to_hass(hass)
-    hass_storage[f"pv_pfd.{entry.entry_id}"] = saved["storage"]
+    entry.add_to_hass(boat.hass)
+    hass_storage.update(json.loads(json.dumps(saved["storage"])))
     boat.clock.move_to(saved["time"])
     boat.gx.relays[1].on = False
     boat.gx.update()
-    assert await hass.config_entries.async_setup(entry.entry_id)
+    assert await boat.hass.config_entries.async_setup(entry.entry_id)
     await boat.run(2)
-    assert (boat["sensor.sp2_status"], boat["binary_sensor.sp2_shading"]) == ("cut_off", "on")
-    assert boat.attributes("binary_sensor.sp2_shading")["next_test"] == saved["next_test"]
-    assert boat.attributes("sensor.sp2_status")["rated_power"] == 160
+    assert (boat[STATUS], boat[ALERT], boat.attributes(ALERT)["next_test"]) == (
+        "cut_off",
+        "on",
+        saved["next_test"],
+    )
+    assert float(boat["sensor.sp2_cut_off_loss"]) > 15
+    assert boat.attributes(STATUS)["rated_power"] == 160
+    return entry.runtime_data.detector
+
+
+async def test_a_boat_with_a_panel_cut_off_goes_on_where_it_stopped(modbus_boat, hass_storage, saved):
+    live = await resume(modbus_boat, hass_storage, saved)
+    assert modbus_boat["sensor.sp3_next_shade"][:15] in ("2026-06-01T13:5", "2026-06-01T14:0")
+    assert modbus_boat["sensor.sp3_health"] == "100.0"
+    assert "cut_off.yaml" in hass_storage["pv_pfd.blueprints"]["data"]
+
+    state, fresh = (
+        saved["storage"][f"pv_pfd.{saved['entry']['entry_id']}"]["data"],
+        Detector(live.panels, live.settings),
+    )
+    fresh.load(state)
+    opened = fresh.dump()["parts"]
+    assert {
+        part: {name: opened[part][name] for name in own} for part, own in state["parts"].items()
+    } == state["parts"]
+
+
+async def test_the_spare_file_alone_keeps_the_panel_resting(modbus_boat, hass_storage, saved):
+    del saved["storage"][f"pv_pfd.{saved['entry']['entry_id']}"]
+    await resume(modbus_boat, hass_storage, saved)
+    assert modbus_boat["sensor.sp3_next_shade"] == "unknown"

@@ -41,8 +41,8 @@ class Report(Memory):
         # At night nothing shows whether a panel is back, unless its relay does.
         unseen = (loop.phase == Phase.AWAITING) & findings.dark & ~loop.relay_open
         reason = np.where((own_reason == Reason.NONE) | blind | unseen, findings.reason, own_reason)
-        dark_now = (reason == Reason.SETTLING) & (findings.reason == Reason.LOW_LIGHT)
-        reason[dark_now] = Reason.LOW_LIGHT
+        graver = (findings.reason == Reason.LOW_LIGHT) | (findings.reason == Reason.NO_READING)
+        reason = np.where((reason == Reason.SETTLING) & graver, findings.reason, reason)
         strings = findings.strings or self._no_strings
         status = first_of(
             [
