@@ -9,7 +9,7 @@ from homeassistant.helpers.typing import ConfigType
 
 from .blueprint_files import async_install_blueprints
 from .cards import async_serve_cards
-from .const import CONF_SOURCE, DOMAIN, SOURCE_ENTITIES
+from .const import DOMAIN
 from .coordinator import ArrayCoordinator, ArrayEntry
 from .devices import register_devices
 from .events import FindingEvents
@@ -19,7 +19,7 @@ from .notices import Notices, issues_of
 from .relay_watch import RelayWatch
 from .sources import LoginError
 from .storage import DetectorStore
-from .warm_start import async_warm_start
+from .warm_start import async_warm_start, is_due
 from .websocket import register_commands
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -57,8 +57,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: ArrayEntry) -> bool:
     entry.async_on_unload(coordinator.async_add_listener(Notices(hass, coordinator, relays).update))
     entry.async_on_unload(follow_renames(hass, entry, coordinator.options))
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, hang_up))
-    has_past = entry.data[CONF_SOURCE] == SOURCE_ENTITIES and "recorder" in hass.config.components
-    if has_past and coordinator.store.needs_history:
+    if is_due(hass, coordinator):
         entry.async_create_background_task(hass, async_warm_start(hass, coordinator), f"{DOMAIN} warm start")
     return True
 

@@ -13,14 +13,14 @@ from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.storage import Store
 
 from .const import DOMAIN
-from .core import Detector, StateError
+from .core import Detector
 
 _LOGGER = logging.getLogger(__name__)
 _VERSION = 1
 _SAVE_EVERY = 30 * 60
-_NEEDS_HISTORY = "needs_history"
+_HISTORY_READ_AT = "history_read_at"
 # Home Assistant repairs a file that is no JSON, and lets these through for one of another shape or version.
-_DAMAGE = (HomeAssistantError, KeyError, NotImplementedError, StateError, TypeError)
+_DAMAGE = (HomeAssistantError, KeyError, NotImplementedError, TypeError, ValueError)
 
 type _File = Store[dict[str, Any]]
 
@@ -43,7 +43,7 @@ class DetectorStore:
         self._main: _File = Store(hass, _VERSION, f"{DOMAIN}.{entry.entry_id}", atomic_writes=True)
         self._spare: _File = Store(hass, _VERSION, f"{self._main.key}.duties", atomic_writes=True)
         self._save_pending = False
-        self.needs_history = True
+        self.history_read_at = 0.0
 
     async def async_load(self, make_detector: Callable[[], Detector]) -> Detector:
         """Return a detector that goes on where the last one stopped."""
@@ -52,7 +52,6 @@ class DetectorStore:
             self._report_damage()
         if detector is None:
             detector, _ = await self._open(self._spare, make_detector)
-            self.needs_history = True
         if detector is None:
             detector = make_detector()
             if damaged:
@@ -66,7 +65,7 @@ class DetectorStore:
             if saved := await file.async_load():
                 detector = make_detector()
                 await self._hass.async_add_executor_job(detector.load, saved)
-                self.needs_history = bool(saved.get(_NEEDS_HISTORY))
+                self.history_read_at = float(saved.get(_HISTORY_READ_AT, 0))
                 return detector, False
         if content is not None:
             with suppress(OSError):
@@ -91,7 +90,7 @@ class DetectorStore:
 
     def _dump(self, detector: Detector) -> dict[str, Any]:
         self._save_pending = False
-        return detector.dump() | {_NEEDS_HISTORY: self.needs_history}
+        return detector.dump() | {_HISTORY_READ_AT: self.history_read_at}
 
     async def async_keep(self, detector: Detector, urgent: bool) -> None:
         """Save in a while and at shutdown, or now if a relay is about to move."""

@@ -11,7 +11,7 @@ from homeassistant.helpers.recorder import get_instance
 from homeassistant.util import dt as dt_util
 from sqlalchemy.exc import SQLAlchemyError
 
-from .const import CONF_CHANNELS
+from .const import CONF_CHANNELS, CONF_SOURCE, SOURCE_ENTITIES
 from .coordinator import ArrayCoordinator
 from .core import Detector
 from .linked import linked_entities
@@ -23,6 +23,7 @@ _REACH = timedelta(days=14)
 # Small queries leave the recorder free for others, and keep little in memory.
 _AT_A_TIME = timedelta(hours=2)
 _STEP = 60
+_FIRST_DAY = timedelta(days=1)
 
 
 class _Past:
@@ -47,6 +48,16 @@ class _Past:
                 now.timestamp(), self._options, self._inventory, sample, self._states.get
             )
             self.detector.step(snapshot)
+
+
+def is_due(hass: HomeAssistant, coordinator: ArrayCoordinator) -> bool:
+    """Tell whether to read the history: once, and again if ratings or a compass follow on the first day."""
+    entry, read_at = coordinator.config_entry, coordinator.store.history_read_at
+    if entry.data[CONF_SOURCE] != SOURCE_ENTITIES or "recorder" not in hass.config.components:
+        return False
+    return (
+        not read_at or read_at < entry.modified_at.timestamp() < (entry.created_at + _FIRST_DAY).timestamp()
+    )
 
 
 async def async_warm_start(hass: HomeAssistant, coordinator: ArrayCoordinator) -> None:
@@ -75,4 +86,4 @@ async def async_warm_start(hass: HomeAssistant, coordinator: ArrayCoordinator) -
         coordinator.detector.learn_from(past.detector)
         coordinator.renew_outlook()
         _LOGGER.info("%s: learned from %s of history", entry.title, spans * _AT_A_TIME)
-    coordinator.store.needs_history = False
+    coordinator.store.history_read_at = end.timestamp()

@@ -100,7 +100,7 @@ def ageing(kind: str, seed: int, sinks: bool) -> Row:
     world = AgeingWorld(kind, seed, sinks * _SINKS_BY / _SINKS_FOR)
     named, tilted = np.zeros((2, len(world.array.panels)), dtype=np.bool_)
     # The sixtieth day's figure is made at the midnight that ends it.
-    for watched in watch(world, _SINKS_FOR + 1 if sinks else _YEAR):
+    for watched in watch(world, _SINKS_FOR + 1 if sinks else _YEAR, interval=2 * MINUTE):
         named |= watched.outlooks[-1].ageing > 0
         tilted |= watched.outlooks[-1].tilted
     return {

@@ -93,6 +93,10 @@ async def test_a_new_array_learns_from_the_recorder_and_raises_nothing_for_the_p
     await hass.async_block_till_done(wait_background_tasks=True)
     await roof.run(8)
     assert roof[NEXT_SHADE] == "unknown"
+    await roof.configure_panel("micro 1", rated_power=300)
+    await hass.async_block_till_done(wait_background_tasks=True)
+    await roof.run(8)
+    assert roof[NEXT_SHADE] != "unknown"
 
 
 async def test_costs_add_up_and_outlive_a_restart(modbus_boat):
