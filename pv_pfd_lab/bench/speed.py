@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 import numpy as np
 
 from custom_components.pv_pfd.core import Detector, Panel, Settings, Snapshot
-from custom_components.pv_pfd.core.arrays import DAY, HOUR, MINUTE
+from custom_components.pv_pfd.core.arrays import DAY, HOUR, MINUTE, unknown
 from custom_components.pv_pfd.options import Options
 
 from ..sim.sensors import Sensors
@@ -30,7 +30,7 @@ def _step_time(count: int, group_size: int, report_period: float) -> float:
     detector, random = Detector(panels, Settings(latitude=45, longitude=0)), np.random.default_rng(0)
     offsets, poll = random.uniform(0, report_period, count), Options().poll_interval
     shares = np.where(np.arange(count) % 4, 1.0, 0.6)
-    power, spent = np.full(count, 100.0), 0.0
+    power, spent = unknown(count), 0.0
     for step in range(_WARM_UP + _STEPS):
         now = _NOON + step * poll
         fresh = 150 * (0.8 + 0.2 * np.sin(now / 900)) * random.normal(1, 0.01, count)

@@ -21,6 +21,7 @@ CHARGE_STATES: dict[float | None, str] = {
     5: "float",
     6: "storage",
     7: "equalize",
+    11: "external_control",
     245: "starting",
     247: "equalize",
     252: "external_control",
