@@ -21,6 +21,7 @@ from homeassistant.helpers import entity_registry as er
 
 from .coordinator import ArrayCoordinator
 from .linked import is_connected
+from .sources import Reading
 
 _OBEYS_WITHIN = 90.0
 # Longer than a slow source takes to report that the output has gone.
@@ -43,7 +44,7 @@ class RelayWatch:
         self._hass, self._coordinator = hass, coordinator
         self._relays = {panel.relay_entity for panel in coordinator.options.panels}
         self._orders: dict[str, _Order] = {}
-        self._flowing_since: dict[int, float] = {}
+        self._first_flow: dict[int, tuple[float, Reading | None]] = {}
 
     @callback
     def listen(self) -> CALLBACK_TYPE:
@@ -79,23 +80,24 @@ class RelayWatch:
                 del self._orders[entity_id]
             elif now - order.given_at >= _OBEYS_WITHIN:
                 yield "relay_ignores", entity_id, state.name
-        self._flowing_since = {index: self._flowing_since.get(index, now) for index in self._flowing()}
-        for index, since in self._flowing_since.items():
-            if now - since >= _FLOWS_FOR:
-                yield (
-                    "relay_stuck",
-                    self._coordinator.options.panels[index].id,
-                    self._coordinator.panel_name(index),
-                )
+        flowing = dict(self._flowing())
+        self._first_flow = {
+            index: self._first_flow.get(index, (now, flow)) for index, flow in flowing.items()
+        }
+        for index, (since, first) in self._first_flow.items():
+            # A source that only repeats its last value proves nothing.
+            if flowing[index] != first:
+                self._first_flow[index] = (since, None)
+                if now - since >= _FLOWS_FOR:
+                    panel = self._coordinator.options.panels[index]
+                    yield "relay_stuck", panel.id, self._coordinator.panel_name(index)
 
-    def _flowing(self) -> Iterator[int]:
+    def _flowing(self) -> Iterator[tuple[int, Reading]]:
         """Yield the panels that give output although their relay says that they are cut off."""
-        options = self._coordinator.options
-        for index, (panel, reading) in enumerate(
-            zip(options.panels, self._coordinator.data.readings, strict=True)
-        ):
+        options, readings = self._coordinator.options, self._coordinator.data.readings
+        for index, (panel, reading) in enumerate(zip(options.panels, readings, strict=True)):
             if panel.relay_entity and reading and is_connected(self._hass.states.get, panel) is False:
                 # A string's current flows on past a module that is switched out.
                 current = 0.0 if options.in_strings else reading.current or 0.0
                 if (reading.power or 0.0) > _FLOWING_POWER or current > _FLOWING_CURRENT:
-                    yield index
+                    yield index, reading

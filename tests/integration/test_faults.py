@@ -194,13 +194,15 @@ async def test_another_integrations_relay_that_does_not_obey(modbus_boat, hass):
     assert not modbus_boat.notices()
 
 
-async def test_welded_contacts_raise_a_notice(modbus_boat):
+async def test_welded_contacts_raise_a_notice_and_a_frozen_value_does_not(modbus_boat):
     boat = modbus_boat
     await boat.set_up()
     await boat.configure_panel("SP2", relay_entity=RELAY)
+    boat.gx.overrides = {path: value for path, value in boat.gx.values.items() if path[1] == 278}
     await boat.call("switch.turn_off", RELAY)
     await boat.run(25, step=60)
     assert not boat.notices()
+    boat.gx.overrides = {}
     boat.gx.relays[1].welded = True
     await boat.run(25, until=boat.notices, step=60)
     assert boat.notices() == {("relay_stuck", "SP2")}
