@@ -81,6 +81,8 @@ class House:
         """Have a pair of panels start from three sunny days, with a shadow on the first at these hours."""
         place = self.run(self.api.get("/api/config"))
         place = {key: place[key] for key in ("latitude", "longitude")}
+        # This waits for the reload that the options have set off.
+        self.run(self.api.post(f"/api/config/config_entries/entry/{entry_id}/reload", {}))
         self.command("config_entries/disable", entry_id=entry_id, disabled_by="user")
         file = self.server.folder / ".storage" / f"pv_pfd.{entry_id}"
         stored = json.loads(file.read_text())

@@ -214,4 +214,3 @@ def test_the_sky_chart_shows_a_learned_shadow_and_the_next_shade(new_page, house
     page.goto(house.dashboard(PANEL | {"panel": house.device("Right"), "view": "sky"}))
     expect(sky.locator("path.clear")).to_be_visible()
     expect(sky.locator("path.deep")).to_be_hidden()
-    house.command("config_entries/disable", entry_id=entry_id, disabled_by="user")
