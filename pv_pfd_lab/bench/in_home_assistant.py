@@ -20,10 +20,11 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 
-from custom_components.pv_pfd.const import DOMAIN
+from custom_components.pv_pfd.const import CONF_CHANNELS, CONF_INVENTORY, DOMAIN
 from custom_components.pv_pfd.coordinator import ArrayCoordinator
 from custom_components.pv_pfd.core.arrays import DAY, HOUR, Floats
 from custom_components.pv_pfd.options import Options
+from custom_components.pv_pfd.sources.entities import EntitySource
 
 from .tables import Row
 
@@ -52,18 +53,21 @@ class _House:
         await self.hass.async_block_till_done()
 
     async def add_array(self) -> None:
-        """Go through the set-up flow, and then the options for each further sensor."""
+        """Go through the set-up flow, and give each panel all of its sensors, as a GX does."""
         entries = self.hass.config_entries
         step: Any = await entries.flow.async_init(DOMAIN, context={"source": "user"})
         for answer in ({"next_step_id": "entities"}, {"sensors": self.sensors["power"]}, {"name": "Bench"}):
             step = await entries.flow.async_configure(step["flow_id"], answer)
         entry = step["result"]
-        for at, panel in enumerate(entry.options["panels"] if len(self.sensors) > 1 else []):
-            step = await entries.options.async_init(entry.entry_id)
-            chosen = {quantity: sensors[at] for quantity, sensors in self.sensors.items()}
-            for answer in ({"next_step_id": "choose_sensors"}, {"panel": panel["id"]}, chosen):
-                step = await entries.options.async_configure(step["flow_id"], answer)
-            await self.hass.async_block_till_done()
+        channels = {
+            key: panel | {quantity: sensors[at] for quantity, sensors in self.sensors.items()}
+            for at, (key, panel) in enumerate(entry.data[CONF_CHANNELS].items())
+        }
+        inventory = await EntitySource(self.hass.states.get, channels).discover()
+        entries.async_update_entry(
+            entry, data=entry.data | {CONF_CHANNELS: channels, CONF_INVENTORY: inventory.as_dict()}
+        )
+        await entries.async_reload(entry.entry_id)
         self.array = entry.runtime_data
         # The benchmark asks for each update itself.
         entry.runtime_data.update_interval = None
@@ -182,7 +186,7 @@ async def recorder_rows(daylight_hours: int) -> Row:
         shown = next(each.entity_id for each in owners[0] if each.translation_key == "power")
         for values in day:
             await house.update(values)
-            unwritten += not hass.states.is_state(shown, f"{values['power'][0] + 0:.1f}")
+            unwritten += not hass.states.is_state(shown, f"{values['power'][0]:.1f}")
     states = max(sum(changes[each.entity_id] for each in entities) for entities in owners)
     statistics = _STATISTICS_ROWS * sum("state_class" in (each.capabilities or {}) for each in owners[0])
     return {
