@@ -17,6 +17,8 @@ _EXTRAPOLATED = 3
 _SAME_SHARE = 0.08
 _DAYS_ALONE, _DAYS_IN_ONE_PLACE = 3, 2
 _LEAST_LOSS = 0.07
+# A fit takes some milliseconds, during which Home Assistant waits.
+_MOST_OUTLINES = 3
 _PADDED = SIDE + 2 * _REACH
 
 
@@ -74,11 +76,13 @@ def complete(weight: Floats, share: Floats, loss: Floats, days: NDArray[np.uint8
     if not shaded.any():
         return kept_share, kept_loss
     filled_share, filled_loss = _fill(weight > 0, share, loss)
-    for cells in _patches(filled_share >= 0.5):
+    outlines_left = _MOST_OUTLINES
+    for cells in sorted(_patches(filled_share >= 0.5), key=len, reverse=True):
         patch = np.zeros(CELLS, dtype=np.bool_)
         patch[cells] = True
         if _recurs(days[patch & shaded]) and (typical := loss[patch & shaded].mean()) >= _LEAST_LOSS:
-            if (own := outline(patch, weight, share)) is None:
+            outlines_left -= 1
+            if outlines_left < 0 or (own := outline(patch, weight, share)) is None:
                 own = np.where(patch, filled_share, filled_share * (filled_share < 0.5))
             kept_loss = np.where(own > kept_share, np.where(patch, filled_loss, typical), kept_loss)
             kept_share = np.maximum(kept_share, own)
