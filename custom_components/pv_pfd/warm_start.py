@@ -9,7 +9,6 @@ from homeassistant.components.recorder import history
 from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers.recorder import get_instance
 from homeassistant.util import dt as dt_util
-from sqlalchemy.exc import SQLAlchemyError
 
 from .const import CONF_CHANNELS, CONF_SOURCE, SOURCE_ENTITIES
 from .coordinator import ArrayCoordinator
@@ -73,8 +72,8 @@ async def async_warm_start(hass: HomeAssistant, coordinator: ArrayCoordinator) -
         start = end - ago * _AT_A_TIME
         try:
             recorded = await recorder.async_add_executor_job(query, hass, start, start + _AT_A_TIME)
-        except SQLAlchemyError as error:
-            _LOGGER.warning(
+        except Exception as error:  # However the recorder fails, the array can do without its past.
+            _LOGGER.info(
                 "%s: the history cannot be read, so learning starts from now. %s", entry.title, error
             )
             return
