@@ -17,7 +17,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     commands = parser.add_subparsers(title="commands", required=True)
     replay.configure(commands.add_parser("replay", help="run a log through the detector"))
     demo.configure(commands.add_parser("demo", help="start a simulated GX and a real Home Assistant"))
-    bench.configure(commands.add_parser("bench", help="measure the detector on simulated arrays"))
+    bench.configure(
+        commands.add_parser("bench", help="measure the detector on simulated and measured arrays")
+    )
     options = parser.parse_args(arguments)
     try:
         status: int = options.run(options)

@@ -2,17 +2,22 @@
 
 import argparse
 import sys
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
+from functools import partial
 from math import isfinite
 from pathlib import Path
 
-from custom_components.pv_pfd.core import Detector, Method, Sensitivity, Settings, Topology
+from custom_components.pv_pfd.core import Detector, Faces, Method, Sensitivity, Settings, Topology
+from custom_components.pv_pfd.core.coverage import judged_share
 
 from .episodes import EpisodeLog
 from .errors import UserError
 from .logs.plain import Format, Log, read_log
-from .logs.wiring import Wiring, in_parallel, in_strings
+from .logs.wiring import Told, Wiring, in_parallel, in_strings
+from .remarks import notes_on
 from .report import Traces, write_report
 from .summary import Result, as_json, as_text
 
@@ -28,7 +33,20 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--method", choices=[method.value for method in Method], default=Method.ROBUST.value)
     add("--sensitivity", choices=[level.value for level in Sensitivity], default=Sensitivity.NORMAL.value)
     add("--threshold", type=_positive, metavar="X", help="the smallest deviation that counts, in W or A")
-    add("--rated", type=_rating, nargs="+", action="extend", default=[], metavar="NAME=WATTS")
+    for flag, read, value, purpose in (
+        ("--rated", _positive, "WATTS", "a panel's rated power"),
+        ("--group", lambda text: text.strip().casefold(), "GROUP", "panels are compared only within a group"),
+        ("--tilt", partial(_angle, 90), "DEGREES", "from horizontal"),
+        ("--azimuth", partial(_angle, 360), "DEGREES", "clockwise from north"),
+    ):
+        named = partial(_named, read, value)
+        add(flag, type=named, nargs="+", action="extend", default=[], metavar=f"NAME={value}", help=purpose)
+    add(
+        "--faces",
+        choices=[each.value for each in Faces],
+        default=Faces.SAME.value,
+        help="whether all panels face the same way; with 'different', the first day is for learning",
+    )
     add(
         "--topology",
         choices=[each.value for each in Topology],
@@ -61,11 +79,18 @@ def _positive(text: str) -> float:
     return value
 
 
-def _rating(text: str) -> tuple[str, float]:
-    name, _, watts = text.rpartition("=")
+def _angle(most: float, text: str) -> float:
+    with suppress(ValueError):
+        if 0 <= float(text) <= most:
+            return float(text)
+    raise argparse.ArgumentTypeError(f"{text!r} is not an angle from 0 to {most}")
+
+
+def _named(read: Callable[[str], object], form: str, text: str) -> tuple[str, object]:
+    name, _, value = text.rpartition("=")
     if not name:
-        raise argparse.ArgumentTypeError(f"{text!r} is not of the form NAME=WATTS")
-    return name.strip(), _positive(watts)
+        raise argparse.ArgumentTypeError(f"{text!r} is not of the form NAME={form}")
+    return name.strip(), read(value)
 
 
 def _column(text: str) -> tuple[str, str]:
@@ -87,14 +112,19 @@ def _run(options: argparse.Namespace) -> int:
     method = Method(options.method)
     # The paper's rule is replayed as published, with nothing around it.
     settings = Settings(
-        method, Sensitivity(options.sensitivity), options.threshold, cut_off_loop=method is Method.ROBUST
+        method,
+        Sensitivity(options.sensitivity),
+        options.threshold,
+        cut_off_loop=method is Method.ROBUST,
+        faces=Faces(options.faces),
     )
     if options.topology == Topology.STRING:
         wiring = in_strings(log)
         # Nobody is there to let a module back.
         settings = replace(settings, topology=Topology.STRING, ground_fault_returns=True)
     else:
-        wiring = in_parallel(log, dict(options.rated), method)
+        told = Told(*map(dict, (options.rated, options.group, options.tilt, options.azimuth)))
+        wiring = in_parallel(log, told, method)
     traces = Traces(log.order, len(wiring.panels)) if options.report else None
     result = _replay(log, wiring, settings, traces)
     for note in log.notes:
@@ -117,8 +147,18 @@ def _replay(log: Log, wiring: Wiring, settings: Settings, traces: Traces | None)
             start = row.time
         _show_progress(count, log.order.count)
     ranks = {panel.id: each.rank for panel, each in zip(wiring.panels, verdicts, strict=True) if each.rank}
+    log.notes += notes_on(detector)
     return Result(
-        wiring.panels, log.order.count, start, row.time, found.episodes, ranks, detector.outlook, log.notes
+        wiring.panels,
+        log.order.count,
+        start,
+        row.time,
+        found.episodes,
+        ranks,
+        detector.outlook,
+        log.notes,
+        detector.learned,
+        judged_share(detector.coverage.whole),
     )
 
 

@@ -11,6 +11,7 @@ from custom_components.pv_pfd.core.arrays import Floats, only, otherwise
 
 from .errors import UserError
 from .logs.times import Order, unix_time
+from .remarks import in_words
 from .summary import Result
 
 _MOST_POINTS = 900
@@ -55,12 +56,13 @@ class Traces:
 def write_report(path: Path, title: str, result: Result, traces: Traces) -> None:
     """Write a chart and a list of findings for each panel."""
     sections = [_section(result, index, traces) for index in range(len(result.panels))]
+    notes = "".join(f"<p><strong>{escape(note)}</strong></p>" for note in result.notes)
     page = (
         '<!doctype html><html lang="en"><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width">'
         f"<title>{escape(title)}</title><style>{_STYLE}</style><h1>{escape(title)}</h1>"
         "<p>The solid line is what each panel gave. The dashed one is what its neighbours say"
-        f" it should have given. Bands mark the findings.</p>{''.join(sections)}</html>\n"
+        f" it should have given. Bands mark the findings.</p>{notes}{''.join(sections)}</html>\n"
     )
     try:
         path.write_text(page, encoding="utf-8", errors="replace")
@@ -83,7 +85,16 @@ def _section(result: Result, index: int, traces: Traces) -> str:
         f'<path class="expected" d="{_line(expected / top)}"/><path d="{_line(actual / top)}"/></svg>'
         f'<div class="scale"><span>{_when(result.start)}</span><span>{_when(result.end)}</span></div>'
         + (f"<ul>{items}</ul>" if items else "<p>Nothing found.</p>")
+        + _what_is_known(result, index)
     )
+
+
+def _what_is_known(result: Result, index: int) -> str:
+    if not result.learned:
+        return ""
+    share = result.judged[index]
+    judged = f" Judged in {share:.0f} % of the good daylight." if share >= 0 else ""
+    return f'<p class="scale">{escape(in_words(result.learned[index]))}{judged}</p>'
 
 
 def _when(time: datetime) -> str:

@@ -1,11 +1,12 @@
 """Prints what a replay found, for a person or for a program."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from datetime import datetime
 from math import isnan
 
-from custom_components.pv_pfd.core import Ageing, Outlook, Panel
+from custom_components.pv_pfd.core import Ageing, Learned, Outlook, Panel
+from custom_components.pv_pfd.core.arrays import Floats
 
 from .episodes import Episode
 
@@ -22,6 +23,9 @@ class Result:
     ranks: dict[str, int]
     outlook: Outlook
     notes: list[str]
+    learned: list[Learned]
+    judged: Floats
+    """Each panel's share of the log's good daylight, in per cent."""
 
     def episodes_of(self, index: int) -> list[Episode[datetime]]:
         return [episode for episode in self.episodes if episode.panel == index]
@@ -54,12 +58,11 @@ def as_json(result: Result) -> str:
             for name, value in zip(names, values, strict=True)
             if not isnan(value)
         }
-        for key, values in (("lost", outlook.lost), ("health", outlook.health))
+        for key, values in (("lost", outlook.lost), ("health", outlook.health), ("judged", result.judged))
     }
-    return json.dumps(
-        {"panels": names, "episodes": episodes, "ranks": result.ranks, **figures, "notes": result.notes},
-        indent=2,
-    )
+    learned = {name: asdict(each) for name, each in zip(names, result.learned, strict=False)}
+    whole = {"panels": names, "episodes": episodes, "ranks": result.ranks, **figures}
+    return json.dumps(whole | {"learned": learned, "notes": result.notes}, indent=2)
 
 
 def as_text(result: Result) -> str:

@@ -14,7 +14,7 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
 from .const import CONF_INVENTORY
-from .core import Detector, Outlook, Verdict
+from .core import Detector, FitJob, Outlook, Verdict
 from .feed import Feed
 from .options import Options
 from .snapshots import take_snapshot
@@ -74,6 +74,7 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
         self._started_at: float | None = None
         self._outlook_at = -inf
         self._turn = asyncio.Lock()
+        self._fitting: asyncio.Task[None] | None = None
 
     async def _async_setup(self) -> None:
         panels = [
@@ -81,7 +82,7 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
             for panel, channel in zip(self.options.panels, self.channels, strict=True)
         ]
         settings = self.options.for_detector(self.hass)
-        self.detector = await self.store.async_load(lambda: Detector(panels, settings))
+        self.detector = await self.store.async_load(lambda: Detector(panels, settings, fits_inline=False))
 
     async def _async_update_data(self) -> ArrayState:
         # A button may ask for an update while one is under way, and each builds on the last.
@@ -97,6 +98,7 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
             self.detector.hold_alerts(now, _START_GRACE)
         snapshot, readings = take_snapshot(now, self.options, self.inventory, sample, self.hass.states.get)
         verdicts = list(self.detector.step(snapshot))
+        self._fit_if_due()
         starting = 0 <= now - self._started_at < _START_GRACE
         if last and 0 <= now - self._outlook_at < _OUTLOOK_EVERY:
             outlook = last.outlook
@@ -113,6 +115,18 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
             urgent = any(news) and list(map(_duties, verdicts)) != list(map(_duties, last.verdicts))
             await self.store.async_keep(self.detector, urgent)
         return ArrayState(now, sample, readings, verdicts, outlook, has_data, starting, standing, news)
+
+    def _fit_if_due(self) -> None:
+        if (self._fitting is None or self._fitting.done()) and (job := self.detector.due_fit()):
+            self._fitting = self.config_entry.async_create_background_task(
+                self.hass, self._fit(job), f"{self.name} fit"
+            )
+
+    async def _fit(self, job: FitJob) -> None:
+        try:
+            self.detector.adopt(await self.hass.async_add_executor_job(job))
+        except Exception:  # The last model still serves, and the next fit tries again.
+            _LOGGER.exception("%s: the panels' model could not be fitted", self.name)
 
     def panel_name(self, index: int) -> str:
         """Return the name that the user sees, which they may have changed on the device."""

@@ -20,6 +20,7 @@ async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: ArrayEn
         "options": dict(entry.options),
     }
     if coordinator := getattr(entry, "runtime_data", None):
+        names = {panel.id: panel.name for panel in coordinator.options.panels}
         report |= {
             "error": coordinator.feed.error and coordinator.feed.error.key,
             "sample": asdict(coordinator.data.sample),
@@ -28,6 +29,12 @@ async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: ArrayEn
                 for verdict in coordinator.data.verdicts
             ],
             "outlook": {name: values.tolist() for name, values in asdict(coordinator.data.outlook).items()},
+            "panels": {
+                panel.name: asdict(learned) | {"twins": [names[each] for each in learned.twins]}
+                for panel, learned in zip(
+                    coordinator.options.panels, coordinator.detector.learned, strict=False
+                )
+            },
             "learned": coordinator.detector.dump(),
         }
     return report

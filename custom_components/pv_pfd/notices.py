@@ -7,8 +7,21 @@ from homeassistant.helpers import issue_registry as ir
 
 from .const import DOMAIN
 from .coordinator import ArrayCoordinator
-from .core import Ageing, Outlook
+from .core import Ageing, Outlook, Reason
 from .relay_watch import RelayWatch
+
+# A panel that gives nothing has a problem sensor to say so.
+_NOT_JUDGED = {
+    Reason.CHARGER_LIMITED: "not_judged_limited",
+    Reason.LIMIT_INFERRED: "not_judged_limited",
+    Reason.LEARNING: "not_judged_learning",
+    Reason.SUN_UNKNOWN: "not_judged_learning",
+    Reason.NO_READING: "not_judged_no_data",
+    Reason.FROZEN: "not_judged_no_data",
+    Reason.NOT_A_PANEL: "not_judged_no_data",
+    Reason.NO_REFERENCE: "not_judged_alone",
+}
+_NAMED = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,8 +85,11 @@ class Notices:
                 found[f"{self._prefix}ageing_{panel.id}"] = _Notice(
                     ageing.key, name, drop, ageing_panel=panel.id
                 )
-            if outlook.tilted[index]:
-                found[f"{self._prefix}tilted_{panel.id}"] = _Notice(
-                    "tilted", self._coordinator.panel_name(index)
-                )
+        neglected: dict[str, list[str]] = {}
+        for index in map(int, outlook.neglect.nonzero()[0]):
+            if kind := _NOT_JUDGED.get(Reason(outlook.neglect[index])):
+                neglected.setdefault(kind, []).append(self._coordinator.panel_name(index))
+        for kind, names in neglected.items():
+            more = f" (+{len(names) - _NAMED})" if len(names) > _NAMED else ""
+            found[f"{self._prefix}{kind}"] = _Notice(kind, ", ".join(names[:_NAMED]) + more)
         return found

@@ -7,7 +7,7 @@ from typing import Any, Self
 from homeassistant.core import HomeAssistant
 
 from .const import CONF_PANELS
-from .core import Method, Panel, Sensitivity, Settings, Topology, Unit
+from .core import Faces, Method, Panel, Sensitivity, Settings, Topology, Unit
 from .core.arrays import MINUTE
 from .sources import Channel, Quantity
 
@@ -54,6 +54,7 @@ class Options:
     ground_fault_returns: bool = False
     reference_voltage_entity: str | None = None
     test_current_entity: str | None = None
+    faces: str = _DEFAULTS.faces.value
 
     @property
     def in_strings(self) -> bool:
@@ -81,6 +82,7 @@ class Options:
             turns_with_boat=self.heading_entity is not None,
             topology=Topology(self.topology),
             ground_fault_returns=self.ground_fault_returns,
+            faces=Faces(self.faces),
         )
 
 

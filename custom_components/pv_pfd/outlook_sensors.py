@@ -12,7 +12,7 @@ from homeassistant.components.sensor import (
     SensorEntityDescription,
     SensorStateClass,
 )
-from homeassistant.const import PERCENTAGE, Platform, UnitOfEnergy, UnitOfTime
+from homeassistant.const import PERCENTAGE, EntityCategory, Platform, UnitOfEnergy, UnitOfTime
 from homeassistant.core import callback
 from homeassistant.util import dt as dt_util
 
@@ -36,6 +36,9 @@ _HOURS = replace(
     _CHARGE, device_class=SensorDeviceClass.DURATION, native_unit_of_measurement=UnitOfTime.HOURS
 )
 _PERCENT = replace(_CHARGE, state_class=SensorStateClass.MEASUREMENT, native_unit_of_measurement=PERCENTAGE)
+_JUDGED = replace(
+    _PERCENT, state_class=None, suggested_display_precision=0, entity_category=EntityCategory.DIAGNOSTIC
+)
 
 
 def outlook_sensors(coordinator: ArrayCoordinator, index: int) -> Iterator[SensorEntity]:
@@ -50,6 +53,7 @@ def outlook_sensors(coordinator: ArrayCoordinator, index: int) -> Iterator[Senso
         ("health_trend", "health_trend", _PERCENT),
     ):
         yield FigureSensor(coordinator, index, replace(kind, key=key, translation_key=key), field)
+    yield JudgedSensor(coordinator, index, replace(_JUDGED, key="judged", translation_key="judged"), "judged")
 
 
 class _OutlookSensor(PanelEntity, SensorEntity):
@@ -85,6 +89,15 @@ class FigureSensor(_OutlookSensor):
     @property
     def native_value(self) -> float | None:
         return rounded(self._figure(self._field), (self.suggested_display_precision or 0) + 1)
+
+
+class JudgedSensor(FigureSensor):
+    """In steps of five points, which keep the recorder quiet."""
+
+    @property
+    def native_value(self) -> float | None:
+        share = self._figure(self._field)
+        return None if share is None else 5 * round(share / 5)
 
 
 class NextShadeSensor(_OutlookSensor):

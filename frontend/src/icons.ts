@@ -4,6 +4,7 @@ import type { Status } from "./panels";
 const CLOUD = "M7 18a4 4 0 0 1 0-8a6 6 0 0 1 11 1a3.5 3.5 0 0 1 0 7z";
 const PATHS: Record<Status, string> = {
   ok: "M5 13l4 4L19 7",
+  learning: "M7 3h10M7 21h10M8 3c0 6 8 12 8 18M16 3c0 6-8 12-8 18",
   checking: "M10 4a6 6 0 1 0 0 12a6 6 0 0 0 0-12zM14.5 14.5L20 20",
   shaded: CLOUD,
   bypassed: `${CLOUD}M12 10v3M12 15.5v.1`,

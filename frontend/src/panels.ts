@@ -25,8 +25,8 @@ const STATUSES = [
   "short_circuit",
   "open_wire",
 ] as const;
-/** The integration says `ok` until it is sure, which would look wrong beside a large loss. */
-export type Status = (typeof STATUSES)[number] | "checking";
+/** The integration says `ok` until it is sure, which would look wrong beside a large loss or while it learns. */
+export type Status = (typeof STATUSES)[number] | "checking" | "learning";
 
 export interface PanelState extends Panel {
   status: Status;
@@ -100,6 +100,11 @@ export function asNumber(text: string | undefined, factor = 1): number | undefin
   return Number.isFinite(value) ? value * factor : undefined;
 }
 
+function whileOk(reason: unknown, shortfall = 0): Status {
+  if (reason === "learning") return "learning";
+  return shortfall >= WORTH_CHECKING ? "checking" : "ok";
+}
+
 export function readPanel(hass: Hass, panel: Panel): PanelState {
   const measured = (key: string) => {
     const state = stateOf(hass, panel, key);
@@ -110,7 +115,7 @@ export function readPanel(hass: Hass, panel: Panel): PanelState {
   const shortfall = measured("relative_deviation");
   return {
     ...panel,
-    status: status === "ok" && (shortfall ?? 0) >= WORTH_CHECKING ? "checking" : status,
+    status: status === "ok" ? whileOk(state?.attributes.reason, shortfall) : status,
     output: measured(outputKey(panel)),
     unit: ({ power: "W", current: "A", voltage: "V" } as const)[outputKey(panel)],
     deviation: measured("deviation"),

@@ -4,10 +4,12 @@ import argparse
 import asyncio
 import json
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import Any
+
+from custom_components.pv_pfd.core import Faces
 
 from ..errors import UserError
 from .tables import Row, markdown
@@ -15,6 +17,7 @@ from .tables import Row, markdown
 # Defaults may be chosen on the tuning seeds only.
 _FIRST_SEED = {"tuning": 0, "reporting": 1_000_000}
 _BOATS = ["mppt", "mppt-no-mode", "pwm", "unequal-pair", "curved-deck"]
+_ON_REQUEST = ["rails-at-anchor"]
 _OUTLOOK_PARTS = ["prediction", "retests", "energy", "sinking", "year"]
 _SPEED_PARTS = ["update", "rows", "core", "replay", "growth"]
 
@@ -38,6 +41,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     detection = declare(
         "detection", _detection, "shade found, false alerts and delay, beside other rules", 12
     )
+    measured = declare("measured", _measured, "alerts on measured logs, and shadows laid over them")
     cut_off = declare("cut-off", _cut_off, "heat avoided and energy given up, in closed loop", 2)
     strings = declare("strings", _strings, "faults named in series strings, and power recovered", 6)
     outlook = declare("outlook", _outlook, "shade predicted, retests timed, losses counted, ageing named", 2)
@@ -48,7 +52,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
         add("--kinds", nargs="+", metavar="KIND", help="only these kinds of array")
     for add in (detection, strings):
         add("--irradiance", type=Path, metavar="FILE", help="use NREL's measured one-minute light")
-    detection("--interval", type=int, choices=[5, 15, 30, 60, 300], default=60, help="seconds per sample")
+    detection(
+        "--interval",
+        type=int,
+        choices=[5, 15, 30, 60, 300],
+        help="seconds per sample (default: 60, and 60 to 900 for untidy arrays)",
+    )
+    for add in (detection, measured):
+        add("--faces", type=Faces, choices=list(Faces), default=Faces.DIFFERENT, help="the owner's answer")
+    measured("files", type=Path, nargs="+", metavar="FILE", help="a log that replay can read")
+    measured("--draws", type=_count, default=4, help="sets of shadows for each log (default: 4)")
+    measured("--seeds", choices=list(_FIRST_SEED), default="reporting")
     outlook("--parts", nargs="+", choices=_OUTLOOK_PARTS, default=_OUTLOOK_PARTS)
     speed("--parts", nargs="+", choices=_SPEED_PARTS, default=_SPEED_PARTS)
 
@@ -59,10 +73,10 @@ def _count(text: str) -> int:
     return int(text)
 
 
-def _arrays(options: argparse.Namespace, usual: Sequence[str] = ()) -> list[tuple[str, int]]:
-    from ..sim.arrays import KINDS
+def _arrays(options: argparse.Namespace, usual: Iterable[str]) -> list[tuple[str, int]]:
+    from ..sim.world import KINDS
 
-    kinds = list(dict.fromkeys(options.kinds or usual or KINDS))
+    kinds = list(dict.fromkeys(options.kinds or usual))
     if strangers := [kind for kind in kinds if kind not in KINDS]:
         raise UserError(
             f"There is no kind of array named {strangers[0]!r}. The kinds are {', '.join(KINDS)}."
@@ -72,11 +86,21 @@ def _arrays(options: argparse.Namespace, usual: Sequence[str] = ()) -> list[tupl
 
 def _detection(options: argparse.Namespace) -> dict[str, list[Row]]:
     from ..sim.sky import measured_skies
+    from ..sim.world import KINDS
     from . import detection
 
     skies = measured_skies(options.irradiance) if options.irradiance else []
-    jobs = [(kind, seed, options.days, options.interval, skies) for kind, seed in _arrays(options)]
-    return detection.summarise([(job[0], scores) for job, scores in _run_all(detection.measure, jobs)])
+    arrays = _arrays(options, (kind for kind in KINDS if kind not in _ON_REQUEST))
+    jobs = [(*array, options.days, options.interval, skies, options.faces) for array in arrays]
+    return detection.summarise([scores for _, scores in _run_all(detection.measure, jobs)])
+
+
+def _measured(options: argparse.Namespace) -> dict[str, list[Row]]:
+    from . import measured
+
+    seeds = range(_FIRST_SEED[options.seeds], _FIRST_SEED[options.seeds] + options.draws)
+    jobs = [(path, options.faces, seed) for path in dict.fromkeys(options.files) for seed in seeds]
+    return measured.summarise([(job[0], scores) for job, scores in _run_all(measured.measure, jobs)])
 
 
 def _cut_off(options: argparse.Namespace) -> dict[str, list[Row]]:
@@ -100,9 +124,10 @@ def _strings(options: argparse.Namespace) -> dict[str, list[Row]]:
 
 
 def _outlook(options: argparse.Namespace) -> dict[str, list[Row]]:
+    from ..sim.arrays import TIDY_KINDS
     from . import outlook
 
-    parts = {part: outlook.jobs(part, _arrays(options)) for part in options.parts}
+    parts = {part: outlook.jobs(part, _arrays(options, TIDY_KINDS)) for part in options.parts}
     if not all(parts.values()):
         raise UserError(f"Predictions and retests need one of these kinds: {', '.join(outlook.FLAT_BOATS)}.")
     return {

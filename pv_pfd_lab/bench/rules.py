@@ -1,19 +1,20 @@
 """The rules that the default method is measured against, as their authors publish them."""
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from custom_components.pv_pfd.core import Panel, Unit
 from custom_components.pv_pfd.core.arrays import MINUTE, Bools, Floats
 from custom_components.pv_pfd.core.paper import THRESHOLD_AMPERES, THRESHOLD_WATTS
 
-from ..sim.arrays import Array
 from ..sim.regulators import BATTERY_VOLTAGE
 
 type Rule = Callable[[Floats, Floats, bool], Bools]
 """Takes the times, one group's outputs and whether those are currents. Returns the alerts."""
 
+OURS = "pv_pfd"
 _HELD_FOR = 15 * MINUTE
 
 
@@ -53,14 +54,15 @@ RULES: dict[str, Rule] = {
 }
 
 
-def apply(rule: Rule, array: Array, seconds: Floats, output: Floats) -> Bools:
+def apply(rule: Rule, declared: Sequence[Panel], seconds: Floats, output: Floats) -> Bools:
     """Run a rule with the help that ours gets: the owner's groups, and outputs scaled by rating."""
-    declared = [panel.declared for panel in array.panels]
     ratings = np.array([panel.rated_power or 1.0 for panel in declared])
     groups = np.array([panel.group for panel in declared])
     scaled = output * ratings.max() / ratings
     alert = np.zeros(output.shape, dtype=np.bool_)
     with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
         for group in set(groups):
-            alert[:, groups == group] = rule(seconds, scaled[:, groups == group], array.pwm)
+            alert[:, groups == group] = rule(
+                seconds, scaled[:, groups == group], declared[0].unit is Unit.AMPERE
+            )
     return alert

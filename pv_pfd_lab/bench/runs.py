@@ -1,12 +1,12 @@
 """Runs the detector through a world's days with nothing switched, and keeps all that it said."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from custom_components.pv_pfd.core import Detector, Outlook, Verdicts
-from custom_components.pv_pfd.core.arrays import MINUTE, Bools, Floats
+from custom_components.pv_pfd.core import Detector, Faces, Outlook, Verdicts
+from custom_components.pv_pfd.core.arrays import Bools, Floats
 
 from ..sim.regulators import Operation
 from ..sim.sensors import Sensors
@@ -28,9 +28,13 @@ class WatchedDay:
         return np.array([verdicts.alert for verdicts in self.verdicts])
 
 
-def watch(world: World, days: int, interval: float = MINUTE) -> Iterator[WatchedDay]:
+def watch(
+    world: World, days: int, interval: float | None = None, faces: Faces = Faces.SAME
+) -> Iterator[WatchedDay]:
     """Yield each day as one detector with default settings saw it, starting from nothing."""
-    detector = Detector([panel.declared for panel in world.array.panels], world.settings)
+    detector = Detector(
+        [panel.declared for panel in world.array.panels], replace(world.settings, faces=faces)
+    )
     sensors = Sensors(world)
     for day in world.days(days, interval):
         state = day.operate()

@@ -60,7 +60,10 @@ def events_of(watched: WatchedDay) -> list[Event]:
     day = watched.day
     mishaps, seconds = day.mishaps, day.seconds
     hidden = (mishaps.dead | mishaps.frozen | mishaps.silent | mishaps.false_zero)[day.ticks]
-    unlimited = ~watched.state.limited.any(axis=1, keepdims=True)
+    limited = watched.state.limited
+    # A battery's limit concerns every panel. A device's leaves the rest to be judged, if two are left.
+    by_battery = (limited & np.isinf(day.caps)).any(axis=1, keepdims=True)
+    unlimited = ~limited & ~by_battery & ((~limited).sum(axis=1, keepdims=True) > 1)
     costly = (day.loss >= EVENT_LOSS) & (day.light >= GOOD_LIGHT) & unlimited & ~hidden
     counted = costly * np.diff(seconds, append=seconds[-1])[:, np.newaxis]
     events = []

@@ -1,11 +1,18 @@
 """Prints results as Markdown tables."""
 
+from statistics import median
+
 type Row = dict[str, str | float | None]
 
 
 def share(part: float, whole: float, digits: int = 1) -> float | None:
     """Return a percentage, or None where there was nothing to count."""
     return round(100 * part / whole, digits) if whole else None
+
+
+def median_minutes(seconds: list[float]) -> float | None:
+    """Return the middle one of some delays, or None where there were none."""
+    return round(median(seconds) / 60, 1) if seconds else None
 
 
 def markdown(rows: list[Row]) -> str:

@@ -23,7 +23,7 @@ async def add_array(api: Api, modbus_port: int) -> None:
         DOMAIN,
         {"next_step_id": SOURCE_VICTRON_MODBUS},
         {"host": LOOPBACK, "port": modbus_port},
-        {"name": "Boat"},
+        {"name": "Boat", "faces": "same"},
     )
     entry_id = created["result"]["entry_id"]
     for panel in created["options"]["panels"]:

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -23,12 +24,34 @@ class Wiring:
     snapshot: Callable[[Row], Snapshot]
 
 
-def in_parallel(log: Log, ratings: dict[str, float], method: Method) -> Wiring:
+@dataclass(frozen=True, slots=True)
+class Told:
+    """What the user has said about the panels, by their names."""
+
+    rated: dict[str, float] = field(default_factory=dict)
+    group: dict[str, str] = field(default_factory=dict)
+    tilt: dict[str, float] = field(default_factory=dict)
+    azimuth: dict[str, float] = field(default_factory=dict)
+
+    def panels(self, names: list[str], units: list[Unit]) -> list[Panel]:
+        """Return the log's panels, with all that was told of each."""
+        told: dict[str, dict[str, Any]] = {name.casefold(): {} for name in names}
+        for flag, values in asdict(self).items():
+            for name, value in values.items():
+                if name.casefold() not in told:
+                    raise UserError(f"--{flag} names {name!r}, but the log's panels are {', '.join(names)}.")
+                told[name.casefold()]["rated_power" if flag == "rated" else flag] = value
+        panels = [Panel(name, unit, **told[name.casefold()]) for name, unit in zip(names, units, strict=True)]
+        if lost := [panel.id for panel in panels if panel.tilt and panel.azimuth is None]:
+            raise UserError(f"{lost[0]} has a --tilt, so it needs an --azimuth too.")
+        if aimless := [panel.id for panel in panels if panel.tilt is None and panel.azimuth is not None]:
+            raise UserError(f"{aimless[0]} has an --azimuth, so it needs a --tilt too.")
+        return panels
+
+
+def in_parallel(log: Log, told: Told, method: Method) -> Wiring:
     """Take each name for a panel with a regulator of its own."""
-    names, has = {name.casefold() for name in log.panels}, log.has
-    if strangers := [name for name in ratings if name.casefold() not in names]:
-        raise UserError(f"--rated names {strangers[0]!r}, but the log's panels are {', '.join(log.panels)}.")
-    ratings = {name.casefold(): watts for name, watts in ratings.items()}
+    has = log.has
     # The paper's rule for panels with no power reading is on current, whatever else is known.
     in_watts = has["power"] | (has["current"] & has["voltage"] & (method is Method.ROBUST))
     in_amperes = has["current"] & ~in_watts
@@ -41,10 +64,7 @@ def in_parallel(log: Log, ratings: dict[str, float], method: Method) -> Wiring:
         )
     if silent := [name for name, known in zip(log.panels, in_watts | in_amperes, strict=True) if not known]:
         log.notes.append(f"Not judged, for want of power or current: {', '.join(silent)}.")
-    panels = [
-        Panel(name, Unit.AMPERE if amperes else Unit.WATT, ratings.get(name.casefold()))
-        for name, amperes in zip(log.panels, in_amperes, strict=True)
-    ]
+    panels = told.panels(log.panels, [Unit.AMPERE if amperes else Unit.WATT for amperes in in_amperes])
 
     def snapshot(row: Row) -> Snapshot:
         power, voltage, current, temperature, mode = row.quantities.values()

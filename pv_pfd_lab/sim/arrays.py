@@ -1,4 +1,4 @@
-"""The kinds of array that the benchmarks draw from."""
+"""What an array is made of, and the tidy kinds, whose owners have typed in groups, ratings and angles."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -20,6 +20,11 @@ class Mounted:
     tilt: float
     azimuth: float
     declared: Panel
+    offset: float = 0.0
+    """What its sensor adds to every reading by day."""
+    weak_light_loss: float = 0.0
+    """The share of its efficiency that it loses each time that the light falls by a factor of e."""
+    clips_at: float = np.inf
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,13 +35,17 @@ class Array:
     pwm: bool = False
     on_battery: bool = True
     swings: bool = False
-    """It turns with a boat at anchor, which reports its heading."""
+    """It turns with a boat at anchor."""
+    reports_heading: bool = True
     reports_voltage: bool = True
     reports_mode: bool = True
     report_period: float | None = None
     """Seconds between a panel's reports, where it reports on a beat of its own."""
     step: float = 1.0
     """The resolution of the reported power, or of the current on PWM."""
+    inputs_per_device: int = 0
+    """On most days one such device holds its panels back for a while."""
+    shades_all_but_one: bool = False
 
 
 def _flat(modules: list[Module], unit: Unit = Unit.WATT, rated: bool = False) -> list[Mounted]:
@@ -95,7 +104,7 @@ def _curved_deck(random: np.random.Generator) -> Array:
     return Array(panels, swings=True)
 
 
-KINDS: dict[str, Callable[[np.random.Generator], Array]] = {
+TIDY_KINDS: dict[str, Callable[[np.random.Generator], Array]] = {
     "mppt": _mppt,
     "mppt-no-mode": _mppt_without_mode,
     "pwm": _pwm,

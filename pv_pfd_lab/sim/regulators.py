@@ -39,11 +39,18 @@ def run_freely(curves: Curves, pwm: bool) -> Operation:
     return Operation(np.maximum(voltage, 0), current, heat, np.zeros(heat.shape, dtype=np.bool_))
 
 
-def run(curves: Curves, pwm: bool, connected: Bools, ceiling: Floats, shares: Floats) -> Operation:
-    """Run the connected panels into a battery that takes at most `ceiling` watts, split by `shares`."""
+def run(
+    curves: Curves,
+    pwm: bool,
+    connected: Bools,
+    ceiling: Floats,
+    shares: Floats,
+    caps: Floats | float = np.inf,
+) -> Operation:
+    """Run the connected panels within their caps, into a battery that takes `ceiling` watts by `shares`."""
     free = run_freely(curves, pwm)
     available = free.power * connected
-    granted = _share_out(available, ceiling, shares)
+    granted = _share_out(np.minimum(available, caps), ceiling, shares)
     limited = granted < 0.999 * available
     if pwm:
         duty = np.where(limited, granted / np.maximum(available, 1e-9), connected)

@@ -23,6 +23,7 @@ class Sensors:
         count = len(world.array.panels)
         self._random = random = np.random.default_rng((*world.seed, 0, 2))
         self._calibration = 1 + random.uniform(-0.01, 0.01, count)
+        self._sensor_offsets = np.array([panel.offset for panel in world.array.panels])
         self._offset = random.uniform(0, world.array.report_period or 0, count) // GRID_STEP * GRID_STEP
         self._reported_at = unknown(count)
         self._held: Floats = np.full((3, count), np.nan)
@@ -39,7 +40,12 @@ class Sensors:
         limited = state.limited[at]
         lateness = np.where(limited, 1.0, then / np.maximum(day.grid_light[tick], 1e-9))
         true = state.current[at] * (1.0 if array.pwm else state.voltage[at])
-        output = true * lateness * self._calibration * (1 + random.normal(0, _OUTPUT_NOISE, count))
+        output = (
+            np.minimum(true * lateness, day.caps[row])
+            * self._calibration
+            * (1 + random.normal(0, _OUTPUT_NOISE, count))
+        )
+        output = np.maximum(output + self._sensor_offsets * (true > 0), 0)
         output = np.round(output / array.step) * array.step * ~day.mishaps.false_zero[tick]
         voltage = np.round(state.voltage[at] * (1 + random.normal(0, _VOLTAGE_NOISE, count)), 2)
         mode = np.where(limited, Mode.LIMITED, np.where(true > 0.5, Mode.TRACKING, Mode.OFF))
@@ -54,5 +60,7 @@ class Sensors:
             voltage=voltage if array.reports_voltage else None,
             mode=mode if array.reports_mode else None,
             connected=connected,
-            heading=day.heading[row] + random.normal(0, _HEADING_ERROR) if array.swings else None,
+            heading=day.heading[row] + random.normal(0, _HEADING_ERROR)
+            if array.swings and array.reports_heading
+            else None,
         )

@@ -48,18 +48,21 @@ def _timing(random: np.random.Generator) -> tuple[float, float]:
     return random.uniform(7 * HOUR, 17 * HOUR) - length / 2, length
 
 
-def daily_shadows(random: np.random.Generator, count: int) -> list[Shadow]:
+def daily_shadows(random: np.random.Generator, count: int, all_but_one: bool) -> list[Shadow]:
     """Return the shadows of fixed obstacles. One of them may reach half or more of the panels."""
     shadows = [
         draw_shadow(random, panel, *_timing(random))
         for panel in range(count)
         if random.random() < _DAILY_SHARE
     ]
-    if count > 2 and random.random() < _WIDE_CHANCE:
+    if count > 2 and (random.random() < _WIDE_CHANCE or all_but_one):
         start, length = _timing(random)
-        for panel in map(int, random.permutation(count)[: int(_WIDE_SHARE * count)]):
+        for panel in map(
+            int, random.permutation(count)[: count - 1 if all_but_one else int(_WIDE_SHARE * count)]
+        ):
             shadows.append(draw_shadow(random, panel, start + random.uniform(0, 20 * MINUTE), length))
-    return shadows
+    # A panel has one shadow at a time, and the first in the list wins.
+    return shadows[::-1] if all_but_one else shadows
 
 
 def shadows_of_day(random: np.random.Generator, daily: list[Shadow], count: int) -> list[Shadow]:

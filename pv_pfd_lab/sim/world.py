@@ -12,20 +12,24 @@ from custom_components.pv_pfd.core import Settings
 from custom_components.pv_pfd.core.arrays import DAY, HOUR, MINUTE, Bools, Floats, Ints
 
 from . import battery, regulators
-from .arrays import KINDS
+from .arrays import TIDY_KINDS
 from .circuit import Conditions, Curves, trace
 from .faults import Mishaps, draw_health, mishaps_of_day
+from .holds import caps_of_day
 from .noise import GRID, GRID_STEP, wander
 from .regulators import Operation
 from .shadows import Shadow, cast, daily_shadows, shadows_of_day
 from .sky import GOLDEN, Place, Sky, made_up_sky
+from .untidy import UNTIDY_KINDS
 
+KINDS = TIDY_KINDS | UNTIDY_KINDS
 _NEW_YEAR = datetime(2024, 1, 1, tzinfo=UTC).timestamp()
 _NIGHT_STEP = 10 * MINUTE
 _TWILIGHT_ZENITH = 97.0
 _SKY_HIDDEN = 0.1
 _THERMAL_LAG = 8 * MINUTE
 _MOUNTING_ERROR = 0.7
+_UNTIDY_INTERVALS = (1, 2, 5, 10, 15)
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +46,7 @@ class Day:
     clear_sky: bool
     ceiling: Floats
     shares: Floats
+    caps: Floats
     heading: Floats
     grid_light: Floats
     loss: Floats
@@ -62,7 +67,7 @@ class Day:
         """Run the regulators with these panels connected."""
         working = ~self.mishaps.dead[self.ticks[rows]] & connected
         return regulators.run(
-            self.curves.rows(rows), self.pwm, working, self.ceiling[rows], self.shares[rows]
+            self.curves.rows(rows), self.pwm, working, self.ceiling[rows], self.shares[rows], self.caps[rows]
         )
 
 
@@ -73,6 +78,9 @@ class World:
         self.seed = (seed, list(KINDS).index(kind))
         random = np.random.default_rng(self.seed)
         self.array = KINDS[kind](random)
+        self.untidy = kind in UNTIDY_KINDS
+        self.interval = MINUTE * (_UNTIDY_INTERVALS[seed % len(_UNTIDY_INTERVALS)] if self.untidy else 1)
+        """The time between two rows of its log."""
         count = len(self.array.panels)
         self._skies = skies
         self.place = GOLDEN if skies else Place(random.uniform(25, 56), random.uniform(-120, 30))
@@ -80,12 +88,14 @@ class World:
             _NEW_YEAR + DAY * int(random.integers(60, 270)) - round(self.place.longitude) * 240
         )
         self.health = draw_health(random, count)
-        self._daily = daily_shadows(random, count)
+        self._daily = daily_shadows(random, count, self.array.shades_all_but_one)
         self._tilt_error = random.normal(0, _MOUNTING_ERROR, count)
 
     @property
     def settings(self) -> Settings:
-        """The detector's defaults, for this place."""
+        """The detector's defaults, for this place. Of an untidy array, not even the place is told."""
+        if self.untidy:
+            return Settings()
         place = self.place
         return Settings(latitude=place.latitude, longitude=place.longitude, turns_with_boat=self.array.swings)
 
@@ -98,10 +108,10 @@ class World:
     def gain(self, day: int) -> Floats:
         return self.health.gain(day)
 
-    def days(self, count: int, interval: float = MINUTE) -> Iterator[Day]:
+    def days(self, count: int, interval: float | None = None) -> Iterator[Day]:
         """Yield days with a snapshot every `interval` seconds, and fewer at night."""
         for number in range(min(count, len(self._skies) or count)):
-            yield self._day(number, interval)
+            yield self._day(number, interval or self.interval)
 
     def _day(self, number: int, interval: float) -> Day:
         random = np.random.default_rng((*self.seed, number, 1))
@@ -128,7 +138,11 @@ class World:
         ticks = np.flatnonzero(GRID % np.where(sky.zenith < _TWILIGHT_ZENITH, interval, _NIGHT_STEP) == 0)
         hidden = cover * (beam + _SKY_HIDDEN * scattered) / np.maximum(light, 1e-9)
         gain = self.gain(number)
-        conditions = Conditions(light[ticks] * gain, temperature[ticks], 1 - hidden[ticks], cells[ticks])
+        losses = np.array([panel.weak_light_loss for panel in array.panels])
+        efficiency = gain * (1 + losses * np.log(np.maximum(light[ticks], 1) / 1000))
+        conditions = Conditions(
+            light[ticks] * efficiency, temperature[ticks], 1 - hidden[ticks], cells[ticks]
+        )
         modules = [panel.module for panel in array.panels]
         curves = trace(modules, conditions)
         clear = trace(modules, replace(conditions, light_left=np.ones_like(conditions.light)))
@@ -149,4 +163,5 @@ class World:
             shadows=shadows,
             mishaps=mishaps_of_day(random, count),
             weak=gain < 0.92,
+            caps=caps_of_day(random, array)[ticks],
         )

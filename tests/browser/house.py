@@ -71,7 +71,7 @@ class House:
         gx = Gx(LiveArray([LivePanel() for _ in names]), chargers, relays=[], portal=title.lower()[:12])
         modbus = await self.serve(gx)
         form = {"host": LOOPBACK, "port": modbus.port}
-        answers = {"next_step_id": "victron_modbus"}, form, {"name": title}
+        answers = {"next_step_id": "victron_modbus"}, form, {"name": title, "faces": "same"}
         entry_id = (await self.api.run_flow(owner.CONFIG_FLOW, "pv_pfd", *answers))["result"]["entry_id"]
         timings = {"first_rest": 30, "longest_rest": 60, "settle_time": 5, "poll_interval": 1}
         await self.api.run_flow(owner.OPTIONS_FLOW, entry_id, {"next_step_id": "timings"}, timings)

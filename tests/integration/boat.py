@@ -112,8 +112,10 @@ class Boat:
     async def connect(self, **changed):
         return await self.flow({"next_step_id": self.wire.step}, self.wire.form | changed)
 
-    async def set_up(self):
-        result = await answer(self.hass.config_entries.flow, await self.connect(), {"name": "Boat"})
+    async def set_up(self, faces="same"):
+        """Without an answer on the faces, the form's default stands."""
+        form = {"name": "Boat"} | ({"faces": faces} if faces else {})
+        result = await answer(self.hass.config_entries.flow, await self.connect(), form)
         assert result["type"] == "create_entry"
         await self.hass.async_block_till_done()
         await self.run(minutes=1)

@@ -1,16 +1,22 @@
 """Per-panel diagnosis. Needs numpy alone: no Home Assistant, no I/O and no clock."""
 
-from .detector import STATE_VERSION, Detector, StateError
-from .inputs import Method, Mode, Panel, Sensitivity, Settings, Snapshot, Topology, Unit
+from .detector import Detector
+from .fit.description import Learned
+from .fit.schedule import FitJob
+from .inputs import Faces, Method, Mode, Panel, Sensitivity, Settings, Snapshot, Topology, Unit
 from .outlook.forecast import SkyChart
 from .outlook.learner import Outlook
+from .schema import STATE_VERSION, StateError
 from .verdicts import Ageing, Fault, Loss, Reason, Risk, Status, Verdict, Verdicts
 
 __all__ = [
     "STATE_VERSION",
     "Ageing",
     "Detector",
+    "Faces",
     "Fault",
+    "FitJob",
+    "Learned",
     "Loss",
     "Method",
     "Mode",

@@ -42,6 +42,14 @@ def follow(average: Floats, sample: Floats, elapsed: Floats | float, memory: Flo
     return np.where(np.isnan(sample), average, otherwise(moved, sample))
 
 
+def quantile(values: Floats, share: float) -> Floats:
+    """Return the known value that this share of the known ones lies under, down the first axis."""
+    last = np.maximum((~np.isnan(values)).sum(axis=0) - 1, 0)
+    at = np.rint(share * last).astype(np.int64)
+    chosen: Floats = np.take_along_axis(np.sort(values, axis=0), at[np.newaxis], axis=0)[0]
+    return chosen
+
+
 def first_of(cases: list[tuple[Bools, int]], default: int) -> Ints:
     """Give each panel the code of the first case that holds for it."""
     codes = np.full(len(cases[0][0]), default, dtype=np.int64)

@@ -7,44 +7,45 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Bools
-from .inputs import Method, Panel, Settings, Snapshot, Topology
+from . import memory
+from .arrays import Bools, flags
+from .coverage import Coverage
+from .fit.description import Learned, describe, leans_aside
+from .fit.model import Model
+from .fit.schedule import FitJob
+from .inputs import Faces, Method, Panel, Settings, Snapshot, Topology
 from .layout import Layout
-from .light import Light
+from .light import LOW_LIGHT, Light
 from .loop import CutOffLoop
-from .memory import Memory
-from .orientation import Orientation
 from .outlook.forecast import SkyChart
 from .outlook.learner import Learner, Outlook
 from .overheating import Overheating
 from .paper import PaperMethod
-from .readings import clean_up
+from .readings import Readings, clean_up
 from .report import Report
 from .robust import RobustMethod
-from .spikes import Spikes
+from .schema import DUTIES, KNOWLEDGE, PARTS, STATE_VERSION, Outlives, StateError, parts_of
+from .screen.sign import Sign
+from .screen.spikes import Spikes
 from .strings.method import StringMethod
-from .verdicts import Verdicts
-
-STATE_VERSION = 1
-_DUTIES = ("costs", "isolation", "loop", "overheating", "report")
-# Obligations, totals and places outlive a change of hardware or of ratings.
-_ALWAYS_KEPT = (*_DUTIES, "shade_map")
-# What describes the panels, and no present finding.
-_KNOWLEDGE = ("baseline", "chance", "health", "light", "load", "shade_map", "standing", "tilt", "voltages")
-
-
-class StateError(ValueError):
-    """A saved state cannot be read."""
+from .verdicts import Status, Verdicts
 
 
 class Detector:
-    """Diagnoses one array. Live operation, replay and the benchmarks all call `step`."""
+    """Diagnoses one array. Live operation, replay and the benchmarks all call `step`.
 
-    def __init__(self, panels: Sequence[Panel], settings: Settings | None = None) -> None:
+    A step fits the model when that is due, unless `fits_inline` is off. The caller then runs the jobs
+    of `due_fit` wherever it likes, and hands their results to `adopt`.
+    """
+
+    def __init__(
+        self, panels: Sequence[Panel], settings: Settings | None = None, fits_inline: bool = True
+    ) -> None:
         if not panels or len({panel.id for panel in panels}) < len(panels):
             raise ValueError("A detector needs at least one panel, and a different ID for each")
         self.panels = tuple(panels)
         self.settings = settings = settings or Settings()
+        self._fits_inline = fits_inline
         self._layout = layout = Layout(panels)
         self._light = Light(layout)
         self._method: PaperMethod | RobustMethod | StringMethod
@@ -55,13 +56,15 @@ class Detector:
         elif settings.method is Method.PAPER:
             self._method = PaperMethod(layout, settings, self._light)
         else:
-            self._method = RobustMethod(layout, settings, self._light, Orientation(panels, layout, settings))
+            self._method = RobustMethod(panels, layout, settings, self._light)
         self._loop = CutOffLoop(layout.count, settings)
         self._overheating = Overheating(layout, settings)
         self._report = Report(layout.count)
+        self._sign = Sign(layout)
         self._spikes = Spikes(layout, self._light)
+        self.coverage = Coverage(layout.count)
         self._learner = Learner(layout, settings, self._light)
-        self._memories: dict[str, Memory] = {
+        self._memories: dict[str, object] = {
             "light": self._light,
             "loop": self._loop,
             "overheating": self._overheating,
@@ -69,7 +72,8 @@ class Detector:
             **self._method.memories,
         }
         if self.has_outlook:
-            self._memories |= {"spikes": self._spikes, **self._learner.memories}
+            self._memories |= {"sign": self._sign, "spikes": self._spikes, "coverage": self.coverage}
+            self._memories |= self._learner.memories
         self._last_time: float | None = None
         self._clock_offset = 0.0
 
@@ -80,21 +84,58 @@ class Detector:
 
     @property
     def outlook(self) -> Outlook:
-        return self._learner.outlook
+        tilted = flags(self._layout.count)
+        if isinstance(self._method, RobustMethod) and self.settings.faces is Faces.SAME:
+            untyped = self._layout.tally(np.array([panel.tilt is not None for panel in self.panels])) == 0
+            tilted = leans_aside(self._method.schedule.model, self._layout) & untyped
+        return self._learner.outlook(tilted, self.coverage)
+
+    @property
+    def learned(self) -> list[Learned]:
+        """What the robust method knows of each panel. The other methods fit no model."""
+        if not isinstance(method := self._method, RobustMethod):
+            return []
+        names = [panel.id for panel in self.panels]
+        return describe(method.schedule.model, self._layout, names, self._sign.turned, method.no_panel)
 
     def step(self, snapshot: Snapshot) -> Verdicts:
         """Judge every panel."""
         with np.errstate(all="ignore"):
-            readings = clean_up(snapshot, self._layout, self._advance_clock(snapshot.time))
-            if isinstance(self._method, RobustMethod):
-                readings = replace(readings, output=self._spikes.remove(readings.now, readings.output))
+            readings = self._read(snapshot)
+            if self._fits_inline and (job := self.due_fit()):
+                self.adopt(job())
             shade_left = self._learner.shade_left(snapshot.time)
             situation = self._loop.observe(readings, self._light.idle_output, shade_left)
             findings = self._method.judge(readings, situation)
             self._learner.observe(readings, findings, self._loop.cut_off)
             self._method.forget_shade(self._loop.decide(readings.now, findings))
             self._overheating.observe(readings)
-            return self._report.write(readings, findings, self._loop, self._overheating.latched)
+            verdicts = self._report.write(readings, findings, self._loop, self._overheating.latched)
+            if self.has_outlook:
+                bright = readings.output > 2 * LOW_LIGHT * self._light.full_sun * self._layout.size
+                daylight = self._layout.tally(bright & (verdicts.status != Status.NO_DATA)) > 0
+                self.coverage.observe(verdicts.reason, daylight, readings.elapsed)
+            return verdicts
+
+    def _read(self, snapshot: Snapshot) -> Readings:
+        gap = 0.0 if self._last_time is None else snapshot.time - self._last_time
+        now = self._advance_clock(snapshot.time)
+        if not self.has_outlook:
+            return clean_up(snapshot, self._layout, now, gap)
+        readings = clean_up(self._sign.correct(snapshot), self._layout, now, gap)
+        return self._spikes.remove(readings)
+
+    def due_fit(self) -> FitJob | None:
+        """Return a fit that is due. It shares nothing with the detector, which can go on meanwhile."""
+        if isinstance(self._method, RobustMethod) and self._last_time is not None:
+            return self._method.schedule.due(self._last_time)
+        return None
+
+    def adopt(self, model: Model) -> None:
+        """Judge by the result of a fit from now on."""
+        if isinstance(self._method, RobustMethod):
+            with np.errstate(all="ignore"):
+                self._method.adopt(model)
 
     def _advance_clock(self, time: float) -> float:
         if not isfinite(time):
@@ -140,8 +181,10 @@ class Detector:
 
     def learn_from(self, other: "Detector") -> None:
         """Take over what a twin has learned about the panels. Alerts, evidence and costs stay as they are."""
-        for name in self._memories.keys() & _KNOWLEDGE:
-            self._memories[name].copy(other._memories[name])
+        for name in self._memories.keys() & KNOWLEDGE:
+            memory.copy(PARTS[name], self._memories[name], other._memories[name])
+        if isinstance(self._method, RobustMethod) and isinstance(other._method, RobustMethod):
+            self._method.resume(other._method.schedule.model)
         self._method.forget_shade(~self._loop.alert)
         self._learner.resume(at_once=False)
 
@@ -154,37 +197,44 @@ class Detector:
             "last_time": self._last_time,
             "clock_offset": self._clock_offset,
             "parts": {
-                name: memory.dump()
-                for name, memory in self._memories.items()
-                if name in _DUTIES or not duties_only
+                name: memory.dump(PARTS[name], owner)
+                for name, owner in self._memories.items()
+                if name in DUTIES or not duties_only
             },
         }
 
     def load(self, saved: Mapping[str, Any]) -> None:
         """Continue from a dump, before the first step. Panels are matched by ID.
 
-        A group in which a panel's rating, angle or unit has changed learns afresh. After a
-        StateError, discard this detector.
+        A group in which a rating or an angle has changed is fitted afresh, and a panel with other hardware
+        loses its history too. After a StateError, discard this detector.
         """
         try:
-            if saved["version"] != STATE_VERSION:
-                raise StateError(f"The saved state has version {saved['version']}, not {STATE_VERSION}")
+            parts = parts_of(saved)
             self._last_time = None if saved["last_time"] is None else float(saved["last_time"])
             self._clock_offset = float(saved["clock_offset"])
             positions = {panel_id: index for index, panel_id in enumerate(saved["panels"])}
             source = np.array([positions.get(panel.id, -1) for panel in self.panels])
-            known = source >= 0
-            same = np.array(
-                [
-                    at >= 0 and saved["setups"][at] == now
-                    for at, now in zip(source, self._setups(), strict=True)
-                ]
+            # A set-up starts with the unit and ends with the hardware.
+            setups = [(saved["setups"][at], now) for at, now in zip(source, self._setups(), strict=True)]
+            same, measured_alike = (source >= 0) & np.transpose(
+                [(old == new, (old[0], old[-1]) == (new[0], new[-1])) for old, new in setups]
             )
-            unchanged = self._layout.tally(~same) == 0
-            for name, memory in self._memories.items():
-                kept = known if name in _ALWAYS_KEPT else unchanged
-                memory.load(saved["parts"].get(name, {}), source[kept], np.flatnonzero(kept))
+            kept_by = {
+                Outlives.NOTHING: self._layout.tally(~same) == 0,
+                Outlives.RATINGS_AND_ANGLES: measured_alike,
+                Outlives.HARDWARE: source >= 0,
+            }
+            for name in self._memories.keys() & parts.keys():
+                kept = kept_by[PARTS[name].outlives]
+                memory.load(
+                    PARTS[name], self._memories[name], parts[name], source[kept], np.flatnonzero(kept)
+                )
             self._learner.resume(at_once=True)
+            if isinstance(self._method, RobustMethod):
+                self._method.resume()
+                if job := self.due_fit():
+                    self.adopt(job())
         except (AttributeError, IndexError, KeyError, OverflowError, TypeError, ValueError) as error:
             raise StateError(f"The saved state cannot be read: {error}") from error
 

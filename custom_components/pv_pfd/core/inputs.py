@@ -30,6 +30,13 @@ class Topology(StrEnum):
     STRING = "string"
 
 
+class Faces(StrEnum):
+    """Whether the owner vouches that all panels of a group face the same way. The data can overrule it."""
+
+    SAME = "same"
+    DIFFERENT = "different"
+
+
 class Unit(StrEnum):
     """What a panel's output is measured in."""
 
@@ -85,6 +92,12 @@ class Settings:
     """In strings, a group is a string, and its panels are listed from the positive end."""
     ground_fault_returns: bool = False
     """Whether a module comes back by itself once its ground fault is repaired."""
+    faces: Faces = Faces.SAME
+    """With `different`, only what no angle explains alerts until the array has been learned."""
+
+    @property
+    def place(self) -> tuple[float, float] | None:
+        return None if self.latitude is None or self.longitude is None else (self.latitude, self.longitude)
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,12 +5,16 @@ from functools import lru_cache
 from statistics import median
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from .arrays import Bools, Floats, Ints, unknown
 from .inputs import Panel, Unit
 
 # The share of a large group that may lie above its reference.
 _ABOVE_REFERENCE = 0.15
+_WITNESSES = 8
+# Panels are compared pair by pair only within blocks, so that the cost grows no faster than the array.
+_LARGEST_BLOCK = 128
 
 type Rank = Callable[[int], int]
 """Gives a rank from the top, for so many known values."""
@@ -43,6 +47,7 @@ class Layout:
 
     def __init__(self, panels: Sequence[Panel]) -> None:
         self.count = len(panels)
+        self.index = np.arange(self.count)
         self.in_amperes: Bools = np.array([panel.unit is Unit.AMPERE for panel in panels], dtype=np.bool_)
         self.in_volts: Bools = np.array([panel.unit is Unit.VOLT for panel in panels], dtype=np.bool_)
         self.step: Floats = np.where(self.in_amperes, 0.1, 1.0)
@@ -61,12 +66,30 @@ class Layout:
                 self.size[group] = [(rating or median(given)) / max(given) for rating in ratings]
                 if not self.in_amperes[group[0]]:
                     self.rated_output[group] = max(given)
+        self.most_witnesses = max(min(max(map(len, self.groups)) - 1, _WITNESSES), 1)
         self._group_of = np.zeros(self.count, dtype=np.int64)
+        self.group_size: Floats = np.zeros(self.count)
+        for group in self.groups:
+            self.group_size[group] = len(group)
+        self._by_group = np.concatenate(self.groups)
+        self._starts = np.cumsum([0, *map(len, self.groups[:-1])])
         # A row for each group, filled up with an index past the last panel.
         self._members = np.full((len(self.groups), max(map(len, self.groups))), self.count)
         for number, group in enumerate(self.groups):
             self._group_of[group] = number
             self._members[number, : len(group)] = group
+
+    def blocks(self, group: Ints) -> list[Ints]:
+        return np.array_split(group, -(-len(group) // _LARGEST_BLOCK))
+
+    def column(self, values: ArrayLike | None) -> Floats:
+        """Return one of a snapshot's quantities as an array."""
+        if values is None:
+            return unknown(self.count)
+        array = np.asarray(values, dtype=np.float64)
+        if array.shape != (self.count,):
+            raise ValueError(f"A snapshot needs {self.count} values per quantity, not {array.size}")
+        return array
 
     def ranked(self, values: Floats, rank: Rank) -> Floats:
         """Give each panel the known value that has this rank from the top of its group."""
@@ -92,6 +115,21 @@ class Layout:
 
     def lower_median(self, values: Floats) -> Floats:
         return self.ranked(values, _lower_middle)
+
+    def median(self, values: Floats) -> Floats:
+        return (self.upper_median(values) + self.lower_median(values)) / 2
+
+    def near_top(self, values: Floats) -> Ints:
+        """Give each panel the index of its group's highest value, or in a large group of one close to it."""
+        rows = np.append(values, np.nan)[self._members]
+        rank = (~np.isnan(rows)).sum(axis=1) // 8
+        each = np.arange(len(rows))
+        chosen: Ints = self._members[each, np.argsort(-rows, axis=1, kind="stable")[each, rank]]
+        return chosen[self._group_of]
+
+    def total(self, values: Floats) -> Floats:
+        """Give each panel the sum of its group's values, along the last axis."""
+        return np.add.reduceat(values[..., self._by_group], self._starts, axis=-1)[..., self._group_of]
 
     def tally(self, mask: Bools) -> Ints:
         """Give each panel the number of its group's panels under the mask."""

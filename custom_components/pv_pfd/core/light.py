@@ -4,7 +4,6 @@ import numpy as np
 
 from .arrays import DAY, HOUR, MINUTE, Bools, Floats, follow, only, otherwise, unknown
 from .layout import Layout
-from .memory import Memory
 from .readings import Readings
 
 LOW_LIGHT = 0.10
@@ -22,7 +21,7 @@ _FEWEST_STEPS = 40
 _PEAK_KNOWN_AFTER = 8 * HOUR
 
 
-class Light(Memory):
+class Light:
     """Each group's scale of light. A level is the output of a healthy panel of size 1."""
 
     def __init__(self, layout: Layout) -> None:

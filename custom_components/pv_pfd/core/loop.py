@@ -7,7 +7,6 @@ import numpy as np
 from .arrays import HOUR, MINUTE, Bools, Floats, Ints, first_of, flags, unknown
 from .findings import Findings, Situation
 from .inputs import Mode, Settings
-from .memory import Memory
 from .readings import Readings
 from .verdicts import Reason
 
@@ -32,7 +31,7 @@ class Phase(IntEnum):
     RETESTING = 4
 
 
-class CutOffLoop(Memory):
+class CutOffLoop:
     """One small state machine per panel."""
 
     def __init__(self, count: int, settings: Settings) -> None:

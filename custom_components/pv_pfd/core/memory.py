@@ -1,4 +1,4 @@
-"""Saving and loading what the parts of the detector remember."""
+"""Writes and reads what the parts of the detector remember, as `schema.py` lays it down."""
 
 from base64 import b64decode, b64encode
 from collections.abc import Mapping
@@ -8,47 +8,49 @@ from typing import Any
 import numpy as np
 
 from .arrays import Ints
+from .schema import Part
 
 type _Array = np.ndarray[Any, Any]
 
 
-class Memory:
-    """A part whose state is its public array attributes, each with one value or one table per panel.
+def dump(part: Part, owner: object) -> dict[str, Any]:
+    """Return a part's state as JSON values."""
+    own = {name: _written(getattr(owner, attribute)) for name, attribute in part.per_panel.items()}
+    return own | {name: _packed(getattr(owner, attribute)) for name, attribute in part.shared.items()}
 
-    Their names and shapes are the stored format: changing one needs a migration.
-    """
 
-    def _arrays(self) -> dict[str, _Array]:
-        return {
-            name: value
-            for name, value in vars(self).items()
-            if isinstance(value, np.ndarray) and not name.startswith("_")
-        }
+def load(part: Part, owner: object, saved: Mapping[str, Any], source: Ints, target: Ints) -> None:
+    """Give the panels at `target` what was saved for those at `source`."""
+    for name, attribute in part.per_panel.items():
+        array = getattr(owner, attribute)
+        array[target] = _read(saved[name], array)[source]
+    for name, attribute in part.shared.items():
+        array = getattr(owner, attribute)
+        array[:] = _unpacked(saved[name], array).reshape(array.shape)
 
-    def dump(self) -> dict[str, list[Any]]:
-        """Return the state as JSON values."""
-        return {name: _written(array) for name, array in self._arrays().items()}
 
-    def copy(self, twin: "Memory") -> None:
-        """Take over the state of a part that was made for the same panels."""
-        vars(self).update({name: array.copy() for name, array in twin._arrays().items()})
+def copy(part: Part, owner: object, twin: object) -> None:
+    """Take over the state of a part that was made for the same panels."""
+    for attribute in (*part.per_panel.values(), *part.shared.values()):
+        setattr(owner, attribute, getattr(twin, attribute).copy())
 
-    def load(self, saved: Mapping[str, list[Any]], source: Ints, target: Ints) -> None:
-        """Give the panels at `target` what was saved for those at `source`."""
-        for name, array in self._arrays().items():
-            if name in saved:
-                array[target] = _read(saved[name], array)[source]
+
+def _packed(array: _Array) -> str:
+    return b64encode(array.astype(array.dtype.newbyteorder("<")).tobytes()).decode()
+
+
+def _unpacked(text: str, like: _Array) -> _Array:
+    return np.frombuffer(b64decode(text), like.dtype.newbyteorder("<"))
 
 
 def _written(array: _Array) -> list[Any]:
     if array.ndim == 1:
         values: Any = array.tolist()
         return [value if isfinite(value) else None for value in values]
-    return [b64encode(table.tobytes()).decode() for table in array.astype(array.dtype.newbyteorder("<"))]
+    return [_packed(table) for table in array]
 
 
 def _read(saved: list[Any], like: _Array) -> _Array:
     if like.ndim == 1:
         return np.array(saved, dtype=like.dtype)
-    tables = [np.frombuffer(b64decode(text), like.dtype.newbyteorder("<")) for text in saved]
-    return np.array(tables).reshape(len(saved), *like.shape[1:])
+    return np.array([_unpacked(text, like) for text in saved]).reshape(len(saved), *like.shape[1:])

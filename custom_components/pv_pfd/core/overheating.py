@@ -5,7 +5,6 @@ import numpy as np
 from .arrays import MINUTE, flags, only, otherwise, unknown
 from .inputs import Settings
 from .layout import Layout
-from .memory import Memory
 from .readings import Readings
 
 _ABOVE_PEERS = 20.0
@@ -18,7 +17,7 @@ def _hottest_peer(count: int) -> int:
     return min(count - 1, max(1, count // 4))
 
 
-class Overheating(Memory):
+class Overheating:
     """Latches, since a panel that has been too hot needs a person to look at it."""
 
     def __init__(self, layout: Layout, settings: Settings) -> None:

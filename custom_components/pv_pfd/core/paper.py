@@ -7,7 +7,6 @@ from .findings import Findings, Situation
 from .inputs import Settings
 from .layout import Layout
 from .light import Light
-from .memory import Memory
 from .readings import Readings
 from .verdicts import Loss, Reason, Risk
 
@@ -25,7 +24,7 @@ class PaperMethod:
         self._light = light
         default = np.where(layout.in_amperes, THRESHOLD_AMPERES, THRESHOLD_WATTS)
         self._threshold = default if settings.threshold is None else settings.threshold
-        self.memories: dict[str, Memory] = {}
+        self.memories: dict[str, object] = {}
 
     def judge(self, readings: Readings, situation: Situation) -> Findings:
         layout = self._layout

@@ -6,7 +6,7 @@ from math import isfinite
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Floats, only, otherwise, unknown
+from .arrays import MINUTE, Floats, only, otherwise, unknown
 from .inputs import Mode, Snapshot
 from .layout import Layout
 
@@ -16,6 +16,7 @@ _CURRENT_RANGE = (-0.5, 2000.0)
 _HIGHEST_VOLTAGE = 2000.0
 _TEMPERATURE_RANGE = (-60.0, 250.0)
 _MOST_TIMES_RATED = 4.0
+_LONGEST_GAP = 40 * MINUTE
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +25,8 @@ class Readings:
 
     now: float
     """The detector's own clock, which never runs backwards."""
+    elapsed: float
+    """The time that these readings stand for. After a long silence, that is only a moment."""
     unix_time: float
     output: Floats
     """Power, current or voltage, by each panel's unit."""
@@ -38,15 +41,13 @@ class Readings:
     test_current: float
 
 
-def clean_up(snapshot: Snapshot, layout: Layout, now: float) -> Readings:
+def clean_up(snapshot: Snapshot, layout: Layout, now: float, gap: float) -> Readings:
     """Turn a snapshot into readings."""
 
     def within(values: ArrayLike | None, low: float, high: float) -> Floats:
         if values is None:
             return unknown(layout.count)
-        array = np.asarray(values, dtype=np.float64)
-        if array.shape != (layout.count,):
-            raise ValueError(f"A snapshot needs {layout.count} values per quantity, not {array.size}")
+        array = layout.column(values)
         return only((array >= low) & (array <= high), array)
 
     voltage = within(snapshot.voltage, -_HIGHEST_VOLTAGE, _HIGHEST_VOLTAGE)
@@ -57,6 +58,7 @@ def clean_up(snapshot: Snapshot, layout: Layout, now: float) -> Readings:
     power[power > _MOST_TIMES_RATED * layout.rated_output * layout.size] = np.nan
     return Readings(
         now=now,
+        elapsed=gap if 0 < gap <= _LONGEST_GAP else 1e-3,
         unix_time=snapshot.time,
         output=np.where(layout.in_volts, voltage, np.where(layout.in_amperes, current, power)),
         current=current,

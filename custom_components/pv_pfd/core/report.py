@@ -5,12 +5,11 @@ import numpy as np
 from .arrays import Bools, Ints, first_of, flags, only, unknown
 from .findings import Findings, StringFindings
 from .loop import CutOffLoop, Phase
-from .memory import Memory
 from .readings import Readings
 from .verdicts import Fault, Loss, Reason, Risk, Status, Verdicts
 
 
-class Report(Memory):
+class Report:
     """Remembers since when each verdict stands, and what an alert was raised on."""
 
     def __init__(self, count: int) -> None:
@@ -53,6 +52,7 @@ class Report(Memory):
                 (strings.isolate, Status.CUT_OFF),
                 ((reason >= Reason.RESTING) & (reason <= Reason.SWITCHED_OFF), Status.CUT_OFF),
                 ((reason == Reason.NO_READING) | (reason == Reason.FROZEN), Status.NO_DATA),
+                (reason == Reason.NOT_A_PANEL, Status.NO_DATA),
                 ((reason == Reason.CHARGER_LIMITED) | (reason == Reason.LIMIT_INFERRED), Status.LIMITED),
                 (alert & (self.loss >= Loss.STEP), Status.BYPASSED),
                 (alert, Status.SHADED),

@@ -68,6 +68,8 @@ class Reason(_Code):
     OPEN_CIRCUIT = 14
     STRING_FAULT = 15
     ISOLATED = 16
+    LEARNING = 17
+    NOT_A_PANEL = 18
 
 
 class Risk(_Code):

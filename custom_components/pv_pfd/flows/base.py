@@ -18,7 +18,7 @@ from homeassistant.helpers.selector import BooleanSelector, TextSelector
 from homeassistant.util.ulid import ulid_now
 
 from ..const import CONF_CHANNELS, CONF_INVENTORY, CONF_PANELS, CONF_SOURCE, SOURCE_NMEA
-from ..core import Topology
+from ..core import Faces, Topology
 from ..options import Options, PanelOptions
 from ..sources import Channel, Inventory, Source, SourceError
 from . import fields
@@ -27,6 +27,7 @@ type FormInput = dict[str, Any] | None
 
 FEWEST_PANELS = 2
 _DEFAULT_NAME = "Solar"
+_DONT_KNOW = "unknown"
 
 
 async def take_inventory(source: Source) -> Inventory:
@@ -77,6 +78,7 @@ class SourceSteps(ConfigFlow):
         self._data: dict[str, Any] = {}
         self._inventory = Inventory("")
         self._title = _DEFAULT_NAME
+        self._faces = Faces.SAME
         self._panels: list[PanelOptions] = []
 
     @property
@@ -156,6 +158,7 @@ class SourceSteps(ConfigFlow):
             self._panels = [
                 new_panel(key, name) for key, name in names.items() if key in user_input[CONF_PANELS]
             ]
+            self._faces = Faces.SAME if user_input["faces"] == Faces.SAME else Faces.DIFFERENT
             if len(self._panels) < FEWEST_PANELS:
                 error = SourceError("too_few_panels")
             elif user_input["sizes_differ"]:
@@ -169,6 +172,9 @@ class SourceSteps(ConfigFlow):
         schema = {
             vol.Required(CONF_NAME, default=_DEFAULT_NAME): TextSelector(),
             vol.Required(CONF_PANELS, default=ticked): fields.pick(labels, multiple=True),
+            vol.Required("faces", default=_DONT_KNOW): fields.choice(
+                "faces", [*Faces, _DONT_KNOW], listed=True
+            ),
             vol.Required("sizes_differ", default=False): BooleanSelector(),
         }
         return self.form("panels", schema, user_input, error)
@@ -186,5 +192,5 @@ class SourceSteps(ConfigFlow):
         return self.async_create_entry(
             title=self._title,
             data=self._data,
-            options=Options(self._panels, topology=topology.value).as_dict(),
+            options=Options(self._panels, topology=topology.value, faces=self._faces.value).as_dict(),
         )

@@ -40,14 +40,11 @@ def pick(labels: Mapping[str, str], multiple: bool = False, compact: bool = Fals
     return SelectSelector(SelectSelectorConfig(options=options, multiple=multiple, mode=mode))
 
 
-def choice(translation_key: str, values: Iterable[str]) -> SelectSelector:
+def choice(translation_key: str, values: Iterable[str], listed: bool = False) -> SelectSelector:
     """Return a choice among translated words."""
     options = [str(value) for value in values]
-    return SelectSelector(
-        SelectSelectorConfig(
-            options=options, translation_key=translation_key, mode=SelectSelectorMode.DROPDOWN
-        )
-    )
+    mode = SelectSelectorMode.LIST if listed else SelectSelectorMode.DROPDOWN
+    return SelectSelector(SelectSelectorConfig(options=options, translation_key=translation_key, mode=mode))
 
 
 PORT = number(1, 65535, whole=True)

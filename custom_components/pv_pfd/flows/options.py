@@ -10,7 +10,7 @@ from homeassistant.helpers.selector import BooleanSelector, EntitySelector, Enti
 
 from ..connect import async_make_source
 from ..const import CONF_CHANNELS, CONF_INVENTORY, CONF_PANELS, CONF_SOURCE, SOURCE_ENTITIES
-from ..core import Method, Sensitivity
+from ..core import Faces, Method, Sensitivity
 from ..options import Options, PanelOptions
 from ..sources import Inventory, SourceError
 from ..sources.entities import EntitySource
@@ -21,6 +21,7 @@ from .entities import checked_sensors, sensor_fields
 _DIAGNOSIS = {
     vol.Required("method"): fields.choice("method", Method),
     vol.Required("sensitivity"): fields.choice("sensitivity", Sensitivity),
+    vol.Optional("faces"): fields.choice("faces", Faces),
     vol.Optional("threshold"): fields.number(0.1, 10_000),
     vol.Required("temperature_limit"): fields.number(50, 150, "°C"),
     vol.Optional("heading_entity"): EntitySelector(
@@ -88,7 +89,7 @@ class ArrayOptionsFlow(OptionsFlow):
         schema = _STRINGS if self._options.in_strings else _DIAGNOSIS
         if user_input is None:
             return self._form("diagnosis", schema, self._options.as_dict())
-        return self._save(_with_form(self._options, Options(), schema, user_input))
+        return self._save(_with_form(self._options, Options(faces=self._options.faces), schema, user_input))
 
     async def async_step_timings(self, user_input: FormInput = None) -> ConfigFlowResult:
         if user_input is None:

@@ -13,6 +13,7 @@ const WORST_FIRST: Status[] = [
   "no_data",
   "weak",
   "checking",
+  "learning",
   "limited",
   "low_light",
 ];

@@ -17,6 +17,8 @@ const REASONS: Record<string, Phrase | undefined> = {
   low_light: "why_low_light",
   no_reference: "why_no_reference",
   sun_unknown: "why_sun_unknown",
+  learning: "why_learning",
+  not_a_panel: "why_not_a_panel",
 };
 
 /** Says when the shade map expects shade, or nothing if it expects none. */

@@ -5,11 +5,10 @@ import numpy as np
 from ..arrays import HOUR, Bools, Floats, only, otherwise
 from ..findings import Comparison, Findings
 from ..layout import Layout
-from ..memory import Memory
 from ..verdicts import Risk
 
 
-class Costs(Memory):
+class Costs:
     """A suspected loss is held back, and counts from its start once the shade is confirmed."""
 
     def __init__(self, layout: Layout) -> None:
@@ -28,7 +27,7 @@ class Costs(Memory):
         clear = only(
             (panels.shortfall < panels.allowance) & ~findings.shaded & ~foreseen, 1 - panels.shortfall
         )
-        usual = otherwise((self._layout.upper_median(clear) + self._layout.lower_median(clear)) / 2, 1.0)
+        usual = otherwise(self._layout.median(clear), 1.0)
         # While the battery takes no more, what one panel lacks another makes up.
         due = otherwise(panels.reference * panels.unshaded, 0.0) * hours * (not panels.limited)
         self.given_up = self.given_up + due * usual * cut_off

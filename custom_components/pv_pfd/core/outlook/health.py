@@ -5,7 +5,6 @@ import numpy as np
 from ..arrays import MINUTE, Bools, Floats, Ints, first_of, only, otherwise, unknown
 from ..findings import Comparison
 from ..layout import Layout
-from ..memory import Memory
 from ..verdicts import Ageing
 from .sunshine import Sun
 
@@ -36,7 +35,7 @@ def _mean_drop(change: Floats) -> Floats:
     return drop
 
 
-class Health(Memory):
+class Health:
     """Keeps bright and dull light apart. Dirt and age show in both, and a seasonal shadow does not."""
 
     def __init__(self, layout: Layout) -> None:

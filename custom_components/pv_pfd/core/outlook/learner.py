@@ -5,20 +5,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import MINUTE, Bools, Floats, Ints, only
+from ..coverage import Coverage, judged_share
 from ..findings import Findings
 from ..inputs import Settings
 from ..layout import Layout
 from ..light import Light
-from ..memory import Memory
 from ..readings import Readings
 from .costs import Costs
 from .forecast import Forecast
 from .health import Health
 from .shade_map import ShadeMap
 from .sunshine import Sunshine
-from .tilt import Tilt
 
-_LONGEST_STEP = 20 * MINUTE
+_SHORTEST_STEP, _LONGEST_STEP = MINUTE / 2, 20 * MINUTE
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +43,11 @@ class Outlook:
     """In per cent of the panel's own usual level."""
     ageing: Ints
     tilted: Bools
+    """It leans away from its group, although the owner has said that all face the same way."""
+    judged: Floats
+    """The share of the last days' good daylight in which the panel was judged, in per cent."""
+    neglect: Ints
+    """The main reason, where that share has stayed low."""
 
 
 class Learner:
@@ -53,21 +57,21 @@ class Learner:
         self._turns_with_boat = settings.turns_with_boat
         self._sunshine = Sunshine(layout, settings, light)
         self._map = ShadeMap(layout.count, settings.turns_with_boat)
-        self._costs, self._tilt = Costs(layout), Tilt(layout)
+        self._costs = Costs(layout)
         self._observed_at = np.nan
         self.forecast = Forecast(self._map, settings)
         self.health = Health(layout)
-        self.memories: dict[str, Memory] = {
+        self.memories: dict[str, object] = {
             "shade_map": self._map,
             "costs": self._costs,
             "health": self.health,
-            "tilt": self._tilt,
         }
 
     def observe(self, readings: Readings, findings: Findings, cut_off: Bools) -> None:
-        if (panels := findings.comparison) is None:
+        gap = readings.now - self._observed_at
+        if (panels := findings.comparison) is None or gap < _SHORTEST_STEP:
             return
-        gap, self._observed_at = readings.now - self._observed_at, readings.now
+        self._observed_at = readings.now
         elapsed = gap if gap <= _LONGEST_STEP else 0.0
         sun = self._sunshine.observe(readings, panels.light, panels.lag)
         self._map.observe(sun, panels, findings.shaded, elapsed)
@@ -75,7 +79,6 @@ class Learner:
         foreseen = self.shade_left(readings.unix_time) > 0
         self._costs.observe(panels, findings, foreseen, cut_off, elapsed)
         self.health.observe(sun, panels, findings.shaded | (foreseen & ~sun.dull), elapsed)
-        self._tilt.observe(sun, panels, elapsed)
 
     def shade_left(self, unix_time: float) -> Floats:
         """Return for how long the shade that should be on each panel now will last."""
@@ -93,8 +96,7 @@ class Learner:
         self._map.changed[:] = True
         self.forecast.start_over(self._map.changed & at_once)
 
-    @property
-    def outlook(self) -> Outlook:
+    def outlook(self, tilted: Bools, coverage: Coverage) -> Outlook:
         forecast, costs, health = self.forecast, self._costs, self.health
         return Outlook(
             shade_start=forecast.start,
@@ -107,5 +109,7 @@ class Learner:
             health_trend=health.trend,
             health_drop=health.drop,
             ageing=health.ageing,
-            tilted=self._tilt.suspected,
+            tilted=tilted,
+            judged=judged_share(coverage.recent),
+            neglect=coverage.neglect,
         )

@@ -7,7 +7,6 @@ from numpy.typing import NDArray
 
 from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, unknown
 from ..findings import Comparison
-from ..memory import Memory
 from .sky import CELLS, SIDE, grid_place
 from .sunshine import Sun
 
@@ -25,7 +24,7 @@ _BRIGHTER, _YOUNG_DAYS = 1.4, 14
 _SHADED_SHARE, _CLEAR_SHARE = 0.5, 0.15
 
 
-class ShadeMap(Memory):
+class ShadeMap:
     """Only sunshine can show that a place is clear. A panel that is not judged teaches nothing."""
 
     def __init__(self, count: int, turns_with_boat: bool) -> None:

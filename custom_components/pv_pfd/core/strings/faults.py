@@ -3,7 +3,6 @@
 import numpy as np
 
 from ..arrays import MINUTE, Floats, Ints, follow, only, otherwise, unknown
-from ..memory import Memory
 from ..verdicts import Fault
 
 CONFIRM_AFTER = MINUTE
@@ -14,7 +13,7 @@ _READINGS_AVERAGED = 30
 _DIODE_UNDER, _SHORT_OVER = -0.38, -0.25
 
 
-class ConfirmedFaults(Memory):
+class ConfirmedFaults:
     """A module's look must last before it is believed, and so must the end of it."""
 
     def __init__(self, count: int) -> None:

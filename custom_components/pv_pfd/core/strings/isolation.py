@@ -3,7 +3,6 @@
 import numpy as np
 
 from ..arrays import HOUR, MINUTE, Bools, Floats, Ints, flags, only, otherwise, unknown
-from ..memory import Memory
 from ..readings import Readings
 from ..verdicts import Fault
 
@@ -13,7 +12,7 @@ _RELAPSE_WITHIN = HOUR
 _FIRST_WAIT, _LONGEST_WAIT = 10 * MINUTE, 8 * HOUR
 
 
-class Isolation(Memory):
+class Isolation:
     """An open wire or a ground fault costs a whole string, so that module goes out until it is repaired."""
 
     def __init__(self, count: int, proof: float, ground_fault_returns: bool) -> None:

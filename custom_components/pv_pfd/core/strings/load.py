@@ -4,7 +4,6 @@ import numpy as np
 
 from ..arrays import HOUR, MINUTE, Bools, Floats, flags, follow, only, otherwise, unknown
 from ..layout import Layout
-from ..memory import Memory
 from ..readings import Readings
 
 _LEAST_CURRENT = 0.3
@@ -15,7 +14,7 @@ _RECENT = 10 * MINUTE
 _OPEN_AT_MOST = 2 * HOUR
 
 
-class Load(Memory):
+class Load:
     """Goes by the current, or else the reference module, or else the step in all voltages."""
 
     def __init__(self, layout: Layout) -> None:

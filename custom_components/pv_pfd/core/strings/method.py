@@ -6,7 +6,6 @@ from ..arrays import Bools, Floats, Ints, first_of, flags, only, otherwise
 from ..findings import Findings, Situation, StringFindings
 from ..inputs import Method, Settings
 from ..layout import Layout
-from ..memory import Memory
 from ..readings import Readings
 from ..verdicts import Fault, Loss, Reason, Risk
 from .faults import CONFIRM_AFTER, ConfirmedFaults
@@ -37,7 +36,7 @@ class StringMethod:
         self.isolation = Isolation(
             layout.count, 0 if self._published else CONFIRM_AFTER, settings.ground_fault_returns
         )
-        self.memories: dict[str, Memory] = {
+        self.memories: dict[str, object] = {
             "string_faults": self._confirmed,
             "standing": self._standing,
             "load": self._load,

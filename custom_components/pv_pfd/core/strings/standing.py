@@ -4,7 +4,6 @@ import numpy as np
 
 from ..arrays import DAY, HOUR, MINUTE, Bools, Floats, flags, follow, only, otherwise, unknown
 from ..layout import Layout
-from ..memory import Memory
 
 _SHORT_STRING = 5
 # Against the best of a short string, and against the middle of a long one.
@@ -31,7 +30,7 @@ def _reference_rank(count: int) -> int:
     return 0 if count <= _SHORT_STRING else (count - 1) // 2
 
 
-class Standing(Memory):
+class Standing:
     """Learns each module's usual ratio, and watches for dips under it."""
 
     def __init__(self, layout: Layout) -> None:

@@ -4,10 +4,11 @@ from collections import deque
 
 import numpy as np
 
-from .arrays import HOUR, MINUTE, Bools, Floats, unknown
-from .layout import Layout
-from .memory import Memory
+from ..arrays import DAY, HOUR, MINUTE, Bools, Floats, unknown
+from ..layout import Layout
 
+FEW_CHARGERS = 6
+"""Up to this many, an array is taken to be on a battery before that has been seen."""
 _SAMPLE_EVERY = 55.0
 _WINDOWS = (6 * MINUTE, 16 * MINUTE)
 _FEWEST_SAMPLES = 4
@@ -18,11 +19,11 @@ _MEDIAN_TO_MEAN = 3.0
 _SAME_TOTAL = 0.08
 _SURE_FOR = 6 * MINUTE
 _CEILING_KEPT = 1.5 * HOUR
-_LIKELY_FOR = 3 * HOUR
+_REMEMBERED_FOR = 14 * DAY
 _CEILING_BAND = (0.96, 1.06)
 
 
-class SharedLimit(Memory):
+class SharedLimit:
     """Looks for a flat total with wandering shares, and remembers that ceiling for a while."""
 
     def __init__(self, layout: Layout) -> None:
@@ -32,18 +33,18 @@ class SharedLimit(Memory):
         self.seen_at = unknown(layout.count)
         self.certain_at = unknown(layout.count)
 
-    def observe(self, now: float, output: Floats) -> None:
+    def _observe(self, now: float, output: Floats, period: float) -> None:
         """Take in the outputs of all panels, which share one battery whatever their groups."""
         recent = self._recent
         if recent and now - recent[-1][0] < _SAMPLE_EVERY:
             return
         recent.append((now, output))
-        while now - recent[0][0] > _WINDOWS[-1]:
+        while now - recent[0][0] > max(_WINDOWS[-1], 3.2 * period):
             recent.popleft()
         total = np.nansum(output)
         times = np.array([time for time, _ in recent]) - now
         history = np.array([outputs for _, outputs in recent])
-        windows = [times >= -span for span in _WINDOWS]
+        windows = [times >= -_WINDOWS[0], times <= 0]
         # Clouds take the total under the limit, so the samples at the present total are also tried alone.
         windows.append(np.abs(np.nansum(history, axis=1) - total) < _SAME_TOTAL * total)
         wandering = max(self._wandering_share(times[rows], history[rows]) for rows in windows)
@@ -83,12 +84,14 @@ class SharedLimit(Memory):
                 return moving / len(mean)
         return 0.0
 
-    def is_likely(self, now: float) -> Bools:
-        """Tell whether a limit was certain lately, so that the battery is probably still full."""
-        return now - self.certain_at < _LIKELY_FOR
+    def was_seen(self, now: float) -> Bools:
+        """Tell whether a limit was certain lately, so that this array is one on a battery."""
+        return now - self.certain_at < _REMEMBERED_FOR
 
-    def holds(self, now: float, output: Floats) -> Bools:
+    def holds(self, now: float, output: Floats, period: float) -> Bools:
         """Tell whether the array is at its limit now."""
+        if period < 2 * MINUTE or len(output) <= FEW_CHARGERS:
+            self._observe(now, output, period)
         age = now - self.seen_at
         at_ceiling = np.nansum(output) >= _CEILING_BAND[0] * self.ceiling
         return (age < _SURE_FOR) | (at_ceiling & (age < _CEILING_KEPT))

@@ -1,0 +1,1 @@
+"""Stage 2: what should this panel give now, and what would be too little?"""

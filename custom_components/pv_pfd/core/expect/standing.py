@@ -1,0 +1,55 @@
+"""How each panel has stood against its peers today. Dirt, snow and rain come faster than a week's fit."""
+
+import numpy as np
+
+from ..arrays import HOUR, MINUTE, Bools, Floats, only, otherwise
+from ..layout import Layout
+from ..light import LOW_LIGHT, Light
+from .floors import Pairs
+from .sunlight import Sunlight
+
+_OVERCAST = 0.35
+_KNOWN_AFTER, _SURE_AFTER = 5 * MINUTE, 2 * HOUR
+# Once a fit has set the gains, standings that differ by less than this are noise.
+_NOISE = 0.025
+
+
+class Standing:
+    """Shadows need direct sun, so a shortfall that held at twilight and under cloud is the panel's own."""
+
+    def __init__(self, layout: Layout, light: Light) -> None:
+        self._layout, self._light = layout, light
+        self.sums: Floats = np.zeros((layout.count, 3, 2))
+        """The seconds, the light that the panel showed and its peers' light: in dim light and in good."""
+
+    def observe(self, now: float, sun: Sunlight, shown: Floats, unsuspected: Bools, elapsed: float) -> None:
+        layout, scale = self._layout, self._light
+        share = sun.light / scale.full_sun
+        lit = share > LOW_LIGHT / 4
+        self.sums[scale.is_night(now) & ~lit] = 0
+        dim = (share < LOW_LIGHT) | (
+            layout.highest(shown) < _OVERCAST * np.fmax(scale.recent_peak, sun.clear)
+        )
+        peers = layout.upper_median(only(unsuspected, shown))
+        counts = lit & (shown > 0) & (layout.tally(shown > 0) > 1) & (dim | unsuspected)
+        self.sums[counts, :, 1 - dim[counts]] += elapsed * np.array([counts, shown, peers]).T[counts]
+
+    @property
+    def is_sure(self) -> Bools:
+        """Tell where the good light has lasted longer than most shadows."""
+        return self.sums[:, 0, 1] > _SURE_AFTER
+
+    def excuse(self, pairs: Pairs, sun: Sunlight, fitted: Bools) -> Floats:
+        """Return the share of each witness's light that a panel owes: the better of its two standings."""
+        seconds, shown, peers = self.sums.transpose(1, 2, 0)
+        ratios = only(seconds >= _KNOWN_AFTER, shown / peers)
+        theirs = ratios[:, pairs.witnesses]
+        # A witness may have stood low for a shadow that has left since, so the best twin sets the mark.
+        twins = 10 * pairs.closeness > pairs.closeness[:, :1]
+        best = np.fmax.reduce(only(twins, theirs), axis=2, keepdims=True)
+        dim, good = ratios[..., np.newaxis] / np.fmax(theirs, best)
+        good[sun.sunshine < 0.2] = np.nan
+        return np.minimum(np.fmax(otherwise(dim, 1.0), good) + _NOISE * fitted[:, np.newaxis], 1.0)
+
+    def rebase(self, gain_change: Floats) -> None:
+        self.sums[:, 1] /= gain_change[:, np.newaxis]

@@ -1,0 +1,46 @@
+"""One peer can vouch for the light, unless it is the one that has moved: an alternator, a battery."""
+
+import numpy as np
+
+from ..arrays import HOUR, Bools, Floats, only, unknown
+from ..layout import Layout
+from ..screen.screening import Screened
+from .sunlight import BRIGHTEST_SKY
+
+_AHEAD = 1.1
+_DOUBTED_AT_MOST = 3 * HOUR
+
+
+class Trust:
+    """Doubts a panel that is alone ahead of its group, if it leapt there or gives more than the sky can."""
+
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
+        self._leapt_at = unknown(layout.count)
+        self.nights_over_days: Floats = np.zeros(layout.count)
+        """How much longer it has produced alone in the dark than beside its peers by day."""
+
+    @property
+    def no_panel(self) -> Bools:
+        return self.nights_over_days > HOUR
+
+    def observe(
+        self, panels: Screened, level: Floats, producing: Bools, clear: Floats, dark: Bools, elapsed: float
+    ) -> Bools:
+        """Return the panels that speak for nobody. `clear` is the level that a clear sky allows."""
+        layout, now = self._layout, panels.readings.now
+        leads = level == layout.highest(level)
+        second = layout.highest(only(~leads, level))
+        untrusted = alone = leads & (level > _AHEAD * second)
+        in_company = layout.tally(producing) > 1
+        self._leapt_at[~alone] = np.nan
+        if alone.any():
+            rise = np.log(panels.step)
+            peers_moved = layout.highest(only(~leads & producing, np.abs(rise)))
+            self._leapt_at[peers_moved > 2 * np.log(_AHEAD)] = np.nan
+            self._leapt_at[alone & (panels.step > _AHEAD) & (3 * peers_moved < rise)] = now
+            too_bright = (level > BRIGHTEST_SKY * clear) & (second < clear) & in_company
+            untrusted = alone & ((now - self._leapt_at < _DOUBTED_AT_MOST) | too_bright | (dark & producing))
+        balance = elapsed * (untrusted & dark) - elapsed * (producing & ~untrusted & in_company)
+        self.nights_over_days = np.minimum(np.maximum(self.nights_over_days + balance, -12 * HOUR), 3 * HOUR)
+        return untrusted | self.no_panel

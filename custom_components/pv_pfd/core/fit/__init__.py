@@ -1,0 +1,1 @@
+"""Beside the stages: how does this array behave when it is healthy?"""

@@ -1,0 +1,63 @@
+"""The readings that the fit learns from: about a week of daylight, in means of five minutes."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import MINUTE, Floats, only, otherwise, unknown
+
+ROWS, FEWEST_ROWS = 1024, 12
+_SLOT = 5 * MINUTE
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    """A copy of the history, oldest first, which another thread may read."""
+
+    times: Floats
+    headings: Floats
+    outputs: Floats
+    """A row for each time and a column for each panel."""
+
+
+class History:
+    """Only rows that two panels share are kept, so night and outages push nothing out."""
+
+    def __init__(self, count: int) -> None:
+        self.times, self.headings = unknown(ROWS), unknown(ROWS)
+        self.outputs: Floats = np.full((count, ROWS), np.nan, dtype=np.float32)
+        self._slot = self._time = self._pointing = np.nan
+        self._samples = 0
+        self._sums: Floats = np.zeros((2, count))
+
+    def add(self, unix_time: float, heading: float, output: Floats) -> bool:
+        """Take in the outputs that show the light, and tell whether that has completed a row."""
+        completed = unix_time // _SLOT != self._slot and self._end_row()
+        self._slot = unix_time // _SLOT
+        if not self._samples:
+            self._time = self._pointing = 0.0
+        self._samples += 1
+        self._time += unix_time
+        self._pointing += np.exp(1j * np.radians(heading))
+        self._sums += [otherwise(output, 0.0), output > 0]
+        return completed
+
+    def _end_row(self) -> bool:
+        (total, seen), samples = self._sums, self._samples
+        # Means compare only if they cover the same moments.
+        row = only((seen == samples) & (seen > 0), total / seen)
+        self._sums, self._samples = np.zeros_like(self._sums), 0
+        if np.count_nonzero(row > 0) < 2:
+            return False
+        for table, value in (
+            (self.times, self._time / samples),
+            (self.headings, np.degrees(np.angle(self._pointing))),
+            (self.outputs, row),
+        ):
+            table[..., :-1] = table[..., 1:]
+            table[..., -1] = value
+        return True
+
+    def record(self) -> Record:
+        kept = ~np.isnan(self.times)
+        return Record(self.times[kept], self.headings[kept], self.outputs[:, kept].T.astype(np.float64))

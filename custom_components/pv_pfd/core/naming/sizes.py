@@ -1,0 +1,46 @@
+"""Tells a weak panel from a smaller one."""
+
+import numpy as np
+
+from ..arrays import Bools, Floats, flags, only, otherwise, unknown
+from ..fit.model import Model
+from ..layout import Layout
+
+_WEAK_UNDER, _RECOVERED_OVER = 0.91, 0.935
+_ANOTHER_SIZE_UNDER = 0.72
+_SETTLED_AFTER_DAYS = 6
+
+
+class Sizes:
+    """A panel is held to its rating, or else to its own best, or to its peers if it alone is a bit under."""
+
+    def __init__(self, layout: Layout, rated: Bools) -> None:
+        self._layout, self._rated = layout, rated
+        self.last_gain: Floats = np.ones(layout.count)
+        self.best_gain = unknown(layout.count)
+        self.weak = flags(layout.count)
+        self.nominal: Floats = np.ones(layout.count)
+        """The gain that each panel would have without its faults."""
+
+    def adopt(self, model: Model) -> None:
+        layout, self.last_gain = self._layout, model.gain.copy()
+        usual = only(model.days > 0, model.usual_gain)
+        usual /= layout.upper_median(usual / otherwise(self.best_gain, 1.0))
+        # The first fits are rough, so a best level is kept only from the later ones.
+        young = (model.days > 0) & (model.days <= _SETTLED_AFTER_DAYS)
+        self.best_gain = np.fmax(usual, only(~young, self.best_gain))
+        best = otherwise(self.best_gain, 1.0)
+        middle = layout.upper_median(best)
+        share = best / middle
+        alike = (share > _WEAK_UNDER) & (share < 1 / _WEAK_UNDER)
+        little_under = (share > _ANOTHER_SIZE_UNDER) & (share <= _WEAK_UNDER)
+        odd_one = little_under & (layout.tally(little_under) <= np.maximum(layout.tally(alike) // 6, 1))
+        odd_one &= 2 * layout.tally(alike) > layout.tally(best > 0) - (model.days == 0)
+        nominal = np.where(self._rated | alike | odd_one, middle, best)
+        self.nominal = nominal * layout.upper_median(model.gain / nominal)
+
+    def observe(self, model: Model, today: Floats) -> None:
+        """`today` is the share of its gain that each panel gives, where that is known."""
+        share = model.gain * today / self.nominal
+        share /= self._layout.upper_median(otherwise(share, model.gain / self.nominal))
+        self.weak = np.where(self.weak, ~(share > _RECOVERED_OVER), share < _WEAK_UNDER)

@@ -1,0 +1,1 @@
+"""Stage 1: is this reading sound, and is its regulator free to track?"""

@@ -1,0 +1,44 @@
+"""Turns round the sensors that count production as negative."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Bools, Floats, otherwise
+from ..inputs import Snapshot
+from ..layout import Layout
+
+# More than any device draws at night, in reporting steps.
+_LEAST_STEPS = 10
+
+
+class Sign:
+    """A sensor is turned while it has been further below zero, and for more readings, than above."""
+
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
+        self.balance: Floats = np.zeros(layout.count)
+
+    @property
+    def turned(self) -> Bools:
+        return self.balance < -2
+
+    def correct(self, snapshot: Snapshot) -> Snapshot:
+        """Return the snapshot with production positive."""
+        layout = self._layout
+        power, current = layout.column(snapshot.power), layout.column(snapshot.current)
+        steps = np.where(
+            layout.in_amperes, current, otherwise(power, current * layout.column(snapshot.voltage))
+        )
+        steps /= layout.step
+        # Production outweighs days of a standing draw, and a sensor that is mended is followed in minutes.
+        self.balance = np.clip(
+            self.balance + 100 * (steps > _LEAST_STEPS) - (steps < -_LEAST_STEPS), -300, 1e5
+        )
+        if not (turned := self.turned).any():
+            return snapshot
+        return replace(
+            snapshot,
+            power=np.where(turned, -power, power),
+            current=np.where(turned, np.abs(current), current),
+        )

@@ -1,0 +1,1 @@
+"""Stage 3: has it been under its floor for long enough?"""

@@ -1,0 +1,66 @@
+"""How often a healthy panel looks short by chance, and so what one short reading is worth."""
+
+import numpy as np
+
+from ..arrays import DAY, HOUR, MINUTE, Bools, Floats, Ints, follow, only, otherwise, unknown
+from ..layout import Layout
+
+_SWING = 0.12
+_SWINGS_REMEMBERED = 20 * MINUTE
+_CHANCE_WHEN_STEADY = 0.001
+# Short readings for each swing of the light, when few, most or all witnesses put a panel under the floor.
+_FIRST_GUESS = np.array([0.1, 0.04, 0.02])
+_SWINGS_GUESSED, _SWINGS_COUNTED = 10, 1000
+# A healthy panel may make a case by chance once in this much daylight.
+_FALSE_ALERT_EVERY = 60 * DAY
+_SUPPORT_GRADES = np.array([0.4, 0.85])
+_LIKE_CLOUD = 0.45
+_COME_IN_RUNS_FROM = 0.015
+_LONGEST_FLUKE = 25 * MINUTE
+
+
+class Chance:
+    """At a cloud's edge, panels disagree that lie apart or are read at other moments. How much is learned."""
+
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
+        self._swinging: Floats = np.zeros(layout.count)
+        """The share of the recent readings that were swings of the light."""
+        self._lately = unknown(layout.count)
+        self._pending: Floats = np.zeros((layout.count, 6))
+        # The more panels, the further apart they lie and report, and the sooner the guess is put right.
+        self.swings: Floats = np.full(1, float(_SWINGS_GUESSED * layout.count / 4))
+        self.flukes: Floats = np.tile(_FIRST_GUESS, 2) * self.swings * min(layout.count / 4, 6)
+
+    def observe(self, output: Floats, period: Floats, elapsed: float) -> None:
+        """Take in the outputs that are judged. The sun itself moves further between slow readings."""
+        layout = self._layout
+        change = np.abs(np.log(output / self._lately))
+        self._lately = only(output > 0, follow(self._lately, output, elapsed, period / 2))
+        share = layout.tally(change > _SWING + period / HOUR / 2) / np.maximum(layout.tally(change >= 0), 1)
+        self._swinging = follow(self._swinging, share, elapsed, np.maximum(_SWINGS_REMEMBERED, 4 * period))
+
+    def worth(self, support: Floats, shown: Floats, owed: Floats, period: Floats) -> tuple[Floats, Ints]:
+        """Return the share of a case that one short reading makes, and its grade.
+
+        `shown` and `owed` are the panel's light and its witness's, as shares of sunshine.
+        """
+        grade = np.searchsorted(_SUPPORT_GRADES, otherwise(support, 0.0)) + 3 * (shown < _LIKE_CLOUD)
+        # A reading is as rare as all those of its depth that are at least as damning.
+        per_swing = np.cumsum(self.flukes.reshape(2, 3)[:, ::-1], axis=1)[:, ::-1].ravel() / self.swings
+        chance = _CHANCE_WHEN_STEADY + per_swing[grade] * self._swinging
+        chance = np.minimum(chance * (1 + chance / _COME_IN_RUNS_FROM), 0.9)
+        # One reading is never a case, and shadows need sun.
+        most = np.where(owed < _LIKE_CLOUD, 0.25, 0.5)
+        worth: Floats = np.minimum(np.log(chance) / np.log(period / _FALSE_ALERT_EVERY), most)
+        return worth, grade
+
+    def learn(self, grade: Ints, readings: Floats, short: Floats, refuted: Bools, period: Floats) -> None:
+        """Count the readings. Short ones count as chance if a clean one refutes them soon."""
+        self._pending[np.arange(len(grade)), grade] += short
+        brief = self._pending.sum(axis=1) * period < _LONGEST_FLUKE
+        swings = float((readings * self._swinging) @ brief)
+        kept = np.exp(-swings / _SWINGS_COUNTED)
+        self.swings = self.swings * kept + swings
+        self.flukes = self.flukes * kept + (refuted & brief) @ self._pending
+        self._pending[refuted] = 0

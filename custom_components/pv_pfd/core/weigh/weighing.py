@@ -1,0 +1,113 @@
+"""Decides what each reading under the floor is worth as evidence."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise
+from ..expect.expectation import Expectation
+from ..inputs import Mode
+from ..layout import Layout
+from ..light import Light
+from ..screen.screening import RAISED, Screened
+from ..screen.shared_limit import FEW_CHARGERS
+from .caps import Battery, Clipping
+from .chance import Chance
+from .evidence import Evidence
+
+# An excess of 5 % over the allowance takes about 8 minutes; twice that takes 3.
+_BUDGET, _DOUBLES_AT = 0.05 * 10 * MINUTE, 0.2
+_RETEST_SPEED = 5.0
+_FASTEST, _FASTEST_UNPROVEN = 2 * MINUTE, 20 * MINUTE
+# One conducting diode takes a sixth or more off a panel's voltage. Heat alone cannot take a quarter.
+_BYPASSED, _COLLAPSED = 0.86, 0.72
+
+
+@dataclass(frozen=True, slots=True)
+class Weighed:
+    """What the last readings showed."""
+
+    short: Bools
+    shortfall: Floats
+    voltage_ratio: Floats
+    """The voltage over what the healthy peers say it should be."""
+    bypassed: Bools
+    by_voltage: Bools
+    """The panel has no floor to speak of, and its voltage alone proves a conducting diode."""
+    capped: Bools
+    """The panel is short because its own device holds it back."""
+
+
+class Weigh:
+    """Large losses count faster than small ones, and none faster than chance allows."""
+
+    def __init__(self, layout: Layout, light: Light) -> None:
+        count = layout.count
+        self._layout, self._light = layout, light
+        # Readings share their errors for a minute, or for as long as a cloud's edge takes over a wide array.
+        self._crossing_time = MINUTE * np.maximum(np.sqrt(layout.group_size) / 3, 1)
+        self._battery, self.clipping = Battery(count), Clipping(count)
+        self.chance, self.evidence = Chance(layout), Evidence(count)
+        self.proven = flags(count)
+        """The panel has been seen above its floor, so a shortfall is news."""
+
+    def weigh(self, panels: Screened, expected: Expectation, on_retest: Bools, elapsed: float) -> Weighed:
+        layout, readings, rise = self._layout, panels.readings, panels.rise
+        excess = expected.excess
+        shortfall = only(expected.judged, 1 - readings.output / (expected.expected * expected.today))
+        healthy = (excess <= 0) & ~self.evidence.shaded
+        voltage_ratio = rise / otherwise(layout.lower_median(only(healthy, rise)), 1.0)
+        if (by_voltage := (rise < _COLLAPSED) & (~expected.judged | expected.unsure)).any():
+            by_voltage &= ~panels.absent & ~panels.overdue & (readings.mode != Mode.LIMITED)
+            by_voltage &= ~self._light.is_low(readings.output / layout.size / rise)
+            by_voltage &= rise < _COLLAPSED * layout.highest(rise)
+            shortfall, excess = (np.where(by_voltage, 1 - rise, each) for each in (shortfall, excess))
+        short, clean = excess > 0, excess < -0.3 * expected.allowance
+        bypassed = short & (voltage_ratio < _BYPASSED)
+        self.proven |= clean
+
+        # A limit is ruled out by a tracker's own word, or by a voltage that has not risen.
+        blind = (readings.mode != Mode.TRACKING) & ~bypassed & ~((voltage_ratio < 1.01) & (rise < RAISED))
+        capped = excused = flags(layout.count)
+        if np.isnan(readings.mode).any():
+            capped, excused = self._limits(panels, expected, shortfall, (short, clean), elapsed)
+            capped, excused = capped & blind & ~self.evidence.shaded, excused & blind & self.proven & ~on_retest
+        stalled = layout.tally(panels.free & ~panels.overdue) == 0
+        counts = short & ~(capped | excused | stalled)
+
+        period = np.maximum(np.maximum(panels.period, self._crossing_time), elapsed)
+        taken = elapsed / period
+        self.chance.observe(only(expected.judged, readings.output), period, elapsed)
+        in_sun = otherwise(expected.sun.clear, self._light.recent_peak)
+        worth, grade = self.chance.worth(
+            expected.support, expected.shown / in_sun, expected.owed / in_sun, period
+        )
+        by_size = excess * (1 + excess / _DOUBLES_AT) / _BUDGET * np.where(on_retest, _RETEST_SPEED, 1.0)
+        fastest = np.where(self.proven | on_retest | bypassed, _FASTEST, _FASTEST_UNPROVEN)
+        added = np.minimum(elapsed * np.minimum(by_size, 1 / fastest), taken * np.where(bypassed, 0.5, worth))
+        added[~counts] = 0
+        refuted = self.evidence.add(
+            readings.now, added, short & ~capped, (clean | capped) * taken, expected, elapsed
+        )
+        self.chance.learn(grade, taken * expected.judged, added / worth, refuted, period)
+        return Weighed(short, shortfall, voltage_ratio, bypassed, by_voltage, capped)
+
+    def _limits(
+        self,
+        panels: Screened,
+        expected: Expectation,
+        shortfall: Floats,
+        state: tuple[Bools, Bools],
+        elapsed: float,
+    ) -> tuple[Bools, Bools]:
+        """Return the panels that their own device caps, and those whose shortfall a battery would explain."""
+        output = panels.readings.output
+        capped = self.clipping.explains(only(panels.free, output), *state, elapsed)
+        # No device clips at a fraction of what the sun gives.
+        capped &= expected.shown * expected.sun.shape > 0.4 * self._light.full_sun
+        if len(output) > FEW_CHARGERS and not panels.shares_limit.any():
+            return capped, flags(len(output))
+        total = float(np.nansum(output))
+        excused = self._battery.explains(total, expected.expected, shortfall, *state, elapsed)
+        # On a battery, less than sunshine on the best panel may be a limit as well as cloud.
+        return capped, excused | (panels.shares_limit & (expected.sun.sunshine < 0.6))

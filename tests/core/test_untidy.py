@@ -1,0 +1,118 @@
+"""What measured arrays do, made small."""
+
+import numpy as np
+import pytest
+
+from custom_components.pv_pfd.core import Detector, Faces, Mode, Panel, Reason, Settings, Snapshot
+
+from .watching import MIDNIGHT, Watch, sun
+
+
+def days(watch, count, shade=1.0, hours=(10, 12), shares=1.0, **readings):
+    for _ in range(count):
+        day = 24 * (watch.hour // 24)
+        watch.until(day + hours[0], shares, **readings).until(day + hours[1], shares * np.array(shade), **readings)
+        watch.until(day + 22, shares, **readings).hour = day + 29
+    return watch
+
+
+@pytest.mark.parametrize("hours", [(7.5, 10), (11, 13.5)])
+def test_a_shadow_at_the_same_hour_from_the_first_day_is_still_found_after_a_month(hours):
+    watch = days(Watch(settings=Settings(faces=Faces.DIFFERENT), step=900), 31, [0.85, 1, 1, 1], hours)
+    assert [(panel, hour // 24) for panel, hour in watch.starts] == [(0, day) for day in range(1, 31)]
+
+
+def test_of_a_pair_only_one_that_has_fallen_is_alerted():
+    watch = Watch(2, step=120).until(10).until(12, [1.3, 1])
+    assert (watch.verdicts[1].reason, watch.starts) == (Reason.NO_REFERENCE, [])
+    assert watch.until(13).until(14, [0.7, 1]).ever_alerted == {0}
+
+
+@pytest.mark.parametrize("faces", Faces)
+def test_a_string_that_always_gives_less_is_never_shaded(faces):
+    watch = days(Watch(5, Settings(faces=faces), 600), 3, shares=np.array([0.77, 1, 1, 1, 1]))
+    assert not watch.starts
+    assert watch.detector.learned[0].size == pytest.approx(0.77, abs=0.01)
+    assert list(watch.verdicts.weak) == [True, False, False, False, False]
+
+
+def test_two_sizes_are_no_fault():
+    watch = days(Watch(4, step=600), 3, shares=np.array([0.8, 0.8, 1, 1]))
+    assert (watch.starts, watch.verdicts.weak.any()) == ([], False)
+
+
+def test_a_unit_that_is_a_little_low_shows_in_its_health():
+    watch = days(Watch(5, step=600), 4, shares=np.array([0.925, 1, 1, 1, 1]))
+    assert watch.detector.outlook.health == pytest.approx([92.5, 100, 100, 100, 100], abs=0.7)
+    assert not watch.starts
+
+
+def test_dirt_that_comes_overnight_is_weak_and_rain_alerts_nobody():
+    watch = days(days(Watch(step=600), 3), 2, shares=np.array([0.8, 1, 1, 1]))
+    assert list(watch.verdicts.weak) == [True, False, False, False]
+    assert not days(watch, 1).verdicts.weak.any()
+    assert not watch.starts
+
+
+def test_large_inputs_that_wake_minutes_apart_at_the_first_dawn_are_not_dead():
+    watch = Watch().until(6.4, [0, 20, 20, 20])
+    assert not watch.verdicts.no_output.any()
+    assert list(watch.until(8, [0, 20, 20, 20]).verdicts.no_output) == [True, False, False, False]
+
+
+def test_cloud_edges_that_cross_a_wide_array_alert_nobody():
+    along, random = np.linspace(0, 240, 150), np.random.default_rng(0)
+    detector = Detector([Panel(str(at)) for at in range(len(along))])
+    for second in range(0, 3600, 10):
+        clouded = np.clip(4 * np.sin((second - along - 900) / 170), 0, 1) * (second - along > 900)
+        power = 1000 * (1 - 0.6 * clouded) * random.normal(1, 0.005, len(along))
+        assert not detector.step(Snapshot(MIDNIGHT + 43200 + second, power)).alert.any()
+
+
+@pytest.mark.parametrize(
+    ("alter", "readings"),
+    [
+        (lambda power: power * [0.3, 0.1, 1, 1, 1], {"mode": [Mode.LIMITED] * 2 + [Mode.TRACKING] * 3}),
+        (lambda power: np.r_[60 + power[:2] % 1, power[2:]], {"voltage": [20.5, 20.5, 18, 18, 18]}),
+    ],
+    ids=["in float", "throttled"],
+)
+def test_one_device_that_is_held_back_is_limited_and_the_rest_are_judged(alter, readings):
+    watch = Watch(5).until(10, voltage=[18] * 5).until(11, alter=alter, **readings)
+    watch.until(11.3, [1, 1, 1, 1, 0.6], alter, **readings)
+    assert (watch.statuses, watch.ever_alerted) == (["limited", "limited", "ok", "ok", "shaded"], {4})
+
+
+@pytest.mark.parametrize("noise", [0, 1])
+def test_a_device_that_clips_is_limited_from_the_first_day(noise):
+    def clipped(power):
+        return np.r_[np.minimum(power[:2], 110 + noise * watch.random.normal(0, 1, 2)), power[2:]]
+
+    watch = Watch(5, step=120).until(12, alter=clipped)
+    assert watch.statuses[2:] == ["ok"] * 3
+    watch.until(36, alter=clipped).until(36.5, [1, 1, 1, 1, 0.6], clipped)
+    assert (watch.statuses, watch.ever_alerted) == (["limited", "limited", "ok", "ok", "shaded"], {4})
+
+
+def test_an_inferred_limit_cannot_lock_itself_in():
+    watch = Watch(step=300).until(8, voltage=[15] * 4).until(8.2, voltage=[18] * 4)
+    assert watch.statuses == ["limited"] * 4
+    assert watch.until(11, voltage=[18] * 4).until(12, [0.6, 1, 1, 1], voltage=[18] * 4).ever_alerted == {0}
+
+
+def test_a_conducting_diode_alerts_even_while_the_array_is_being_learned():
+    watch = Watch(settings=Settings(faces=Faces.DIFFERENT)).until(10, voltage=[18] * 4)
+    watch.until(10.06, [0.5, 0.5, 1, 1], voltage=[8.5, 18, 18, 18])
+    assert (watch.statuses[0], watch.verdicts[1].reason, watch.ever_alerted) == ("bypassed", Reason.LEARNING, {0})
+
+
+def test_a_fit_can_run_elsewhere_while_the_detector_goes_on():
+    panels = [Panel(name) for name in "abcd"]
+    detector, jobs = Detector(panels, fits_inline=False), []
+    for hour in np.arange(5, 36, 1 / 6):
+        detector.step(Snapshot(MIDNIGHT + 3600 * hour, 150 * sun(hour % 24) * np.array([1, 1, 1, 0.5])))
+        jobs += filter(None, [detector.due_fit()])
+    assert 1 <= len(jobs) <= 4
+    assert detector.learned[3].days == 0
+    detector.adopt(jobs[0]())
+    assert (detector.learned[3].days, detector.learned[3].size) == (1, 0.5)
