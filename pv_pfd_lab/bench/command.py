@@ -19,7 +19,7 @@ _FIRST_SEED = {"tuning": 0, "reporting": 1_000_000}
 _BOATS = ["mppt", "mppt-no-mode", "pwm", "unequal-pair", "curved-deck"]
 _ON_REQUEST = ["rails-at-anchor"]
 _OUTLOOK_PARTS = ["prediction", "retests", "energy", "sinking", "year"]
-_SPEED_PARTS = ["update", "rows", "core", "replay", "growth"]
+_SPEED_PARTS = ["update", "rows", "core", "fit", "replay", "growth"]
 
 type _Benchmark = Callable[[argparse.Namespace], dict[str, list[Row]]]
 
@@ -143,6 +143,7 @@ def _speed(options: argparse.Namespace) -> dict[str, list[Row]]:
         "update": lambda: asyncio.run(in_home_assistant.update_cost()),
         "rows": lambda: [asyncio.run(in_home_assistant.recorder_rows(hours)) for hours in (16, 24)],
         "core": speed.core_steps,
+        "fit": speed.fits,
         "replay": speed.replays,
         "growth": speed.growth,
     }

@@ -8,6 +8,7 @@ from contextlib import redirect_stderr, redirect_stdout
 from datetime import UTC, datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from timeit import repeat
 
 import numpy as np
 
@@ -62,6 +63,23 @@ def core_steps(rounds: int = 3) -> list[Row]:
                 "4000_over_400": round(large / medium, 1),
             }
         )
+    return rows
+
+
+def fits() -> list[Row]:
+    """Time a fit to a full history of two faces, which takes the longer of the fit's two paths."""
+    rows: list[Row] = []
+    for count in (4, 40, 400):
+        detector = Detector([Panel(str(at)) for at in range(count)], fits_inline=False)
+        random, side = np.random.default_rng(0), np.arange(count) % 2 - 0.5
+        for now in _NOON + 5 * MINUTE * np.arange(8 * 288):
+            hour = 2 * np.pi * (now - _NOON) / DAY
+            if (height := np.cos(hour)) > 0:
+                light = height**0.3 * (np.maximum(0.9 * height + 0.8 * side * np.sin(hour), 0) + 0.1)
+                detector.step(Snapshot(now, 150 * light * random.normal(1, 0.01, count)))
+        if job := detector.due_fit():
+            seconds = min(repeat(job, timer=time.process_time, number=1, repeat=3))
+            rows.append({"panels": count, "seconds_a_fit": round(seconds, 2)})
     return rows
 
 

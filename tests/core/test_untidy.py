@@ -11,7 +11,9 @@ from .watching import MIDNIGHT, Watch, sun
 def days(watch, count, shade=1.0, hours=(10, 12), shares=1.0, **readings):
     for _ in range(count):
         day = 24 * (watch.hour // 24)
-        watch.until(day + hours[0], shares, **readings).until(day + hours[1], shares * np.array(shade), **readings)
+        watch.until(day + hours[0], shares, **readings).until(
+            day + hours[1], shares * np.array(shade), **readings
+        )
         watch.until(day + 22, shares, **readings).hour = day + 29
     return watch
 
@@ -84,11 +86,12 @@ def test_one_device_that_is_held_back_is_limited_and_the_rest_are_judged(alter, 
 
 
 @pytest.mark.parametrize("noise", [0, 1])
-def test_a_device_that_clips_is_limited_from_the_first_day(noise):
+def test_a_device_that_clips_is_limited(noise):
     def clipped(power):
         return np.r_[np.minimum(power[:2], 110 + noise * watch.random.normal(0, 1, 2)), power[2:]]
 
-    watch = Watch(5, step=120).until(12, alter=clipped)
+    watch = Watch(5, step=120)
+    watch.until(12, alter=clipped)
     assert watch.statuses[2:] == ["ok"] * 3
     watch.until(36, alter=clipped).until(36.5, [1, 1, 1, 1, 0.6], clipped)
     assert (watch.statuses, watch.ever_alerted) == (["limited", "limited", "ok", "ok", "shaded"], {4})
@@ -103,7 +106,11 @@ def test_an_inferred_limit_cannot_lock_itself_in():
 def test_a_conducting_diode_alerts_even_while_the_array_is_being_learned():
     watch = Watch(settings=Settings(faces=Faces.DIFFERENT)).until(10, voltage=[18] * 4)
     watch.until(10.06, [0.5, 0.5, 1, 1], voltage=[8.5, 18, 18, 18])
-    assert (watch.statuses[0], watch.verdicts[1].reason, watch.ever_alerted) == ("bypassed", Reason.LEARNING, {0})
+    assert (watch.statuses[0], watch.verdicts[1].reason, watch.ever_alerted) == (
+        "bypassed",
+        Reason.LEARNING,
+        {0},
+    )
 
 
 def test_a_fit_can_run_elsewhere_while_the_detector_goes_on():

@@ -15,7 +15,7 @@ from custom_components.pv_pfd.diagnostics import async_get_config_entry_diagnost
 
 from .boat import answer
 from .test_entity_source import SENSORS, show
-from .test_outlook import mock_recorder_before_hass, needs_recorder, roof  # noqa: F401
+from .test_outlook import mock_recorder_before_hass, roof  # noqa: F401
 
 
 def two_faces(hass, shade=1.0):
@@ -38,7 +38,10 @@ async def test_it_says_that_it_is_learning_and_then_what_it_has_learned(roof, ha
     two_faces(hass)
     await roof.set_up(faces=None)
     await live(roof, 9)
-    assert (roof.attributes("sensor.micro_1_status")["reason"], roof["sensor.micro_1_judged"]) == ("learning", "0")
+    assert (roof.attributes("sensor.micro_1_status")["reason"], roof["sensor.micro_1_judged"]) == (
+        "learning",
+        "0",
+    )
     await live(roof, 25)
     assert roof.attributes("sensor.micro_1_status")["reason"] is None
     assert not roof.ever_alerted()
@@ -64,7 +67,6 @@ async def test_a_fit_that_fails_is_logged_and_the_array_goes_on(roof, hass, monk
     assert {kind for kind, _ in roof.notices()} <= {"not_judged_learning"}
 
 
-@needs_recorder
 async def test_an_owner_of_existing_sensors_need_not_wait(recorder_mock, roof, hass, clock):  # noqa: F811
     for _ in range(34 * 6):
         two_faces(hass)
@@ -93,7 +95,9 @@ async def test_a_measured_roof_has_a_laid_shadow_cut_off_and_nothing_else(roof, 
     header, *rows = csv.reader(shared_file("danfoss-inputs.csv").read_text().splitlines())
     names = [title.split()[0].lower() for title in header[1:]]
     relays = {name: f"input_boolean.{name}" for name in names}
-    assert await async_setup_component(hass, "input_boolean", {"input_boolean": dict.fromkeys(names, {"initial": True})})
+    assert await async_setup_component(
+        hass, "input_boolean", {"input_boolean": {name: {"initial": True} for name in names}}
+    )
     await hass.config.async_update(latitude=32.9, longitude=-117.2)
 
     def measure(row):
@@ -102,12 +106,16 @@ async def test_a_measured_roof_has_a_laid_shadow_cut_off_and_nothing_else(roof, 
             show(hass, f"sensor.{name}_power_in", cell and float(cell) * left * (roof[relays[name]] == "on"))
 
     measure(rows[0])
-    step = await roof.flow({"next_step_id": "entities"}, {"power": [f"sensor.{name}_power_in" for name in names]})
+    step = await roof.flow(
+        {"next_step_id": "entities"}, {"sensors": [f"sensor.{name}_power_in" for name in names]}
+    )
     await answer(hass.config_entries.flow, step, {"name": "Boat"})
     await hass.async_block_till_done()
     alerts = sorted(set(hass.states.async_entity_ids("binary_sensor")) - {"binary_sensor.boat_shading"})
     alerts = [each for each in alerts if each.endswith("_shading")]
-    await roof.automate(*({"alert": alert, "relay": relays[name]} for alert, name in zip(alerts, names, strict=True)))
+    await roof.automate(
+        *({"alert": alert, "relay": relays[name]} for alert, name in zip(alerts, names, strict=True))
+    )
 
     shift = dt_util.utcnow().replace(tzinfo=None) - datetime.fromisoformat(rows[0][0])
     shift, cuts = timedelta(days=shift.days + 1), []
@@ -115,7 +123,7 @@ async def test_a_measured_roof_has_a_laid_shadow_cut_off_and_nothing_else(roof, 
         clock.move_to(datetime.fromisoformat(row[0]) + shift - timedelta(seconds=15))
         measure(row)
         await roof.run(0.25)
-        await hass.async_block_till_done(wait_background_tasks=False) if False else None
+        await hass.async_add_executor_job(lambda: None)
         cuts += [(name, row[0][:13]) for name in names if roof[relays[name]] == "off"]
     assert {name for name, _ in cuts} == {"i05b"}
     assert (cuts[0][1], roof[relays["i05b"]]) == ("2019-09-17T11", "on")

@@ -1,13 +1,10 @@
 """The long view as an owner meets it: sensors, the sky chart, buttons, notices and the warm start."""
 
-import inspect
 import logging
-import sys
 from datetime import timedelta
 from math import sin
 
 import pytest
-from homeassistant.components.recorder import executor
 from homeassistant.core import Context
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import entity_registry as er
@@ -54,10 +51,6 @@ async def live(roof, days, shares, minutes=10):
         await roof.run(minutes, step=minutes * 60)
 
 
-@pytest.mark.skipif(
-    sys.version_info < (3, 14) and "_create_worker_context" in inspect.getsource(executor),
-    reason="This Home Assistant's recorder answers no query before Python 3.14",
-)
 async def test_a_new_array_learns_from_the_recorder_and_raises_nothing_for_the_past(
     recorder_mock, roof, hass, clock, hass_ws_client, hass_read_only_user
 ):
@@ -123,7 +116,7 @@ async def test_costs_add_up_and_outlive_a_restart(modbus_boat):
     assert boat["sensor.sp1_shade_loss"] == "0.0"
 
 
-async def test_notices_name_a_panel_that_stepped_down_and_one_at_a_tilt(roof, hass):
+async def test_notices_name_a_panel_that_stepped_down_and_not_one_at_a_tilt(roof, hass):
     def days(first):
         return lambda _hour, azimuth: [first, 1, 1, 1 + 0.06 * sin(azimuth)]
 
@@ -131,9 +124,9 @@ async def test_notices_name_a_panel_that_stepped_down_and_one_at_a_tilt(roof, ha
     shine(hass, days(1))
     await roof.set_up()
     await live(roof, 5, days(1), minutes=15)
-    assert roof.notices() == {("tilted", "micro 4")}
+    assert not roof.notices()
     await live(roof, 3.1, days(0.955), minutes=15)
-    assert roof.notices() == {("tilted", "micro 4"), ("stepped_down", "micro 1")}
+    assert roof.notices() == {("stepped_down", "micro 1")}
     assert float(roof["sensor.micro_1_health"]) == pytest.approx(95.5, abs=0.3)
 
     issue = next(
@@ -147,6 +140,5 @@ async def test_notices_name_a_panel_that_stepped_down_and_one_at_a_tilt(roof, ha
     await hass.config_entries.async_setup(roof.entry.entry_id)
     step = await flows.async_init("pv_pfd", data={"issue_id": issue.issue_id})
     await flows.async_configure(step["flow_id"], {})
-    await roof.configure_panel("micro 4", group="aft")
     await live(roof, 0.1, days(0.955))
     assert not roof.notices()

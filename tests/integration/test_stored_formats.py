@@ -51,9 +51,19 @@ async def test_a_boat_with_a_panel_cut_off_goes_on_where_it_stopped(modbus_boat,
     )
     fresh.load(state)
     opened = fresh.dump()["parts"]
-    assert {
-        part: {name: opened[part][name] for name in own} for part, own in state["parts"].items()
-    } == state["parts"]
+    whole = opened.keys() & state["parts"].keys()
+    if state["version"] == 1:
+        old = state["parts"]
+        assert (opened["sizes"]["gain"], opened["sizes"]["weak"]) == (
+            old["baseline"]["gain"],
+            old["baseline"]["weak"],
+        )
+        assert (opened["naming"]["loss"], opened["evidence"]["total"]) == (
+            old["weighing"]["loss"],
+            old["evidence"]["total"],
+        )
+        whole = {"costs", "health", "light", "limit", "loop", "overheating", "report", "shade_map", "spikes"}
+    assert {part: opened[part] for part in whole} == {part: state["parts"][part] for part in whole}
 
 
 async def test_the_spare_file_alone_keeps_the_panel_resting(modbus_boat, hass_storage, saved):

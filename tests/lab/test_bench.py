@@ -9,6 +9,7 @@ from pv_pfd_lab.bench.runs import watch
 from pv_pfd_lab.bench.scoring import alert_starts, events_of
 from pv_pfd_lab.bench.speed import growth
 from pv_pfd_lab.cli import main
+from pv_pfd_lab.sim.arrays import TIDY_KINDS
 from pv_pfd_lab.sim.world import World
 
 
@@ -22,13 +23,32 @@ def bench(capsys):
 
 
 def test_the_default_beats_every_other_rule_on_every_kind_of_array(bench):
-    result = bench("detection", "--arrays", 1, "--days", 2)
+    result = bench("detection", "--arrays", 1, "--days", 2, "--kinds", *TIDY_KINDS)
     ours, *others = result["rules"]
     assert len(result["arrays"]) == 7
     assert ours["found_percent"] > 85
     assert (
         ours["false_per_100_panel_days"] < 3 < 30 < min(each["false_per_100_panel_days"] for each in others)
     )
+
+
+def test_untidy_arrays_are_scored_from_their_third_day(bench):
+    result = bench(
+        "detection", "--arrays", 1, "--days", 3, "--interval", 300, "--kinds", "rails", "held-back"
+    )
+    ours, *others = result["rules"]
+    assert 2 * ours["panel_days"] == result["untidy_first_days"][0]["panel_days"]
+    assert ours["found_percent"] > 70
+    assert (
+        ours["false_per_100_panel_days"] < 20 < min(each["false_per_100_panel_days"] for each in others[:2])
+    )
+
+
+def test_shadows_laid_over_a_measured_log_are_found(bench, shared_file):
+    ours, *others = bench("measured", shared_file("danfoss-inputs.csv"), "--draws", 1)["measured"]
+    assert ours["alerts_as_measured"] <= 3 < min(each["alerts_as_measured"] for each in others)
+    assert ours["shadows_laid"] >= 10
+    assert ours["found_percent"] >= 90
 
 
 def test_measured_light_drives_the_benchmark(bench, shared_file):
@@ -82,6 +102,6 @@ def test_the_outlook_benchmark_scores_each_of_its_parts(bench, monkeypatch):
 
 
 def test_the_saved_state_has_a_fixed_size():
-    young, older = growth(months=(0.04, 0.2))
+    young, older = growth(months=(0.1, 0.25))
     assert older["stored_kb"] == pytest.approx(young["stored_kb"], rel=0.01)
     assert older["memory_kb"] == pytest.approx(young["memory_kb"], rel=0.01)

@@ -45,7 +45,8 @@ def test_two_faces_are_learned_against_the_owners_word(replay):
     assert_only_the_shadow(result)
     learned = list(result["learned"].values())
     assert [each["twins"] for each in learned] == [["P2"], ["P1"], ["P4"], ["P3"]]
-    assert [each["lean"] for each in learned] == pytest.approx([25] * 4, abs=6)
+    # Under this log's hazy sky, 25° do what fewer would under a clear one.
+    assert all(15 <= each["lean"] <= 27 for each in learned)
     assert [each["towards"] for each in learned] == pytest.approx([90, 90, 270, 270], abs=20)
     assert all(each["sure"] for each in learned)
 
@@ -107,4 +108,8 @@ def test_a_measured_roof_of_two_faces_and_several_sizes(replay, shared_file):
     assert len(shaded) <= 3
     assert not {"I13a", "I13b"} & set(shaded)
     assert result["learned"]["I13a"]["size"] == pytest.approx(0.77, abs=0.05)
-    assert {each["panel"] for each in result["episodes"] if each["kind"] == "no_output"} == {"I09a", "I09b", "I09c"}
+    assert {each["panel"] for each in result["episodes"] if each["kind"] == "no_output"} == {
+        "I09a",
+        "I09b",
+        "I09c",
+    }

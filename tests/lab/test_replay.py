@@ -146,8 +146,11 @@ def test_the_summary_says_what_shade_has_cost(tmp_path, capsys):
     assert summary[4:] == ["P1: nothing found", "P2: nothing found"]
 
 
-def test_snow_that_slides_off_unevenly_is_found_and_bare_days_raise_nothing(shared_file, capsys):
-    assert main(["replay", str(shared_file("snow-nine-combiners.csv")), "--json"]) == 0
-    days = {each["start"][:10] for each in json.loads(capsys.readouterr().out)["episodes"]}
-    assert "2022-01-09" in days
-    assert min(days) >= "2022-01-07"
+def test_snow_that_slides_off_unevenly_is_found(shared_file, capsys):
+    assert (
+        main(["replay", str(shared_file("snow-nine-combiners.csv")), "--faces", "different", "--json"]) == 0
+    )
+    found = {(each["start"][:10], each["panel"]) for each in json.loads(capsys.readouterr().out)["episodes"]}
+    assert len({panel for day, panel in found if day == "2022-01-08"}) >= 5
+    # Before the snow, one unit lost a third of its voltage and of its output for an afternoon.
+    assert {each for each in found if each[0] < "2022-01-07"} == {("2022-01-06", "INV2 CB2")}

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .arrays import Bools, only, otherwise
+from .arrays import Bools, Floats, only, otherwise
 from .expect.expectation import Expect, Expectation
 from .findings import Comparison, Findings, Situation
 from .fit.model import Model
@@ -19,12 +19,21 @@ from .readings import Readings
 from .screen.screening import Screen, Screened
 from .weigh.weighing import Weigh, Weighed
 
+_TICK = 20.0
+
+
+def _same(one: Floats, other: Floats) -> Bools:
+    same: Bools = (one == other) | (np.isnan(one) & np.isnan(other))
+    return same
+
 
 class RobustMethod:
     """Each stage reads what the one before gave. Only the evidence is handed back, to discount a witness."""
 
     def __init__(self, panels: Sequence[Panel], layout: Layout, settings: Settings, light: Light) -> None:
-        self._light = light
+        self._layout, self._light = layout, light
+        self._last: tuple[Readings, Bools, Findings] | None = None
+        self._unjudged = 0.0
         self.schedule = Schedule(panels, layout, settings)
         self._screen = Screen(layout, light)
         self._expect = Expect(layout, settings, light)
@@ -47,10 +56,26 @@ class RobustMethod:
         }
 
     def judge(self, readings: Readings, situation: Situation) -> Findings:
+        """Run the stages, unless they have only just run on much the same readings."""
+        self._unjudged += readings.elapsed
+        if self._last is not None and self._unjudged < _TICK:
+            before, absent, findings = self._last
+            change = readings.output / before.output
+            alike = (np.abs(change - 1) < 0.1) | _same(readings.output, before.output)
+            if (alike & (situation.absent == absent) & _same(readings.mode, before.mode)).all():
+                expected = findings.expected * otherwise(self._layout.lower_median(change), 1.0)
+                return replace(
+                    findings, expected=expected, cleared=self._weigh.evidence.cleared, comparison=None
+                )
+        findings = self._run_stages(replace(readings, elapsed=self._unjudged), situation)
+        self._last, self._unjudged = (readings, situation.absent, findings), 0.0
+        return findings
+
+    def _run_stages(self, readings: Readings, situation: Situation) -> Findings:
         now, model, evidence = readings.now, self.schedule.model, self._weigh.evidence
         elapsed = readings.elapsed
 
-        panels = self._screen.sort(readings, situation, model.ceiling)
+        panels = self._screen.sort(readings, situation, model)
         expected = self._expect.compare(model, panels, evidence.suspicion, elapsed)
         weighed = self._weigh.weigh(panels, expected, situation.on_retest, elapsed)
         self._naming.observe(panels, expected, weighed, evidence.shaded, elapsed)
@@ -78,21 +103,14 @@ class RobustMethod:
     def _learn(self, panels: Screened, expected: Expectation, weighed: Weighed, elapsed: float) -> None:
         """Keep the sound readings, shaded or not: the fit must never depend on its own verdicts."""
         readings = panels.readings
-        sound = panels.free & ~(expected.dead | expected.untrusted | weighed.capped)
-        self.schedule.observe(readings, only(sound, readings.output), bool(expected.unsure.any()))
+        sound = panels.free & ~(expected.dead | expected.untrusted)
         at_power_point = ~(panels.absent | weighed.short | (readings.mode == Mode.LIMITED)) & (
             readings.output > 0
         )
         self._screen.voltages.learn(readings.voltage, readings.output, at_power_point, elapsed)
-        sure = (
-            self._expect.standing.is_sure
-            & expected.judged
-            & ~expected.unsure
-            & ~(expected.sun.sunshine < 0.5)
-        )
-        # At night the fit has the whole day, and needs no help.
-        at_night = self._light.is_night(readings.now) & (self.schedule.model.days > 1) & expected.low_light
-        self.sizes.observe(self.schedule.model, np.where(at_night, 1.0, only(sure, expected.today)))
+        if self.schedule.observe(readings, only(sound, readings.output), bool(expected.unsure.any())):
+            night = self._light.is_night(readings.now)
+            self.sizes.observe(self.schedule.model, expected, self._expect.standing.is_sure, night)
 
     def _comparison(self, panels: Screened, expected: Expectation, weighed: Weighed) -> Comparison:
         own_share = self.schedule.model.gain / self.sizes.nominal

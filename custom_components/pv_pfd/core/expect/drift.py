@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import MINUTE, Bools, Floats, Ints
+from ..arrays import MINUTE, Bools, Floats, Ints, within
 
 _MEMORY = 25 * MINUTE
 _FOLLOWED = 0.75
@@ -20,7 +20,7 @@ class Drift:
         variance = uncertainty**2
         left = variance - _FOLLOWED * np.minimum(self._uncertainties, variance)
         typical = self._differences / np.maximum(self._uncertainties, variance)
-        return np.minimum(np.maximum(typical, -1), 1) * uncertainty, left
+        return within(typical, -1, 1) * uncertainty, left
 
     def learn(self, difference: Floats, uncertainty: Floats, ordinary: Bools, elapsed: float) -> None:
         # What is known lasts longer while a shadow or a cloud keeps it from being renewed.

@@ -53,7 +53,8 @@ def pair_up(model: Model, layout: Layout, sun: Sunlight, vouches: Floats, dimnes
     )
 
     def greater(values: Floats) -> Floats:
-        return np.maximum(values[:, np.newaxis], values[witnesses])
+        both: Floats = np.maximum(values[:, np.newaxis], values[witnesses])
+        return both
 
     apart = sum((axis[:, np.newaxis] - axis[witnesses]) ** 2 for axis in model.lean.T)
     slant, unseen = greater(sun.slant**2), (_DEVIATIONS * sun.doubt) ** 2
@@ -90,4 +91,5 @@ class Floors:
         self.drift.learn(difference, uncertainty, ordinary, elapsed)
         # A panel that gives what the model says has not fallen, however well it did just now.
         allowance = np.maximum(margin - drift, np.sqrt(self._least**2 + uncertainty**2 / 5))
-        return np.fmax(owed * (1 - allowance) * (uncertainty < _VOUCHES_UNDER), 0)
+        floors: Floats = np.fmax(owed * (1 - allowance) * (uncertainty < _VOUCHES_UNDER), 0)
+        return floors

@@ -43,13 +43,14 @@ class Standing:
         """Return the share of each witness's light that a panel owes: the better of its two standings."""
         seconds, shown, peers = self.sums.transpose(1, 2, 0)
         ratios = only(seconds >= _KNOWN_AFTER, shown / peers)
-        theirs = ratios[:, pairs.witnesses]
+        theirs = ratios.take(pairs.witnesses.T, axis=1)
         # A witness may have stood low for a shadow that has left since, so the best twin sets the mark.
-        twins = 10 * pairs.closeness > pairs.closeness[:, :1]
-        best = np.fmax.reduce(only(twins, theirs), axis=2, keepdims=True)
-        dim, good = ratios[..., np.newaxis] / np.fmax(theirs, best)
-        good[sun.sunshine < 0.2] = np.nan
-        return np.minimum(np.fmax(otherwise(dim, 1.0), good) + _NOISE * fitted[:, np.newaxis], 1.0)
+        twins = pairs.closeness[:, 0] < 10 * pairs.closeness.T
+        best = np.fmax.reduce(only(twins, theirs), axis=1, keepdims=True)
+        dim, good = ratios[:, np.newaxis] / np.fmax(theirs, best)
+        good[:, sun.sunshine < 0.2] = np.nan
+        share: Floats = np.minimum(np.fmax(otherwise(dim, 1.0), good) + _NOISE * fitted, 1.0)
+        return share.T
 
     def rebase(self, gain_change: Floats) -> None:
         self.sums[:, 1] /= gain_change[:, np.newaxis]

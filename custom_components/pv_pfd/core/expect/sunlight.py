@@ -7,7 +7,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, only, otherwise, unknown
 from ..fit.daylight import ClearSky, moments_of, on_plane, read_light
-from ..fit.model import ANY_LEAN, Model
+from ..fit.model import Model
 from ..layout import Layout
 from ..light import LOW_LIGHT
 
@@ -51,7 +51,7 @@ def illuminate(
     """Work out the light from the levels of the panels that show it."""
     if sky is None or sky.elevation < _TWILIGHT:
         # Any lean may be turned to the sun or from it, and the dimmer the light, the lower that may stand.
-        light = layout.total(np.where(shows, level, 0.0)) / layout.tally(shows)
+        light: Floats = layout.total(np.where(shows, level, 0.0)) / layout.tally(shows)
         slant = np.minimum(np.maximum(full_sun / light, 1), _STEEPEST_SLANT)
         lean = np.sqrt((model.lean**2).sum(axis=1))
         error = np.hypot(lean, np.sqrt(model.doubt[:, 1, 1]))
@@ -73,7 +73,7 @@ def illuminate(
     doubt = np.sqrt(np.einsum("pi,pij,pj->p", terms, model.doubt, terms)) / shape
     clear_level = only(model.days > 0, scale * clear)
     # Where it is brighter than any clear sky so far, the fit took cloud for sunshine and has seen no lean.
-    doubt += ANY_LEAN * np.fmax(light / (clear_level + LOW_LIGHT * scale) - 0.85 * BRIGHTEST_SKY, 0)
+    doubt += model.freedom * np.fmax(light / (clear_level + LOW_LIGHT * scale) - 0.85 * BRIGHTEST_SKY, 0)
     return Sunlight(
         light, clear_level, sunny, shape, error * contrast / shape, doubt, beam * sky.strength / shape, True
     )

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import HOUR, Bools, Floats, only, unknown
+from ..arrays import HOUR, Bools, Floats, only, unknown, within
 from ..layout import Layout
 from ..screen.screening import Screened
 from .sunlight import BRIGHTEST_SKY
@@ -42,5 +42,6 @@ class Trust:
             too_bright = (level > BRIGHTEST_SKY * clear) & (second < clear) & in_company
             untrusted = alone & ((now - self._leapt_at < _DOUBTED_AT_MOST) | too_bright | (dark & producing))
         balance = elapsed * (untrusted & dark) - elapsed * (producing & ~untrusted & in_company)
-        self.nights_over_days = np.minimum(np.maximum(self.nights_over_days + balance, -12 * HOUR), 3 * HOUR)
-        return untrusted | self.no_panel
+        self.nights_over_days = within(self.nights_over_days + balance, -12 * HOUR, 3 * HOUR)
+        silenced: Bools = untrusted | self.no_panel
+        return silenced

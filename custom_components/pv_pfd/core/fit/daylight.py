@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import DAY, Bools, Floats, quantile
+from ..arrays import DAY, Bools, Floats, quantile, within
 from ..sun import sun_path
 
 type Place = tuple[float, float]
@@ -76,13 +76,14 @@ class ClearSky:
 
 def on_plane(sky: ClearSky, normals: Floats) -> Floats:
     """Return the direct light that gets into each panel, through glass as Martin and Ruiz model it."""
-    direct = np.maximum(sky.beam @ normals.T, 0)
-    return direct * -np.expm1(-direct / (_GLASS * sky.strength[..., np.newaxis]))
+    direct: Floats = np.maximum(sky.beam @ normals.T, 0)
+    direct *= -np.expm1(-direct / (_GLASS * sky.strength[..., np.newaxis]))
+    return direct
 
 
 def sunshine(clearness: Floats) -> Floats:
     """Return how much of the beam gets through, for light that is this share of a clear sky's."""
-    return np.minimum(np.maximum((clearness - _CLOUDED) / (_SUNNY - _CLOUDED), 0), 1)
+    return within((clearness - _CLOUDED) / (_SUNNY - _CLOUDED), 0, 1)
 
 
 def read_light(moments: Floats, clear: Floats, direct_share: Floats) -> tuple[Floats, Floats, Floats]:
@@ -91,7 +92,8 @@ def read_light(moments: Floats, clear: Floats, direct_share: Floats) -> tuple[Fl
     A panel gives the light times 1 + sunshine * contrast. The brightness suggests the sunshine, and
     panels at different angles measure it. `moments` are the sums that `moments_of` gives.
     """
-    count, level, contrast, level_2, product, contrast_2 = moments[0], *(moments[1:] / moments[0])
+    count = moments[0]
+    level, contrast, level_2, product, contrast_2 = moments[1:] / count
     guess = sunshine(level / (clear * (1 + contrast)))
     # Half-hidden sun and bright cloud give the same light, and a sun that grazes adds none.
     guess_error = 0.1 + 0.6 * guess * (1 - guess) + 0.6 * (1 - direct_share) ** 2
@@ -100,7 +102,7 @@ def read_light(moments: Floats, clear: Floats, direct_share: Floats) -> tuple[Fl
     misfit = (level_2 - level**2) / light**2 - slope**2 / variety
     weight = count / (_PANEL_ERROR**2 + 4 * np.maximum(misfit, 0))
     variance = 1 / (guess_error**-2 + weight * variety)
-    sunny = np.minimum(np.maximum(variance * (guess / guess_error**2 + weight * slope), 0), 1.1)
+    sunny = within(variance * (guess / guess_error**2 + weight * slope), 0, 1.1)
     return level / (1 + sunny * contrast), sunny, np.sqrt(variance)
 
 

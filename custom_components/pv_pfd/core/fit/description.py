@@ -35,7 +35,8 @@ class Learned:
 
 
 def _from_middle(model: Model, layout: Layout) -> Floats:
-    return model.lean - np.transpose([layout.median(axis) for axis in model.lean.T])
+    lean: Floats = model.lean - np.transpose([layout.median(axis) for axis in model.lean.T])
+    return lean
 
 
 def leans_aside(model: Model, layout: Layout) -> Bools:

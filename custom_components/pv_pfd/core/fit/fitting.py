@@ -5,16 +5,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import DAY, HOUR, Ints, only, otherwise, quantile
+from ..arrays import DAY, HOUR, Floats, Ints, only, otherwise, quantile
 from ..inputs import Settings
 from ..layout import Layout
 from .daylight import ClearSky, find_place
 from .group_fit import GroupFit, Observed, best_fit
 from .history import FEWEST_ROWS, Record
-from .model import FIRST_SPREAD, Model
+from .model import ANY_LEAN, FIRST_SPREAD, Model
 from .witnesses import choose_witnesses, habit_distance, lean_distance, spread_of
 
 _MOST_DAYS = 10
+_OVERRULED_FROM = 0.1
 
 
 def fit(record: Record, assumed: Model, layout: Layout, settings: Settings, unix_time: float) -> Model:
@@ -28,6 +29,7 @@ def fit(record: Record, assumed: Model, layout: Layout, settings: Settings, unix
         after_sunset = ClearSky.at(np.array(unix_time), np.array(0.0), place).elevation < 0
         east = place[1] / 360 * DAY
         times = record.times + east - (unix_time + east + after_sunset * DAY / 2) // DAY * DAY
+        level = _without_clipping(level)
         for members in layout.groups:
             rows = ((level[:, members] > 0).sum(axis=1) >= 2) & ~np.isnan(headings)
             rows &= np.isin(times // DAY, np.unique(times[rows] // DAY)[-_MOST_DAYS:])
@@ -40,10 +42,21 @@ def fit(record: Record, assumed: Model, layout: Layout, settings: Settings, unix
                     layout.blocks(np.arange(len(members))),
                 )
                 fitted = best_fit(observed, assumed.facing[members[0]], assumed.lean[members])
+                # The owner's word on the angles stands until the data has shown it to be wrong.
+                if np.abs(fitted.lean - assumed.lean[members]).max() > _OVERRULED_FROM:
+                    model.freedom[members] = ANY_LEAN
                 _write_terms(model, members, observed, fitted)
                 _write_witnesses(model, members, observed, fitted)
         model.ceiling[:] = quantile(only(times[:, np.newaxis] < 0, record.outputs), 0.99)
     return model
+
+
+def _without_clipping(level: Floats) -> Floats:
+    """Drop the best readings of each panel that spends longer at them than any sun does."""
+    share = level / quantile(level, 0.98)
+    at_top = share > 0.96
+    clips = at_top.sum(axis=0) > 1.5 * ((share > 0.84) & ~at_top).sum(axis=0)
+    return only(~(at_top & clips), level)
 
 
 def _write_terms(model: Model, members: Ints, observed: Observed, fitted: GroupFit) -> None:
@@ -53,7 +66,7 @@ def _write_terms(model: Model, members: Ints, observed: Observed, fitted: GroupF
     model.usual_gain[members] = fitted.gain
     model.gain[members] = fitted.gain * (fitted.by_day[:, whole_days[-1]] if len(whole_days) else 1)
     model.offset[members], model.lean[members] = fitted.offset, fitted.lean
-    model.doubt[members] = fitted.doubt
+    model.doubt[members] = fitted.doubt(model.freedom[members])
 
 
 def _write_witnesses(model: Model, members: Ints, observed: Observed, fitted: GroupFit) -> None:

@@ -50,7 +50,8 @@ def _first_gain(level: Floats, in_dull_light: bool) -> Floats:
     light, top = (quantile(shares.T, share)[:, np.newaxis] for share in (0.5, 1.0))
     rows = (light > 0.05) & (light < 0.35) & (top < 1.5 * light) if in_dull_light else light > 0.1
     gain: Floats = best * otherwise(quantile(only(rows, shares / light), 0.55), 1.0)
-    return gain / gain.mean()
+    gain /= gain.mean()
+    return gain
 
 
 class GroupFit:
@@ -59,6 +60,7 @@ class GroupFit:
     def __init__(self, observed: Observed, facing: Floats, lean: Floats, wide: bool) -> None:
         self._observed, self._typed_lean, level = observed, lean, observed.level
         self.gain = self._first_gain = _first_gain(level, in_dull_light=wide)
+        self.scale, self._seen = np.nan, np.zeros((level.shape[1], 4, 4))
         self.facing, self.lean, self.offset = facing, lean, np.zeros(level.shape[1])
         self.days = np.unique(observed.times // DAY)
         self.by_day: Floats = np.ones((level.shape[1], len(self.days)))
@@ -68,7 +70,6 @@ class GroupFit:
         self._spells = [np.flatnonzero(spell == each) for each in range(_SPELLS_KEPT.shape[1])]
         self._trust: Floats = 1.0 * (level > 0)
         self.light: Floats = otherwise(level / self.gain, 0.0).sum(axis=1) / self._trust.sum(axis=1)
-        may_be_clipped = level > 0.96 * quantile(level, 0.98)
         for width in (*_WIDE * wide, *_NARROW):
             self.scale, self.facing = fit_clear_sky(
                 observed.sky, self.light, self._on_day, (self.facing, facing), self.lean
@@ -76,13 +77,27 @@ class GroupFit:
             self._read_light(by_angles=width <= _WIDE[-1])
             for _ in range(2):
                 miss = self.ratio / self._implied_light(among_twins=width < _NARROW[0]) - 1
-                reach = width * np.where(miss > 0, _TIMES_WIDER_ABOVE, 1.0)
+                # Readings that are minutes apart under broken cloud agree with no model as closely as that.
+                scatter = float(
+                    quantile(np.abs(miss[self.sunny[:, 0] >= np.median(self.sunny)]).ravel(), 0.4)
+                )
+                reach = max(width, 2 * scatter) * np.where(miss > 0, _TIMES_WIDER_ABOVE, 1.0)
                 self._trust = otherwise((1 + (miss / reach) ** 2) ** -2.0, 0.0)
-                self._trust[may_be_clipped & (miss < -_HOURLY_ERROR)] = 0
             self._improve(np.minimum(otherwise(miss, 0.0), 1).T, width)
         self._read_light(by_angles=True)
-        off = otherwise(self.ratio - 1, 0.0)[self.light > self.light.max() / 7]
-        self.misfit = float(np.abs(np.clip(off, -0.15, 0.3)).mean())
+        off = np.clip(otherwise(self.ratio - 1, 0.0)[self.light > self.light.max() / 7], -0.15, 0.3)
+        # Only sunshine tells one set of angles from another.
+        weight = np.minimum(self.light / self._clear, 1)[self.light > self.light.max() / 7] ** 3
+        self.misfit = float(np.average(np.abs(off).mean(axis=1), weights=weight))
+        # Readings above the fit cannot be shade, so they show how well the model suits this array.
+        above = float(np.average(np.maximum(off, 0).mean(axis=1), weights=weight))
+        self._seen /= max(2 * above / _HOURLY_ERROR, self.misfit / (3 * _HOURLY_ERROR), 1) ** 2
+
+    def doubt(self, freedom: Floats) -> Floats:
+        """Return the covariance of each gain and lean, given how far a lean may be off where it is unseen."""
+        firmness = self._prior(_NARROW[-1], gain_slack=0.2, lean_slack=freedom[:, np.newaxis])[0]
+        covariance: Floats = np.linalg.inv(self._seen + firmness[:, :4, :4])
+        return covariance
 
     def _read_light(self, by_angles: bool) -> None:
         """Work out each row's light. The angles can measure the sunshine only once they are roughly known."""
@@ -90,11 +105,12 @@ class GroupFit:
         direct = on_plane(sky, self.facing + self.lean)
         on_group = direct.mean(axis=1)
         clear = on_group + sky.scattered
+        self._clear = self.scale * clear
         contrast = (direct - on_group[:, np.newaxis]) / clear[:, np.newaxis]
         level = (self._observed.level - self.offset) / (self.gain * (self._on_day @ self.by_day.T))
         weight = (self._trust + 1e-3) * (level > 0) * (1 if by_angles else 1e-6)
         light, sunny, _ = read_light(
-            moments_of(level, contrast, weight).sum(axis=2), self.scale * clear, on_group / clear
+            moments_of(level, contrast, weight).sum(axis=2), self._clear, on_group / clear
         )
         self.light, self.sunny = otherwise(light, 1e-6 * self.scale), otherwise(sunny, 0.0)[:, np.newaxis]
         self.plane = self.light[:, np.newaxis] * np.maximum(1 + self.sunny * contrast, 0.02)
@@ -125,25 +141,29 @@ class GroupFit:
         slopes[..., 4] = self.scale / plane
         slopes[..., 5:] = self._on_day
         say = np.minimum(2.5 * plane / self.light.max(), 1) * observed.hours * (self.ratio.T > 0)
+        if width > _WIDE[-1]:
+            # Bright cloud that passes for some sun would tell against every lean.
+            say = say * np.where((self.sunny.T > 0) & (self.sunny.T < 0.7), 0.03, 1.0)
         weighted = slopes * (say * self._trust.T / (max(_HOURLY_ERROR, width / 6) * uneven) ** 2)[..., None]
         parts = [(weighted[:, rows].transpose(0, 2, 1), rows) for rows in self._spells]
         normal = np.array([part @ slopes[:, rows] for part, rows in parts])
         pull = np.array([part @ miss[:, rows, np.newaxis] for part, rows in parts])
-        firmness, held = self._prior(width, gain_slack=0.05)
+        firmness, held = self._prior(width, gain_slack=0.05, lean_slack=max(width, 0.04))
         kept = _SPELLS_KEPT if width in _NARROW[:-2] else _SPELLS_KEPT[:1]
         steps = np.linalg.solve(np.tensordot(kept, normal, 1) + firmness, np.tensordot(kept, pull, 1) - held)
+        if len(kept) > 1:
+            as_peers = self._steps_to_peers(normal.sum(axis=0) + firmness, pull.sum(axis=0) - held)
+            steps = np.concatenate([steps, as_peers])
         # Each panel takes the step that leaves the fewest readings unexplained, with high ones counting more.
         off = (miss[..., None] - slopes @ steps[..., 0].transpose(1, 2, 0)) / (0.025 * uneven[..., None])
         cost = 2 * (say[:, np.newaxis] @ np.clip(off, -1.4, 3) ** 2)[:, 0]
         cost += (steps * (firmness @ steps + 2 * held)).sum(axis=(2, 3)).T
         step = np.clip(steps[cost.argmin(axis=1), np.arange(len(cost)), :, 0], -0.3, 0.3)
         if width == _NARROW[-1]:
-            loosest = self._prior(ANY_LEAN, gain_slack=0.2)[0]
             # Twilight and bright cloud can pass for sun, so only plain sun and plain cloud count as seen.
             sunny = self.sunny[:, 0]
             plain = (sunny < 0.1) | ((sunny > 0.7) & (self.light > self.scale / 5))
-            seen = weighted[:, plain, :4].transpose(0, 2, 1) @ slopes[:, plain, :4]
-            self.doubt = np.linalg.inv(seen + loosest[:, :4, :4])
+            self._seen = weighted[:, plain, :4].transpose(0, 2, 1) @ slopes[:, plain, :4]
 
         self.offset = self.offset + step[:, 4] * self.scale * self.gain
         self.by_day *= 1 + step[:, 5:]
@@ -154,17 +174,39 @@ class GroupFit:
             lean - lean.mean(0),
         )
 
-    def _prior(self, width: float, gain_slack: float) -> tuple[Floats, Floats]:
+    def _nearest(self) -> Ints:
+        """Return the peer that lies most like each panel."""
+        blocks = self._observed.blocks
+        return np.concatenate(
+            [each[closeness(lean_distance(self.lean[each])).argmax(axis=1)] for each in blocks]
+        )
+
+    def _steps_to_peers(self, normal: Floats, pull: Floats) -> Floats:
+        """Return the steps that lay each panel like the middle of its group, or like its nearest peer."""
+        turn = np.zeros((2, *pull.shape))
+        turn[:, :, 1:4, 0] = [
+            np.median(self.lean, axis=0) - self.lean,
+            self.lean[self._nearest()] - self.lean,
+        ]
+        firmness = np.zeros(normal.shape[1:])
+        firmness[1:4, 1:4] = np.eye(3) / (_HOURLY_ERROR / 2) ** 2
+        steps: Floats = np.linalg.solve(normal + firmness, pull + firmness @ turn)
+        return steps
+
+    def _prior(self, width: float, gain_slack: float, lean_slack: Floats | float) -> tuple[Floats, Floats]:
         """Return how firmly the terms are held, and how hard they are pulled back now."""
         turned = self.lean - self._typed_lean
+        if width < _NARROW[0]:
+            # Twins only tell how they differ from each other, so a whole face must not be pulled anywhere.
+            turned = turned - turned[self._nearest()]
         strayed = np.column_stack(
             [self.gain / self._first_gain - 1, turned, self.offset / self.scale, self.by_day - 1]
         )
         # Most panels lie alike and keep their gain, and the few that do not may be far off.
         slack = np.hypot(min(width, 0.1) / 4, strayed)
-        aside = np.linalg.norm(turned - np.median(turned, axis=0), axis=1, keepdims=True)
+        aside = np.linalg.norm(turned, axis=1, keepdims=True)
         slack[:, 0], slack[:, 4] = gain_slack, _ANY_OFFSET
-        slack[:, 1:4] = np.minimum(np.hypot(width, aside), ANY_LEAN)
+        slack[:, 1:4] = np.minimum(np.hypot(lean_slack, aside), ANY_LEAN)
         # A normal keeps its length, or it would take the gain's place.
         normals = self.facing + self.lean
         length = np.linalg.norm(normals, axis=1, keepdims=True)

@@ -8,6 +8,7 @@ from ..arrays import MINUTE, Floats, only, otherwise, unknown
 
 ROWS, FEWEST_ROWS = 1024, 12
 _SLOT = 5 * MINUTE
+_MIXED = 0.2
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,27 +28,35 @@ class History:
         self.times, self.headings = unknown(ROWS), unknown(ROWS)
         self.outputs: Floats = np.full((count, ROWS), np.nan, dtype=np.float32)
         self._slot = self._time = self._pointing = np.nan
-        self._samples = 0
+        self._totals: list[float] = []
+        self._brightest = 0.0
         self._sums: Floats = np.zeros((2, count))
+
+    def is_in_slot(self, unix_time: float) -> bool:
+        return unix_time // _SLOT == self._slot
 
     def add(self, unix_time: float, heading: float, output: Floats) -> bool:
         """Take in the outputs that show the light, and tell whether that has completed a row."""
-        completed = unix_time // _SLOT != self._slot and self._end_row()
+        completed = not self.is_in_slot(unix_time) and self._end_row()
         self._slot = unix_time // _SLOT
-        if not self._samples:
+        if not self._totals:
             self._time = self._pointing = 0.0
-        self._samples += 1
+        known = otherwise(output, 0.0)
+        self._totals.append(float(known.sum()))
         self._time += unix_time
         self._pointing += np.exp(1j * np.radians(heading))
-        self._sums += [otherwise(output, 0.0), output > 0]
+        self._sums += np.array([known, output > 0])
         return completed
 
     def _end_row(self) -> bool:
-        (total, seen), samples = self._sums, self._samples
+        (total, seen), samples = self._sums, len(self._totals)
+        self._brightest = max(0.9999 * self._brightest, *self._totals, 0.0)
+        # A mean of sun and cloud is like neither, and hides clipping.
+        mixed = samples and max(self._totals) - min(self._totals) > _MIXED * self._brightest
         # Means compare only if they cover the same moments.
         row = only((seen == samples) & (seen > 0), total / seen)
-        self._sums, self._samples = np.zeros_like(self._sums), 0
-        if np.count_nonzero(row > 0) < 2:
+        self._sums, self._totals = np.zeros_like(self._sums), []
+        if mixed or np.count_nonzero(row > 0) < 2:
             return False
         for table, value in (
             (self.times, self._time / samples),

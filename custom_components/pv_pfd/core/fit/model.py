@@ -13,7 +13,7 @@ from .witnesses import choose_witnesses, lean_distance
 
 # How far a panel may lean from its group, in radians: by the owner's word, and without it.
 _MOUNTING_ERROR, ANY_LEAN = 0.004, 0.35
-FIRST_SPREAD = 0.012
+FIRST_SPREAD = 0.018
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +34,8 @@ class Model:
     offset: Floats
     lean: Floats
     """The panel's normal less the group's."""
+    freedom: Floats
+    """How far it may lean from that under a sun that the fit has not seen."""
     doubt: Floats
     """The covariance of the gain and the lean, which the data may only pin down together."""
     witnesses: Ints
@@ -78,6 +80,7 @@ def assume(panels: Sequence[Panel], layout: Layout, settings: Settings) -> Model
         usual_gain=np.ones(count),
         offset=np.zeros(count),
         lean=np.round(normal - facing, 9),
+        freedom=np.minimum(np.where(typed, 2, 4) * error, ANY_LEAN),
         doubt=error[:, np.newaxis, np.newaxis] ** 2 * np.diag([0.0, 1, 1, 0]),
         witnesses=witnesses,
         closeness=closeness,

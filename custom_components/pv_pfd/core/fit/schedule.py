@@ -31,10 +31,12 @@ class Schedule:
         self._has_news = True
         self._unsure = False
 
-    def observe(self, readings: Readings, output: Floats, unsure: bool) -> None:
-        """Take in the outputs that show what the light gives each panel."""
+    def observe(self, readings: Readings, output: Floats, unsure: bool) -> bool:
+        """Take in the outputs that show each panel's light, and tell whether a new slot has begun."""
+        begun = not self.history.is_in_slot(readings.unix_time)
         self._has_news |= self.history.add(readings.unix_time, readings.heading, output)
         self._unsure = unsure
+        return begun
 
     def start_over(self, model: Model) -> None:
         """Use this model, and fit as soon as possible, since the history has been replaced."""

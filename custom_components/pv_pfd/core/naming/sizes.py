@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Bools, Floats, flags, only, otherwise, unknown
+from ..expect.expectation import Expectation
 from ..fit.model import Model
 from ..layout import Layout
 
@@ -26,6 +27,8 @@ class Sizes:
         layout, self.last_gain = self._layout, model.gain.copy()
         usual = only(model.days > 0, model.usual_gain)
         usual /= layout.upper_median(usual / otherwise(self.best_gain, 1.0))
+        # Before a fit, an offset or a lean could pass for weakness.
+        self.weak = self.weak & ~(np.isnan(self.best_gain) & (usual > _WEAK_UNDER))
         # The first fits are rough, so a best level is kept only from the later ones.
         young = (model.days > 0) & (model.days <= _SETTLED_AFTER_DAYS)
         self.best_gain = np.fmax(usual, only(~young, self.best_gain))
@@ -39,8 +42,11 @@ class Sizes:
         nominal = np.where(self._rated | alike | odd_one, middle, best)
         self.nominal = nominal * layout.upper_median(model.gain / nominal)
 
-    def observe(self, model: Model, today: Floats) -> None:
-        """`today` is the share of its gain that each panel gives, where that is known."""
+    def observe(self, model: Model, expected: Expectation, sure: Bools, night: Bools) -> None:
+        """Go by today's standing once sunshine has made it `sure`. At night the fit has the whole day."""
+        sure = sure & expected.judged & ~expected.unsure & ~(expected.sun.sunshine < 0.5)
+        today = np.where(night & (model.days > 1) & expected.low_light, 1.0, only(sure, expected.today))
         share = model.gain * today / self.nominal
         share /= self._layout.upper_median(otherwise(share, model.gain / self.nominal))
+        share *= 1 + 2 * np.sqrt(model.doubt[:, 0, 0])
         self.weak = np.where(self.weak, ~(share > _RECOVERED_OVER), share < _WEAK_UNDER)

@@ -61,6 +61,8 @@ class Forecast:
             panel = int(np.argmin(np.where(due, self._filled_at, np.inf)))
             self._filled_at[panel] = readings.now
             self._complete(panel)
+            if np.count_nonzero(due) == 1:
+                self._made_at = -np.inf
         if not 0 <= readings.unix_time - self._made_at < _EVERY:
             self._made_at = readings.unix_time
             self._predict(readings.unix_time)

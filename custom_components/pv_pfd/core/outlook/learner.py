@@ -17,7 +17,7 @@ from .health import Health
 from .shade_map import ShadeMap
 from .sunshine import Sunshine
 
-_SHORTEST_STEP, _LONGEST_STEP = MINUTE / 2, 20 * MINUTE
+_LONGEST_STEP = 20 * MINUTE
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,10 +68,9 @@ class Learner:
         }
 
     def observe(self, readings: Readings, findings: Findings, cut_off: Bools) -> None:
-        gap = readings.now - self._observed_at
-        if (panels := findings.comparison) is None or gap < _SHORTEST_STEP:
+        if (panels := findings.comparison) is None:
             return
-        self._observed_at = readings.now
+        gap, self._observed_at = readings.now - self._observed_at, readings.now
         elapsed = gap if gap <= _LONGEST_STEP else 0.0
         sun = self._sunshine.observe(readings, panels.light, panels.lag)
         self._map.observe(sun, panels, findings.shaded, elapsed)

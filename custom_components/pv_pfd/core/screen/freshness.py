@@ -26,6 +26,7 @@ class Freshness:
         self.step: Floats = np.ones(count)
         """Each value over the one before it, at the snapshot that brought it."""
         self._peers_at_change = unknown(count)
+        self._shortest_gap = unknown(count)
         self._was_known = flags(count)
 
     def observe(self, now: float, output: Floats) -> None:
@@ -36,6 +37,7 @@ class Freshness:
         gap = only(changed & self._was_known & (self.value > 0), now - self.changed_at)
         gap = np.minimum(gap, np.fmin(3 * self.usual_gap, LONGEST_PERIOD))
         self.usual_gap = follow(self.usual_gap, gap, 1.0, 4.0)
+        self._shortest_gap = np.fmin(self._shortest_gap * (1 + 0.02 * (gap > 0)), gap)
         self.step = np.where(changed & self._was_known, output / self.value, 1.0)
         self.value = np.where(changed, output, self.value)
         self.changed_at[changed] = now
@@ -43,10 +45,17 @@ class Freshness:
         self.stuck &= ~changed
         self._was_known = known
 
-    @property
-    def period(self) -> Floats:
-        """The time between two reports of a panel in each group, or 0 while that is not known."""
-        return otherwise(self._layout.lower_median(self.usual_gap), 0.0)
+    def period(self, now: float) -> Floats:
+        """Return the time between two reports of a panel, which one panel's mishap does not change."""
+        # A long gap may be a report that repeated its value.
+        period = self._layout.lower_median(np.fmin(self.usual_gap, 1.5 * self._shortest_gap))
+        if np.isnan(period).any():
+            # Until the beat is known, a value that its peers have outlived may be a slow one.
+            outlived = self.changed_at < self._layout.highest(self.changed_at)
+            return otherwise(
+                period, np.where(outlived, np.minimum(4 * (now - self.changed_at), LONGEST_PERIOD), 0.0)
+            )
+        return period
 
     def overdue(self, now: float) -> Bools:
         """Return the panels whose value should have changed by now, going by their habit."""

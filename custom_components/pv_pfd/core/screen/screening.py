@@ -6,12 +6,13 @@ import numpy as np
 
 from ..arrays import Bools, Floats, flags, only
 from ..findings import Situation
+from ..fit.model import Model
 from ..inputs import Mode
 from ..layout import Layout
 from ..light import Light
 from ..readings import Readings
 from .freshness import Freshness
-from .shared_limit import SharedLimit
+from .shared_limit import FEW_CHARGERS, SharedLimit
 from .voltages import Voltages
 
 # A tracker that is held back moves towards open circuit.
@@ -40,6 +41,8 @@ class Screened:
     """The voltage over its usual value."""
     shares_limit: Bools
     """A battery has held the whole array back in the last days."""
+    on_battery: bool
+    """That, or the array is small and has not been watched for long enough to tell."""
 
 
 class Screen:
@@ -52,21 +55,21 @@ class Screen:
         self.voltages = Voltages(layout.count)
         self.limit = SharedLimit(layout)
 
-    def sort(self, readings: Readings, situation: Situation, ceiling: Floats) -> Screened:
-        """`ceiling` is the most that each panel is known to give."""
+    def sort(self, readings: Readings, situation: Situation, model: Model) -> Screened:
         now, output, freshness = readings.now, readings.output, self.freshness
         present = ~situation.absent & ~np.isnan(output)
         freshness.observe(now, output)
-        overdue, period = freshness.overdue(now), freshness.period
+        overdue, period = freshness.overdue(now), freshness.period(now)
         limited = readings.mode == Mode.LIMITED
         freshness.check(overdue, present & ~limited)
         rise = self.voltages.rise(readings.voltage)
         if (silent := present & np.isnan(readings.mode)).any():
-            clips = freshness.stuck & (np.abs(output / ceiling - 1) < _SAME_OUTPUT)
+            clips = freshness.stuck & (np.abs(output / model.ceiling - 1) < _SAME_OUTPUT)
             limited |= silent & (clips | self._backed_off(output, only(silent, rise)))
             if not self._light.is_low(output / self._layout.size).all():
                 limited |= silent & self.limit.holds(now, output, float(period.max()))
         frozen = freshness.frozen(now) & ~limited
+        shares_limit = self.limit.was_seen(now)
         return Screened(
             readings=readings,
             absent=situation.absent,
@@ -77,7 +80,8 @@ class Screen:
             step=freshness.step,
             period=period,
             rise=rise,
-            shares_limit=self.limit.was_seen(now),
+            shares_limit=shares_limit,
+            on_battery=bool(shares_limit.any() or (len(output) <= FEW_CHARGERS and model.days.max() < 5)),
         )
 
     def _backed_off(self, output: Floats, rise: Floats) -> Bools:

@@ -70,9 +70,12 @@ class SharedLimit:
         best = int(np.argmax(mean))
         shares = history * mean[best] / np.maximum(history[:, [best]], self._layout.step[producing][best])
         least = np.maximum(_WANDER * mean, self._layout.step[producing]) ** 2
+        varied = shares.var(axis=0) > least
+        if np.count_nonzero(varied) < min(2, len(mean) - 1):
+            return 0.0
         # The median, since one sample at a cloud's edge is no wandering.
         usual = _MEDIAN_TO_MEAN * np.median((shares - np.median(shares, axis=0)) ** 2, axis=0)
-        moving = np.count_nonzero(np.minimum(usual, shares.var(axis=0)) > least)
+        moving = np.count_nonzero(varied & (usual > least))
         if moving < min(2, len(mean) - 1):
             return 0.0
         swings = history - mean

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, otherwise
+from ..arrays import Bools, Floats, otherwise, within
 from ..inputs import Snapshot
 from ..layout import Layout
 
@@ -32,7 +32,7 @@ class Sign:
         )
         steps /= layout.step
         # Production outweighs days of a standing draw, and a sensor that is mended is followed in minutes.
-        self.balance = np.clip(
+        self.balance = within(
             self.balance + 100 * (steps > _LEAST_STEPS) - (steps < -_LEAST_STEPS), -300, 1e5
         )
         if not (turned := self.turned).any():

@@ -47,7 +47,11 @@ class Battery:
         lower, higher = np.fmin(total, other), np.fmax(total, other)
         self._highest = np.fmax(self._highest * (1 - elapsed / DAY), lower)
         self._when_short = np.fmin(only(~clean, self._when_short), only(short, higher))
-        moved = (total < self._highest - due * shortfall / 2) | (lower > (1 + _MOVED) * self._when_short)
+        half_loss = due * shortfall / 2
+        rose = lower - self._when_short > np.minimum(
+            np.maximum(half_loss, total * _MOVED / 2), total * _MOVED
+        )
+        moved = rose | (total < self._highest - half_loss)
 
         change, lag = shortfall - self._last, shortfall - self._usual
         if slow:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import MINUTE, Bools, Floats, flags, only, unknown
+from ..arrays import MINUTE, Bools, Floats, flags, only, unknown, within
 from ..expect.expectation import Expectation
 
 _FADE = 30 * MINUTE
@@ -35,7 +35,7 @@ class Evidence:
             np.maximum(light / _COMPARABLE_LIGHT, expected.shown) < self.shade_light
         )
         faded = self.total * np.exp(-elapsed / _FADE) - clean * refuted
-        self.total = np.minimum(np.maximum(np.where(under, self.total + added, faded), 0), 1)
+        self.total = within(np.where(under, self.total + added, faded), 0, 1)
         self.confirmed_at[short] = now
         # Nothing keeps an alert on but fresh signs of shade.
         lapsed = now - self.confirmed_at > _HOLD_UNCONFIRMED

@@ -10,14 +10,13 @@ from ..inputs import Mode
 from ..layout import Layout
 from ..light import Light
 from ..screen.screening import RAISED, Screened
-from ..screen.shared_limit import FEW_CHARGERS
 from .caps import Battery, Clipping
 from .chance import Chance
 from .evidence import Evidence
 
 # An excess of 5 % over the allowance takes about 8 minutes; twice that takes 3.
 _BUDGET, _DOUBLES_AT = 0.05 * 10 * MINUTE, 0.2
-_RETEST_SPEED = 5.0
+_RETEST_SPEED = 3.0
 _FASTEST, _FASTEST_UNPROVEN = 2 * MINUTE, 20 * MINUTE
 # One conducting diode takes a sixth or more off a panel's voltage. Heat alone cannot take a quarter.
 _BYPASSED, _COLLAPSED = 0.86, 0.72
@@ -71,7 +70,10 @@ class Weigh:
         capped = excused = flags(layout.count)
         if np.isnan(readings.mode).any():
             capped, excused = self._limits(panels, expected, shortfall, (short, clean), elapsed)
-            capped, excused = capped & blind & ~self.evidence.shaded, excused & blind & self.proven & ~on_retest
+            capped, excused = (
+                capped & blind & ~self.evidence.shaded,
+                excused & blind & self.proven & ~on_retest,
+            )
         stalled = layout.tally(panels.free & ~panels.overdue) == 0
         counts = short & ~(capped | excused | stalled)
 
@@ -85,6 +87,8 @@ class Weigh:
         by_size = excess * (1 + excess / _DOUBLES_AT) / _BUDGET * np.where(on_retest, _RETEST_SPEED, 1.0)
         fastest = np.where(self.proven | on_retest | bypassed, _FASTEST, _FASTEST_UNPROVEN)
         added = np.minimum(elapsed * np.minimum(by_size, 1 / fastest), taken * np.where(bypassed, 0.5, worth))
+        # A diode is no cloud's doing, and on a retest shade is as likely as not.
+        added = np.where(on_retest, 2 * added, np.where(bypassed, np.minimum(2 * added, 0.5), added))
         added[~counts] = 0
         refuted = self.evidence.add(
             readings.now, added, short & ~capped, (clean | capped) * taken, expected, elapsed
@@ -105,7 +109,7 @@ class Weigh:
         capped = self.clipping.explains(only(panels.free, output), *state, elapsed)
         # No device clips at a fraction of what the sun gives.
         capped &= expected.shown * expected.sun.shape > 0.4 * self._light.full_sun
-        if len(output) > FEW_CHARGERS and not panels.shares_limit.any():
+        if not panels.on_battery:
             return capped, flags(len(output))
         total = float(np.nansum(output))
         excused = self._battery.explains(total, expected.expected, shortfall, *state, elapsed)
