@@ -92,7 +92,9 @@ class Expect:
         self.standing.observe(readings.now, sun, shown, shows_light, elapsed)
 
         per_light = layout.size * model.gain * self._shape
-        dimness = np.hypot(_DIM_ERROR * np.fmax(scale.full_sun, 0.7 * model.scale), 1.5 * layout.step)
+        dimness = np.hypot(
+            _DIM_ERROR * np.fmax(scale.full_sun, 1.3 * model.scale * (model.days > 0)), 1.5 * layout.step
+        )
         pairs = pair_up(model, layout, sun, only(~panels.overdue, shown), dimness / (sun.light * self._shape))
         owed = pairs.seen * self.standing.excuse(pairs, sun, model.days > 0)
         floors = self._floors.under(pairs, owed, shown, unsuspected, elapsed)

@@ -49,7 +49,9 @@ class Standing:
         best = np.fmax.reduce(only(twins, theirs), axis=1, keepdims=True)
         dim, good = ratios[:, np.newaxis] / np.fmax(theirs, best)
         good[:, sun.sunshine < 0.2] = np.nan
-        share: Floats = np.minimum(np.fmax(otherwise(dim, 1.0), good) + _NOISE * fitted, 1.0)
+        lack = 1 - np.fmax(otherwise(dim, 1.0), good)
+        # A dawn measures dirt only roughly, so a panel that lacks much is excused some more.
+        share: Floats = 1 - np.maximum(np.maximum(lack - _NOISE * fitted, 1.6 * (lack - _NOISE)), 0)
         return share.T
 
     def rebase(self, gain_change: Floats) -> None:

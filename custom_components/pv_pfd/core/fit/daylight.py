@@ -136,6 +136,7 @@ def fit_clear_sky(
         pull = weighted.T @ (light / scale - shape) + firmness @ np.append(0, typed_facing - facing)
         facing = facing + np.linalg.solve(weighted.T @ terms + firmness, pull)[1:]
         facing /= np.linalg.norm(facing + lean, axis=1).mean()
-    # Sunshine comes back to the same height. Light that seldom nears its best on any day was all cloud.
-    steady = (high & (light > 0.75 * scale * shape)) @ days / np.maximum(high @ days, 6)
-    return scale * (1 if steady.max() > 0.2 else 2.2), facing
+    # Sunshine comes back to the same height. Light that seldom stays there on any day was all cloud.
+    clearness = light / (scale * shape)
+    near_best, under = (high & (clearness > 0.78)) @ days, (high & (np.abs(clearness - 0.61) < 0.17)) @ days
+    return scale * (1 if (near_best > under + 2).any() else 2.2), facing

@@ -12,7 +12,7 @@ from .daylight import ClearSky, find_place
 from .group_fit import GroupFit, Observed, best_fit
 from .history import FEWEST_ROWS, Record
 from .model import ANY_LEAN, FIRST_SPREAD, Model
-from .witnesses import choose_witnesses, habit_distance, lean_distance, spread_of
+from .witnesses import choose_witnesses, habit_distance, lean_distance, spread_of, widest_spread
 
 _MOST_DAYS = 10
 _OVERRULED_FROM = 0.1
@@ -81,4 +81,9 @@ def _write_witnesses(model: Model, members: Ints, observed: Observed, fitted: Gr
         differences = residual[:, block, np.newaxis] - residual[:, block[chosen]]
         model.witnesses[members[block]], model.closeness[members[block]] = members[block[chosen]], near
         spread = spread_of(differences * scaled[:, block, np.newaxis])
-        model.spread[members[block]] = otherwise(spread, FIRST_SPREAD)
+        # On a boat that turns, two rails agree at some headings and are far apart at others.
+        in_sun = only(
+            (fitted.sunny > 0.5)[..., np.newaxis], differences / fitted.uneven[:, block, np.newaxis]
+        )
+        spread = np.fmax(spread, only(10 * near < near[:, :1], widest_spread(in_sun)))
+        model.spread[members[block]] = np.maximum(otherwise(spread, FIRST_SPREAD), 1.2 * fitted.above)

@@ -90,7 +90,7 @@ class GroupFit:
         weight = np.minimum(self.light / self._clear, 1)[self.light > self.light.max() / 7] ** 3
         self.misfit = float(np.average(np.abs(off).mean(axis=1), weights=weight))
         # Readings above the fit cannot be shade, so they show how well the model suits this array.
-        above = float(np.average(np.maximum(off, 0).mean(axis=1), weights=weight))
+        self.above = above = float(np.average(np.maximum(off, 0).mean(axis=1), weights=weight))
         self._seen /= max(2 * above / _HOURLY_ERROR, self.misfit / (3 * _HOURLY_ERROR), 1) ** 2
 
     def doubt(self, freedom: Floats) -> Floats:

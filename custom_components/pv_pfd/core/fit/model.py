@@ -80,7 +80,7 @@ def assume(panels: Sequence[Panel], layout: Layout, settings: Settings) -> Model
         usual_gain=np.ones(count),
         offset=np.zeros(count),
         lean=np.round(normal - facing, 9),
-        freedom=np.minimum(np.where(typed, 2, 4) * error, ANY_LEAN),
+        freedom=np.minimum(4 * error, ANY_LEAN),
         doubt=error[:, np.newaxis, np.newaxis] ** 2 * np.diag([0.0, 1, 1, 0]),
         witnesses=witnesses,
         closeness=closeness,

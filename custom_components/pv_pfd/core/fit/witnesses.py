@@ -45,3 +45,8 @@ def spread_of(differences: Floats) -> Floats:
     return only(
         (~np.isnan(differences)).sum(axis=0) >= FEWEST_ROWS, quantile(np.abs(differences), 0.3) / 0.385
     )
+
+
+def widest_spread(differences: Floats) -> Floats:
+    """Return the standard deviation down the first axis, from the outer tenth on either side."""
+    return (quantile(differences, 0.9) - quantile(differences, 0.1)) / 2.56

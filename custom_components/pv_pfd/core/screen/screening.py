@@ -41,8 +41,10 @@ class Screened:
     """The voltage over its usual value."""
     shares_limit: Bools
     """A battery has held the whole array back in the last days."""
+    battery_full: bool
+    """And there were signs of that in the last hours."""
     on_battery: bool
-    """That, or the array is small and has not been watched for long enough to tell."""
+    """A limit has been seen, or the array is small and has not been watched for long enough to tell."""
 
 
 class Screen:
@@ -81,6 +83,7 @@ class Screen:
             period=period,
             rise=rise,
             shares_limit=shares_limit,
+            battery_full=self.limit.is_likely(now),
             on_battery=bool(shares_limit.any() or (len(output) <= FEW_CHARGERS and model.days.max() < 5)),
         )
 

@@ -39,15 +39,22 @@ class Battery:
         self._was_short = flags(count)
 
     def explains(
-        self, total: float, due: Floats, shortfall: Floats, short: Bools, clean: Bools, elapsed: float
+        self,
+        total: float,
+        loss: Floats,
+        shortfall: Floats,
+        state: tuple[Bools, Bools],
+        elapsed: float,
     ) -> Bools:
+        """`state` holds the panels that are short, and those that are clean."""
+        short, clean = state
         # Quick readings go in pairs, so that one taken at a cloud's edge proves nothing.
         slow = elapsed > 2 * _TREND_MEMORY
         other, self._last_total = total if slow else self._last_total, total
         lower, higher = np.fmin(total, other), np.fmax(total, other)
-        self._highest = np.fmax(self._highest * (1 - elapsed / DAY), lower)
+        self._highest = np.fmax(self._highest * np.exp(-elapsed / DAY), lower)
         self._when_short = np.fmin(only(~clean, self._when_short), only(short, higher))
-        half_loss = due * shortfall / 2
+        half_loss = loss / 2
         rose = lower - self._when_short > np.minimum(
             np.maximum(half_loss, total * _MOVED / 2), total * _MOVED
         )

@@ -11,8 +11,8 @@ _CHANCE_WHEN_STEADY = 0.001
 # Short readings for each swing of the light, when few, most or all witnesses put a panel under the floor.
 _FIRST_GUESS = np.array([0.1, 0.04, 0.02])
 _SWINGS_GUESSED, _SWINGS_COUNTED = 10, 1000
-# A healthy panel may make a case by chance once in this much daylight.
-_FALSE_ALERT_EVERY = 60 * DAY
+# A healthy group may make a case by chance once in this much broken cloud.
+_FALSE_ALERT_EVERY = 20 * DAY
 _SUPPORT_GRADES = np.array([0.4, 0.85])
 _LIKE_CLOUD = 0.45
 _COME_IN_RUNS_FROM = 0.015
@@ -52,7 +52,9 @@ class Chance:
         chance = np.minimum(chance * (1 + chance / _COME_IN_RUNS_FROM), 0.9)
         # One reading is never a case, and shadows need sun.
         most = np.where(owed < _LIKE_CLOUD, 0.25, 0.5)
-        worth: Floats = np.minimum(np.log(chance) / np.log(period / _FALSE_ALERT_EVERY), most)
+        worth: Floats = np.minimum(
+            np.log(chance) / np.log(period / _FALSE_ALERT_EVERY / self._layout.group_size), most
+        )
         return worth, grade
 
     def learn(self, grade: Ints, readings: Floats, short: Floats, refuted: Bools, period: Floats) -> None:

@@ -84,8 +84,14 @@ class Weigh:
         worth, grade = self.chance.worth(
             expected.support, expected.shown / in_sun, expected.owed / in_sun, period
         )
-        by_size = excess * (1 + excess / _DOUBLES_AT) / _BUDGET * np.where(on_retest, _RETEST_SPEED, 1.0)
+        # Where its twins are no better off, the model may be at fault, and the loss has to be plainer.
+        beyond = np.maximum(
+            excess - np.where(bypassed, 0, (1 - expected.support) * expected.allowance / 2), 0
+        )
+        by_size = beyond * (1 + beyond / _DOUBLES_AT) / _BUDGET * np.where(on_retest, _RETEST_SPEED, 1.0)
         fastest = np.where(self.proven | on_retest | bypassed, _FASTEST, _FASTEST_UNPROVEN)
+        # A full battery gets time to show itself again.
+        fastest[blind & ~on_retest & panels.battery_full] = _FASTEST_UNPROVEN / 2
         added = np.minimum(elapsed * np.minimum(by_size, 1 / fastest), taken * np.where(bypassed, 0.5, worth))
         # A diode is no cloud's doing, and on a retest shade is as likely as not.
         added = np.where(on_retest, 2 * added, np.where(bypassed, np.minimum(2 * added, 0.5), added))
@@ -112,6 +118,6 @@ class Weigh:
         if not panels.on_battery:
             return capped, flags(len(output))
         total = float(np.nansum(output))
-        excused = self._battery.explains(total, expected.expected, shortfall, *state, elapsed)
+        excused = self._battery.explains(total, expected.expected * shortfall, shortfall, state, elapsed)
         # On a battery, less than sunshine on the best panel may be a limit as well as cloud.
         return capped, excused | (panels.shares_limit & (expected.sun.sunshine < 0.6))
