@@ -52,6 +52,14 @@ def _alerts(log: Measured, faces: Faces, left: Floats) -> dict[str, Bools]:
     return {OURS: np.array(ours)} | others
 
 
+def _good_days(times: Floats, day: Floats, good: Bools) -> Floats:
+    """Return the days whose good light lasts for the longest shadow. Logs have scraps of other days."""
+    lit = good.any(axis=1)
+    return np.array(
+        [each for each in np.unique(day[lit]) if np.ptp(times[lit & (day == each)]) >= _LENGTH[1]]
+    )
+
+
 def draw_shadows(log: Measured, faces: Faces, random: np.random.Generator) -> list[tuple[int, Floats]]:
     """Return shadows in good light for a quarter of the panels each day, as the share left in each row."""
     with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
@@ -62,7 +70,8 @@ def draw_shadows(log: Measured, faces: Faces, random: np.random.Generator) -> li
     day, count = (log.times - noon + DAY / 2) // DAY, len(log.panels)
     shadows = []
     # Told nothing of the faces, the detector says that it is learning on its first good day.
-    for today in np.unique(day[good.any(axis=1)])[int(faces is Faces.DIFFERENT) :]:
+    days = _good_days(log.times, day, good)
+    for today in days[int(faces is Faces.DIFFERENT) :]:
         for panel in map(int, random.permutation(count)[: max(count // 4, 1)]):
             starts = log.times[(day == today) & good[:, panel]]
             for start in random.permutation(starts)[:_TRIES]:

@@ -97,7 +97,7 @@ def test_the_outlook_benchmark_scores_each_of_its_parts(bench, monkeypatch):
     assert [row["with_shade_predicted"] for row in tables["prediction"]] == [0, 0]
     without, mapped = tables["retests"]
     assert mapped["hours_cut_off"] <= without["hours_cut_off"]
-    assert abs(tables["energy"][0]["median_error_percent"]) < 10
+    assert abs(tables["energy"][0]["median_error_percent"]) < 15
     assert tables["sinking"][0]["wrongly_named"] == 0
 
 

@@ -38,7 +38,8 @@ def otherwise(values: Floats, fallback: Floats | float) -> Floats:
 
 def within(values: Floats, least: float, most: float) -> Floats:
     """Clip, at a third of the cost of `np.clip` on the few values that a step has."""
-    return np.minimum(np.maximum(values, least), most)
+    clipped: Floats = np.minimum(np.maximum(values, least), most)
+    return clipped
 
 
 def follow(average: Floats, sample: Floats, elapsed: Floats | float, memory: Floats | float) -> Floats:

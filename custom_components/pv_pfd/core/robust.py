@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .arrays import Bools, Floats, only, otherwise
+from .arrays import MINUTE, Bools, Floats, only, otherwise
 from .expect.expectation import Expect, Expectation
 from .findings import Comparison, Findings, Situation
 from .fit.model import Model
@@ -110,7 +110,9 @@ class RobustMethod:
         self._screen.voltages.learn(readings.voltage, readings.output, at_power_point, elapsed)
         if self.schedule.observe(readings, only(sound, readings.output), bool(expected.unsure.any())):
             night = self._light.is_night(readings.now)
-            self.sizes.observe(self.schedule.model, expected, self._expect.standing.is_sure, night)
+            # A morning of reports that are far apart is too few to go by, with no fit behind it.
+            enough = (self.schedule.model.days > 0) | (panels.period <= 6 * MINUTE)
+            self.sizes.observe(self.schedule.model, expected, self._expect.standing.is_sure & enough, night)
 
     def _comparison(self, panels: Screened, expected: Expectation, weighed: Weighed) -> Comparison:
         own_share = self.schedule.model.gain / self.sizes.nominal
@@ -120,9 +122,9 @@ class RobustMethod:
             reference=reference,
             ratio=only(expected.judged & ~expected.unsure, panels.readings.output / reference),
             unshaded=own_share * expected.today,
-            shortfall=only(~expected.unsure & ~weighed.capped, weighed.shortfall),
+            shortfall=only((weighed.short | ~expected.unsure) & ~weighed.capped, weighed.shortfall),
             allowance=otherwise(expected.allowance, 0.0),
-            suspected=self._weigh.evidence.total > 0.02,
+            suspected=self._weigh.evidence.total > 0.01,
             limited=bool(panels.limited.any()),
             lag=float(panels.period.max()) / 2,
         )

@@ -96,7 +96,8 @@ class Expect:
             _DIM_ERROR * np.fmax(scale.full_sun, 1.3 * model.scale * (model.days > 0)), 1.5 * layout.step
         )
         pairs = pair_up(model, layout, sun, only(~panels.overdue, shown), dimness / (sun.light * self._shape))
-        owed = pairs.seen * self.standing.excuse(pairs, sun, model.days > 0)
+        gives, owes = self.standing.excuse(pairs, sun, model.days > 0)
+        owed = pairs.seen * owes
         floors = self._floors.under(pairs, owed, shown, unsuspected, elapsed)
         strictest = layout.index, floors.argmax(axis=1)
         due = otherwise(owed[strictest], np.fmax.reduce(owed, axis=1))
@@ -111,7 +112,7 @@ class Expect:
         return Expectation(
             sun=sun,
             expected=otherwise(light, only(~alive, sun.light)) * per_light + model.offset * layout.size,
-            today=otherwise((voice * np.fmax(owed, 0)).sum(axis=1) / light, 1.0),
+            today=otherwise((voice * gives).sum(axis=1), 1.0),
             shown=shown,
             owed=due,
             judged=judged,

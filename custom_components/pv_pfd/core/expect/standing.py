@@ -39,8 +39,8 @@ class Standing:
         """Tell where the good light has lasted longer than most shadows."""
         return self.sums[:, 0, 1] > _SURE_AFTER
 
-    def excuse(self, pairs: Pairs, sun: Sunlight, fitted: Bools) -> Floats:
-        """Return the share of each witness's light that a panel owes: the better of its two standings."""
+    def excuse(self, pairs: Pairs, sun: Sunlight, fitted: Bools) -> tuple[Floats, Floats]:
+        """Return the shares of each witness's light that a panel gives today, and that it is held to."""
         seconds, shown, peers = self.sums.transpose(1, 2, 0)
         ratios = only(seconds >= _KNOWN_AFTER, shown / peers)
         theirs = ratios.take(pairs.witnesses.T, axis=1)
@@ -51,8 +51,8 @@ class Standing:
         good[:, sun.sunshine < 0.2] = np.nan
         lack = 1 - np.fmax(otherwise(dim, 1.0), good)
         # A dawn measures dirt only roughly, so a panel that lacks much is excused some more.
-        share: Floats = 1 - np.maximum(np.maximum(lack - _NOISE * fitted, 1.6 * (lack - _NOISE)), 0)
-        return share.T
+        own = np.maximum(lack - _NOISE * fitted, 0)
+        return 1 - own.T, 1 - np.maximum(own, 1.6 * (lack - _NOISE)).T
 
     def rebase(self, gain_change: Floats) -> None:
         self.sums[:, 1] /= gain_change[:, np.newaxis]

@@ -11,8 +11,6 @@ from ..fit.model import Model
 from ..layout import Layout
 from ..light import LOW_LIGHT
 
-# A cloud's edge can add this much to a clear sky's light, and nothing can add more.
-BRIGHTEST_SKY = 1.35
 _STEEPEST_SLANT = 8.0
 _TWILIGHT = np.radians(-5.0)
 
@@ -73,7 +71,7 @@ def illuminate(
     doubt = np.sqrt(np.einsum("pi,pij,pj->p", terms, model.doubt, terms)) / shape
     clear_level = only(model.days > 0, scale * clear)
     # Where it is brighter than any clear sky so far, the fit took cloud for sunshine and has seen no lean.
-    doubt += model.freedom * np.fmax(light / (clear_level + LOW_LIGHT * scale) - 0.85 * BRIGHTEST_SKY, 0)
+    doubt += 2 * model.freedom * np.fmax(light / (clear_level + LOW_LIGHT * scale) - 1.1, 0)
     return Sunlight(
         light, clear_level, sunny, shape, error * contrast / shape, doubt, beam * sky.strength / shape, True
     )

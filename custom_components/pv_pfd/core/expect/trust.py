@@ -5,9 +5,10 @@ import numpy as np
 from ..arrays import HOUR, Bools, Floats, only, unknown, within
 from ..layout import Layout
 from ..screen.screening import Screened
-from .sunlight import BRIGHTEST_SKY
 
 _AHEAD = 1.1
+# A cloud's edge can add this much to a clear sky's light, and nothing can add more.
+_BRIGHTEST_SKY = 1.35
 _DOUBTED_AT_MOST = 3 * HOUR
 
 
@@ -39,7 +40,7 @@ class Trust:
             peers_moved = layout.highest(only(~leads & producing, np.abs(rise)))
             self._leapt_at[peers_moved > 2 * np.log(_AHEAD)] = np.nan
             self._leapt_at[alone & (panels.step > _AHEAD) & (3 * peers_moved < rise)] = now
-            too_bright = (level > BRIGHTEST_SKY * clear) & (second < clear) & in_company
+            too_bright = (level > _BRIGHTEST_SKY * clear) & (second < clear) & in_company
             untrusted = alone & ((now - self._leapt_at < _DOUBTED_AT_MOST) | too_bright | (dark & producing))
         balance = elapsed * (untrusted & dark) - elapsed * (producing & ~untrusted & in_company)
         self.nights_over_days = within(self.nights_over_days + balance, -12 * HOUR, 3 * HOUR)

@@ -21,7 +21,7 @@ _OVERRULED_FROM = 0.1
 def fit(record: Record, assumed: Model, layout: Layout, settings: Settings, unix_time: float) -> Model:
     """Return the model that explains the history best. A group with too little keeps what was assumed."""
     with np.errstate(all="ignore"):
-        level = record.outputs / layout.size
+        level: Floats = record.outputs / layout.size
         place = find_place(record.times, quantile((level / quantile(level, 0.9)).T, 0.51), settings.place)
         model = replace(deepcopy(assumed), place=place)
         headings = record.headings if settings.turns_with_boat else np.zeros(len(level))

@@ -61,7 +61,8 @@ class GroupFit:
         self._observed, self._typed_lean, level = observed, lean, observed.level
         self.gain = self._first_gain = _first_gain(level, in_dull_light=wide)
         self.scale, self._seen = np.nan, np.zeros((level.shape[1], 4, 4))
-        self.facing, self.lean, self.offset = facing, lean, np.zeros(level.shape[1])
+        self.facing, self.lean = facing, lean
+        self.offset: Floats = np.zeros(level.shape[1])
         self.days = np.unique(observed.times // DAY)
         self.by_day: Floats = np.ones((level.shape[1], len(self.days)))
         """Dirt and rain change a gain overnight."""
@@ -188,7 +189,7 @@ class GroupFit:
             np.median(self.lean, axis=0) - self.lean,
             self.lean[self._nearest()] - self.lean,
         ]
-        firmness = np.zeros(normal.shape[1:])
+        firmness: Floats = np.zeros(normal.shape[1:])
         firmness[1:4, 1:4] = np.eye(3) / (_HOURLY_ERROR / 2) ** 2
         steps: Floats = np.linalg.solve(normal + firmness, pull + firmness @ turn)
         return steps

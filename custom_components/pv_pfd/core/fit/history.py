@@ -45,7 +45,8 @@ class History:
         self._totals.append(float(known.sum()))
         self._time += unix_time
         self._pointing += np.exp(1j * np.radians(heading))
-        self._sums += np.array([known, output > 0])
+        self._sums[0] += known
+        self._sums[1] += output > 0
         return completed
 
     def _end_row(self) -> bool:

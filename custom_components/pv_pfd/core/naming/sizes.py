@@ -48,5 +48,6 @@ class Sizes:
         today = np.where(night & (model.days > 1) & expected.low_light, 1.0, only(sure, expected.today))
         share = model.gain * today / self.nominal
         share /= self._layout.upper_median(otherwise(share, model.gain / self.nominal))
-        share *= 1 + 2 * np.sqrt(model.doubt[:, 0, 0])
+        # The benefit of the doubt, which before a fit is that of one morning.
+        share *= 1 + 2 * np.where(model.days > 0, np.sqrt(model.doubt[:, 0, 0]), 0.025)
         self.weak = np.where(self.weak, ~(share > _RECOVERED_OVER), share < _WEAK_UNDER)

@@ -59,10 +59,15 @@ class Chance:
 
     def learn(self, grade: Ints, readings: Floats, short: Floats, refuted: Bools, period: Floats) -> None:
         """Count the readings. Short ones count as chance if a clean one refutes them soon."""
-        self._pending[np.arange(len(grade)), grade] += short
+        # In steady light, a brief shortfall is a brief shadow.
+        self._pending[self._layout.index, grade] += short * np.minimum(self._swinging / _SWING, 1)
         brief = self._pending.sum(axis=1) * period < _LONGEST_FLUKE
         swings = float((readings * self._swinging) @ brief)
         kept = np.exp(-swings / _SWINGS_COUNTED)
         self.swings = self.swings * kept + swings
         self.flukes = self.flukes * kept + (refuted & brief) @ self._pending
         self._pending[refuted] = 0
+
+    def forget(self, panels: Bools) -> None:
+        """Drop the short readings of panels that were cut off. A clean retest does not refute those."""
+        self._pending[panels] = 0

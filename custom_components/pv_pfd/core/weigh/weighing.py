@@ -99,6 +99,7 @@ class Weigh:
         refuted = self.evidence.add(
             readings.now, added, short & ~capped, (clean | capped) * taken, expected, elapsed
         )
+        self.chance.forget(panels.absent)
         self.chance.learn(grade, taken * expected.judged, added / worth, refuted, period)
         return Weighed(short, shortfall, voltage_ratio, bypassed, by_voltage, capped)
 
