@@ -116,6 +116,7 @@ def test_losses_are_counted_apart_from_what_a_cut_off_gives_up():
     assert outlook.lost == pytest.approx(site.lost, rel=0.06)
 
 
+@pytest.mark.slow
 def test_a_sinking_panel_is_named_and_cleared_when_it_recovers():
     site = Site()
     for day in range(31):

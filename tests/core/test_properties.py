@@ -101,3 +101,19 @@ def test_nothing_that_arrives_breaks_a_step_or_the_saved_state(samples, method, 
             assert verdict.actual is not None or verdict.status is not Status.OK
     assert np.isfinite(detector.outlook.lost).all()
     assert len(json.dumps(detector.dump(), allow_nan=False)) < 105_000
+
+
+@given(
+    st.lists(st.tuples(st.sampled_from([300, 300, 4e4, -9e4]), ANYTHING), min_size=20, max_size=40),
+    st.booleans(),
+)
+def test_any_history_gives_a_model_that_can_be_shown(rows, turns):
+    detector, time = three(turns_with_boat=turns), NOON
+    morning = [(300, [100.0 + at] * 3) for at in range(20)]
+    # The long wait makes a fit due, whatever the clock did before.
+    for jump, power in [*morning, *rows, (5e6, [0.0] * 3), *morning]:
+        time += jump
+        detector.step(Snapshot(time, power, heading=time % 360))
+    assert all(
+        each.days > 0 and each.size > 0 and np.isfinite(each.lean + each.error) for each in detector.learned
+    )

@@ -22,6 +22,7 @@ def bench(capsys):
     return run
 
 
+@pytest.mark.slow
 def test_the_default_beats_every_other_rule_on_every_kind_of_array(bench):
     result = bench("detection", "--arrays", 1, "--days", 2, "--kinds", *TIDY_KINDS)
     ours, *others = result["rules"]
@@ -51,6 +52,7 @@ def test_shadows_laid_over_a_measured_log_are_found(bench, shared_file):
     assert ours["found_percent"] >= 90
 
 
+@pytest.mark.slow
 def test_measured_light_drives_the_benchmark(bench, shared_file):
     light = shared_file("nrel-irradiance-8-days.csv")
     ours = bench("detection", "--arrays", 1, "--days", 3, "--kinds", "mppt", "--irradiance", light)["rules"][
@@ -59,6 +61,7 @@ def test_measured_light_drives_the_benchmark(bench, shared_file):
     assert (ours["found_percent"], ours["false_per_100_panel_days"]) == (100, 0)
 
 
+@pytest.mark.slow
 def test_cutting_off_saves_heat_and_costs_energy(bench):
     row = bench("cut-off", "--arrays", 2, "--days", 3, "--kinds", "pwm")["cut_off"][0]
     assert row["heat_avoided_percent"] > 70
@@ -66,6 +69,7 @@ def test_cutting_off_saves_heat_and_costs_energy(bench):
     assert row["cut_off_overnight"] == 0
 
 
+@pytest.mark.slow
 def test_five_second_and_one_minute_data_give_the_same_events():
     def starts(interval):
         (watched,) = watch(World("mppt", 1), 1, interval)
@@ -82,6 +86,7 @@ def test_an_unknown_kind_is_named(capsys):
     assert "'castle'" in capsys.readouterr().err
 
 
+@pytest.mark.slow
 def test_the_outlook_benchmark_scores_each_of_its_parts(bench, monkeypatch):
     for name, days in (
         ("_SCORED_FOR", 2),
@@ -101,6 +106,7 @@ def test_the_outlook_benchmark_scores_each_of_its_parts(bench, monkeypatch):
     assert tables["sinking"][0]["wrongly_named"] == 0
 
 
+@pytest.mark.slow
 def test_the_saved_state_has_a_fixed_size():
     young, older = growth(months=(0.1, 0.25))
     assert older["stored_kb"] == pytest.approx(young["stored_kb"], rel=0.01)

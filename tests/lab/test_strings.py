@@ -42,6 +42,7 @@ def test_the_published_experiment():
     assert not any(row["left_isolated"] for row in rows)
 
 
+@pytest.mark.slow
 def test_the_faults_are_named_under_noise_and_mismatch():
     faults, named, false, _ = strings.in_real_light(0, [])
     assert (named, false) == (faults, 0)

@@ -1,6 +1,7 @@
 """The one entry point of the core: snapshots in, verdicts out."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from math import isfinite
 from typing import Any
@@ -233,8 +234,10 @@ class Detector:
             self._learner.resume(at_once=True)
             if isinstance(self._method, RobustMethod):
                 self._method.resume()
-                if job := self.due_fit():
-                    self.adopt(job())
+                # A fit that fails is no damage to the state, and the next one tries again.
+                with suppress(np.linalg.LinAlgError):
+                    if job := self.due_fit():
+                        self.adopt(job())
         except (AttributeError, IndexError, KeyError, OverflowError, TypeError, ValueError) as error:
             raise StateError(f"The saved state cannot be read: {error}") from error
 
