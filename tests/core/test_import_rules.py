@@ -1,6 +1,7 @@
 """The direction of flow, held by what each layer may import."""
 
 import ast
+import subprocess
 import sys
 from importlib.util import resolve_name
 from pathlib import Path
@@ -43,3 +44,26 @@ def test_what_hacs_installs_does_not_need_the_lab():
     assert not [
         name for name in imports("custom_components") if name.startswith(("pv_pfd_lab", "pvlib", "scipy"))
     ]
+
+
+def run(code):
+    return subprocess.run(
+        [sys.executable, "-c", code], cwd=ROOT, check=True, capture_output=True, text=True
+    ).stdout.split()
+
+
+def test_the_command_and_the_core_load_without_home_assistant():
+    loaded = run(f"import sys, pv_pfd_lab.cli, {PACKAGE}.core; print(*sys.modules)")
+    assert f"{PACKAGE}.core" in loaded
+    assert not {"homeassistant", "openpyxl", "pandas", "pvlib", "scipy"} & set(loaded)
+
+
+def test_home_assistant_has_nothing_left_to_import_in_its_event_loop():
+    late = run(
+        f"import sys, homeassistant.core, homeassistant.loader, {PACKAGE} as package\n"
+        "before = set(sys.modules)\n"
+        "package.CONFIG_SCHEMA, package.PLATFORMS, package.async_setup, package.async_setup_entry\n"
+        "assert not hasattr(package, 'setup')\n"
+        "print(*set(sys.modules) - before)"
+    )
+    assert not late

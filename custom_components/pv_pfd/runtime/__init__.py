@@ -1,0 +1,1 @@
+"""An array while it runs in Home Assistant."""

@@ -1,0 +1,76 @@
+"""What Home Assistant calls to start, stop and remove an array."""
+
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
+from homeassistant.core import Event, HomeAssistant
+from homeassistant.exceptions import ConfigEntryAuthFailed, ConfigEntryNotReady
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers.typing import ConfigType
+
+from ..blueprint_files import async_install_blueprints
+from ..cards import async_serve_cards
+from ..const import DOMAIN
+from ..coordinator import ArrayCoordinator, ArrayEntry
+from ..devices import register_devices
+from ..events import FindingEvents
+from ..feed import translated
+from ..linked import follow_renames
+from ..notices import Notices, issues_of
+from ..relay_watch import RelayWatch
+from ..sources import LoginError
+from ..storage import DetectorStore
+from ..warm_start import async_warm_start, is_due
+from ..websocket import register_commands
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+PLATFORMS = [Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR, Platform.SWITCH]
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Install what all arrays share."""
+    await async_install_blueprints(hass)
+    await async_serve_cards(hass)
+    register_commands(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: ArrayEntry) -> bool:
+    """Start watching an array."""
+    coordinator = ArrayCoordinator(hass, entry)
+    await coordinator.async_config_entry_first_refresh()
+    # A panel that is cut off needs its alert, to be let back, even while the source is away.
+    if (error := coordinator.feed.error) and not coordinator.data.has_duties:
+        await coordinator.feed.close()
+        raise translated(
+            ConfigEntryAuthFailed if isinstance(error, LoginError) else ConfigEntryNotReady, error
+        )
+
+    async def hang_up(_: Event) -> None:
+        await coordinator.feed.close()
+
+    entry.runtime_data = coordinator
+    coordinator.device_ids = register_devices(hass, coordinator)
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    entry.async_on_unload(coordinator.async_add_listener(FindingEvents(hass, coordinator).announce))
+    relays = RelayWatch(hass, coordinator)
+    entry.async_on_unload(relays.listen())
+    entry.async_on_unload(coordinator.async_add_listener(Notices(hass, coordinator, relays).update))
+    entry.async_on_unload(follow_renames(hass, entry, coordinator.options))
+    entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, hang_up))
+    if is_due(hass, coordinator):
+        entry.async_create_background_task(hass, async_warm_start(hass, coordinator), f"{DOMAIN} warm start")
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: ArrayEntry) -> bool:
+    """Stop watching an array."""
+    if unloaded := await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
+        await entry.runtime_data.async_close()
+    return unloaded
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: ArrayEntry) -> None:
+    """Forget what was learned about an array."""
+    await DetectorStore(hass, entry).async_remove()
+    for issue_id in issues_of(hass, entry.entry_id):
+        ir.async_delete_issue(hass, DOMAIN, issue_id)
