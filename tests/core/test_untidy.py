@@ -125,3 +125,39 @@ def test_a_fit_can_run_elsewhere_while_the_detector_goes_on():
     assert detector.learned[3].days == 0
     detector.adopt(jobs[0]())
     assert (detector.learned[3].days, detector.learned[3].size) == (1, 0.5)
+
+
+THIN = np.array([0.75] + [1] * 7)
+
+
+def answered_not_shade():
+    watch = Watch(8, step=600).until(9).until(9.5, THIN)
+    assert watch.ever_alerted == {0}
+    assert watch.detector._method.excuse(0, MIDNIGHT + 9 * 3600, MIDNIGHT + 9.5 * 3600)
+    watch.until(13, THIN).until(22).hour = 29
+    assert len(watch.starts) == 1
+    return watch
+
+
+def test_a_shortfall_that_was_no_shade_is_excused_at_its_hours_for_two_weeks():
+    watch = answered_not_shade()
+    watch.hour += 12 * 24
+    assert len(days(watch, 1, THIN, (9, 10)).starts) == 1
+    watch.hour += 24
+    assert len(days(watch, 1, THIN, (9, 10)).starts) == 2
+
+
+@pytest.mark.parametrize(("share", "hours"), [(0.5, (9, 10)), (0.75, (15, 16))])
+def test_an_excuse_covers_no_deeper_shadow_and_no_other_hour(share, hours):
+    assert len(days(answered_not_shade(), 1, [share] + [1] * 7, hours).starts) == 2
+
+
+def test_a_replaced_panel_is_learned_again_while_the_others_are_judged():
+    watch = days(Watch(step=900), 6).until(6 * 24 + 10)
+    watch.detector._method.relearn(0)
+    smaller = np.array([0.6, 1, 1, 1])
+    watch.until(6 * 24 + 10.5, smaller)
+    assert watch.verdicts[0].reason == Reason.LEARNING
+    days(watch, 3, [1, 0.6, 1, 1], (14, 15), smaller)
+    assert (watch.ever_alerted, len(watch.starts), watch.verdicts.weak.any()) == ({1}, 3, False)
+    assert days(watch, 1, [0.6, 1, 1, 1], shares=smaller).ever_alerted == {0, 1}

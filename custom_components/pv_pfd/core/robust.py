@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
+from . import memory
 from .arrays import MINUTE, Bools, Floats, only, otherwise
 from .expect.expectation import Expect, Expectation
 from .findings import Comparison, Findings, Situation
@@ -16,7 +18,9 @@ from .light import Light
 from .naming.naming import Naming
 from .naming.sizes import Sizes
 from .readings import Readings
+from .schema import PARTS
 from .screen.screening import Screen, Screened
+from .verdicts import Loss
 from .weigh.weighing import Weigh, Weighed
 
 _TICK = 20.0
@@ -34,6 +38,7 @@ class RobustMethod:
         self._layout, self._light = layout, light
         self._last: tuple[Readings, Bools, Findings] | None = None
         self._unjudged = 0.0
+        self._anew = partial(RobustMethod, panels, layout, settings, light)
         self.schedule = Schedule(panels, layout, settings)
         self._screen = Screen(layout, light)
         self._expect = Expect(layout, settings, light)
@@ -147,3 +152,30 @@ class RobustMethod:
     def forget_shade(self, panels: Bools) -> None:
         """Drop the evidence against these panels, so that a retest starts from nothing."""
         self._weigh.evidence.forget(panels)
+
+    def excuse(self, index: int, since: float, until: float) -> bool:
+        """Take the owner's word that an alert between these times was no shade, unless a diode conducted."""
+        if self._naming.loss[index] == Loss.STEP:
+            return False
+        self._weigh.excuses.grant(index, since, until)
+        self.forget_shade(self._layout.index == index)
+        self._last = None
+        return True
+
+    def unexcuse(self, index: int) -> None:
+        self._weigh.excuses.withdraw(index)
+
+    @property
+    def excused_until(self) -> Floats:
+        """When each panel's last excuse wears off."""
+        ends: Floats = self._weigh.excuses.ends.max(axis=1)
+        return ends
+
+    def relearn(self, index: int) -> None:
+        """Forget all that is known of one panel, which has been cleaned, moved or replaced."""
+        at, fresh = np.array([index]), self._anew()
+        for name, owner in self.memories.items():
+            own = replace(PARTS[name], shared={})
+            memory.load(own, owner, memory.dump(own, fresh.memories[name]), at, at)
+        self._last = None
+        self.schedule.start_over(self.schedule.model.doubting(index))

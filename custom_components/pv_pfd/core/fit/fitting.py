@@ -62,6 +62,7 @@ def _without_clipping(level: Floats) -> Floats:
 def _write_terms(model: Model, members: Ints, observed: Observed, fitted: GroupFit) -> None:
     whole_days = np.flatnonzero(fitted.days < 0)
     model.days[members] = len(np.unique(observed.times // DAY))
+    model.own_days[members] = ((observed.times // DAY == fitted.days[:, None]) @ (observed.level > 0)).sum(0)
     model.scale[members], model.facing[members] = fitted.scale, fitted.facing
     model.usual_gain[members] = fitted.gain
     model.gain[members] = fitted.gain * (fitted.by_day[:, whole_days[-1]] if len(whole_days) else 1)

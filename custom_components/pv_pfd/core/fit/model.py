@@ -1,7 +1,7 @@
 """A healthy array: each panel gives its gain times the light on its own plane, plus its sensor's offset."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -23,6 +23,8 @@ class Model:
     place: Place | None
     days: Floats
     """How many days the fit has seen. It is 0 for what is only assumed."""
+    own_days: Floats
+    """On how many of them it has seen this panel."""
     scale: Floats
     """The group's level under one sun."""
     facing: Floats
@@ -47,6 +49,12 @@ class Model:
     """And how far from its whole group."""
     ceiling: Floats
     """The most that it gave before today."""
+
+    def doubting(self, index: int) -> "Model":
+        """Return this model, knowing neither the gain nor the lean of one panel."""
+        doubt = self.doubt.copy()
+        doubt[index] = ANY_LEAN**2 * np.eye(4)
+        return replace(self, doubt=doubt)
 
 
 def unevenness(slant: Floats) -> Floats:
@@ -74,6 +82,7 @@ def assume(panels: Sequence[Panel], layout: Layout, settings: Settings) -> Model
     return Model(
         place=settings.place if typed.any() else None,
         days=np.zeros(count),
+        own_days=np.zeros(count),
         scale=layout.rated_output.copy(),
         facing=facing,
         gain=np.ones(count),

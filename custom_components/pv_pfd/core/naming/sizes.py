@@ -25,12 +25,12 @@ class Sizes:
 
     def adopt(self, model: Model) -> None:
         layout, self.last_gain = self._layout, model.gain.copy()
-        usual = only(model.days > 0, model.usual_gain)
+        usual = only(model.own_days > 0, model.usual_gain)
         usual /= layout.upper_median(usual / otherwise(self.best_gain, 1.0))
         # Before a fit, an offset or a lean could pass for weakness.
         self.weak = self.weak & ~(np.isnan(self.best_gain) & (usual > _WEAK_UNDER))
         # The first fits are rough, so a best level is kept only from the later ones.
-        young = (model.days > 0) & (model.days <= _SETTLED_AFTER_DAYS)
+        young = (model.own_days > 0) & (model.own_days <= _SETTLED_AFTER_DAYS)
         self.best_gain = np.fmax(usual, only(~young, self.best_gain))
         best = otherwise(self.best_gain, 1.0)
         middle = layout.upper_median(best)

@@ -13,6 +13,7 @@ from ..screen.screening import RAISED, Screened
 from .caps import Battery, Clipping
 from .chance import Chance
 from .evidence import Evidence
+from .excuses import Excuses
 
 # An excess of 5 % over the allowance takes about 8 minutes; twice that takes 3.
 _BUDGET, _DOUBLES_AT = 0.05 * 10 * MINUTE, 0.2
@@ -47,6 +48,7 @@ class Weigh:
         self._crossing_time = MINUTE * np.maximum(np.sqrt(layout.group_size) / 3, 1)
         self._battery, self.clipping = Battery(count), Clipping(count)
         self.chance, self.evidence = Chance(layout), Evidence(count)
+        self.excuses = Excuses(count)
         self.proven = flags(count)
         """The panel has been seen above its floor, so a shortfall is news."""
 
@@ -63,6 +65,8 @@ class Weigh:
             shortfall, excess = (np.where(by_voltage, 1 - rise, each) for each in (shortfall, excess))
         short, clean = excess > 0, excess < -0.3 * expected.allowance
         bypassed = short & (voltage_ratio < _BYPASSED)
+        forgiven = self.excuses.covers(readings.unix_time, only(short & ~bypassed, shortfall))
+        short, clean = short & ~forgiven, clean | forgiven
         self.proven |= clean
 
         # A limit is ruled out by a tracker's own word, or by a voltage that has not risen.
@@ -99,6 +103,7 @@ class Weigh:
         refuted = self.evidence.add(
             readings.now, added, short & ~capped, (clean | capped) * taken, expected, elapsed
         )
+        self.excuses.observe(only(short, shortfall), self.evidence.shaded)
         self.chance.forget(panels.absent)
         self.chance.learn(grade, taken * expected.judged, added / worth, refuted, period)
         return Weighed(short, shortfall, voltage_ratio, bypassed, by_voltage, capped)
