@@ -10,7 +10,7 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .coordinator import ArrayCoordinator, ArrayEntry
 from .entity import ArrayEntity, PanelEntity
-from .sources import Switch
+from .sources import Lock, Switch
 
 PARALLEL_UPDATES = 1
 
@@ -40,21 +40,30 @@ async def async_setup_entry(
 class _SourceSwitch(CoordinatorEntity[ArrayCoordinator], SwitchEntity):
     platform_domain: str = Platform.SWITCH
     _key: str
-    _shown: bool | None = None
+    _shown: tuple[bool | None, Lock | None] = None, None
 
     async def async_added_to_hass(self) -> None:
         await super().async_added_to_hass()
-        self._shown = self.is_on
+        self._shown = self.is_on, self._lock
 
     @callback
     def _handle_coordinator_update(self) -> None:
-        if self.is_on != self._shown:
-            self._shown = self.is_on
+        if (self.is_on, self._lock) != self._shown:
+            self._shown = self.is_on, self._lock
             self.async_write_ha_state()
 
     @property
+    def _lock(self) -> Lock | None:
+        return self.coordinator.data.sample.locked.get(self._key)
+
+    @property
     def available(self) -> bool:
-        return self.is_on is not None
+        # An unavailable entity could not say why it refuses.
+        return self.is_on is not None or self._lock is not None
+
+    @property
+    def extra_state_attributes(self) -> dict[str, Any] | None:
+        return {"read_only": True, "reason": self._lock.value} if self._lock else None
 
     @property
     def is_on(self) -> bool | None:
@@ -81,7 +90,9 @@ class RelaySwitch(ArrayEntity, _SourceSwitch):
     def __init__(
         self, coordinator: ArrayCoordinator, switch: Switch, kind: str = "relay", word: str = "relay"
     ) -> None:
-        description = SwitchEntityDescription(key=switch.key, translation_key=kind)
+        description = SwitchEntityDescription(
+            key=switch.key, translation_key=kind, entity_registry_visible_default=kind != "relay"
+        )
         super().__init__(coordinator, description, f"{word} {switch.label}")
         self._attr_translation_placeholders = {"label": switch.label}
         self._key = switch.key

@@ -11,6 +11,7 @@ type Path = tuple[str, int, str]
 
 _ON, _OFF = 1, 4
 _EXTERNAL_CONTROL = 252
+MANUAL = 2
 
 
 @dataclass(slots=True)
@@ -24,6 +25,8 @@ class Charger:
     present: bool = True
     obeys: bool = True
     error: int = 0
+    switchable: bool = True
+    """Some BlueSolar chargers have no mode."""
 
 
 @dataclass(slots=True)
@@ -35,6 +38,8 @@ class Relay:
     normally_closed: bool = False
     obeys: bool = True
     welded: bool = False
+    function: int = MANUAL
+    """A write moves the relay whatever this is, unless it is negative: disabled."""
 
     def cuts(self, panel: int) -> bool:
         return self.panel == panel and self.on == self.normally_closed and not self.welded
@@ -66,7 +71,9 @@ class Gx:
         ]
         values: dict[Path, object] = {("system", 0, "Serial"): self.portal}
         for index, relay in enumerate(self.relays):
-            values["system", 0, f"Relay/{index}/State"] = int(relay.on)
+            values["system", 0, f"Relay/{index}/State"] = None if relay.function < 0 else int(relay.on)
+            setting = f"Settings/Relay/{index}/Function" if index else "Settings/Relay/Function"
+            values["settings", 0, setting] = relay.function
         for charger in self.chargers:
             if charger.present:
                 for path, value in _describe(charger, state, wired).items():
@@ -80,7 +87,7 @@ class Gx:
         match path:
             case ("system", 0, name) if name.startswith("Relay/") and path in self.values and value in (0, 1):
                 relay = self.relays[int(name.split("/")[1])]
-                relay.on = bool(value) if relay.obeys else relay.on
+                relay.on = bool(value) if relay.obeys and relay.function >= 0 else relay.on
             case ("solarcharger", instance, "Mode") if path in self.values and value in (_ON, _OFF):
                 charger = next(each for each in self.chargers if each.instance == instance)
                 charger.on = value == _ON if charger.obeys else charger.on
@@ -109,6 +116,8 @@ def _describe(charger: Charger, state: Operation, wired: list[bool]) -> dict[str
         "State": _EXTERNAL_CONTROL if max(modes) else 0,
         "Yield/Power": sum(powers),
     }
+    if not charger.switchable:
+        del values["Mode"]
     if len(powers) == 1:
         return values | {"Pv/V": volts[0]}
     values["NrOfTrackers"] = len(powers)

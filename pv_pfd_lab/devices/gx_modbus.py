@@ -48,6 +48,8 @@ _REGISTERS = {
     **{3724 + index: _charger(f"Pv/{index}/P", since=24) for index in range(4)},
     3730: _charger("Yield/Power", since=44),
     **{3731 + index: _charger(f"Pv/{index}/MppOperationMode", since=50) for index in range(4)},
+    **{3735 + index: _charger(f"Pv/{index}/Enabled", since=91) for index in range(4)},
+    3739: _charger(None, since=91),
     **{3740 + word: _charger("CustomName", since=97, word=word) for word in range(8)},
     **{800 + word: _Register("system", "Serial", word=word) for word in range(6)},
     806: _Register("system", "Relay/0/State"),

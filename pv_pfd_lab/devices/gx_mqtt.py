@@ -1,8 +1,10 @@
 """Publishes a GX's values to a broker the way Venus OS does."""
 
+import asyncio
 import json
 import time
 from contextlib import suppress
+from functools import partial
 from math import inf
 
 from custom_components.pv_pfd.sources.mqtt_link import Broker, MqttLink
@@ -12,6 +14,7 @@ from .gx import Gx, Path
 
 _KEEP_ALIVE_LASTS = 60.0
 _HEARTBEAT_EVERY = 3.0
+_CHARGER_ANSWERS_AFTER = 0.05
 
 
 class GxPublisher:
@@ -74,4 +77,9 @@ class GxPublisher:
                         self._send_value(path)
             case ["W", _, service, instance, name]:
                 with suppress(ValueError, KeyError, TypeError):
-                    self._gx.write((service, int(instance), name), json.loads(payload)["value"])
+                    write = partial(
+                        self._gx.write, (service, int(instance), name), json.loads(payload)["value"]
+                    )
+                    # A charger answers later than the GX answers a read that follows.
+                    delay = _CHARGER_ANSWERS_AFTER if service == "solarcharger" else 0
+                    asyncio.get_running_loop().call_later(delay, write)

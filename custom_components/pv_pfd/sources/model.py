@@ -7,6 +7,7 @@ from math import isfinite
 from typing import Any, Protocol, Self
 
 from ..core import Mode
+from .errors import SourceError
 
 
 class Quantity(StrEnum):
@@ -20,6 +21,22 @@ class Quantity(StrEnum):
     MODE = "mode"
     CHARGE_STATE = "charge_state"
     ERROR = "error"
+
+
+class Lock(StrEnum):
+    """Why a switch must not be driven."""
+
+    ALARM = "alarm"
+    GENERATOR = "generator"
+    TANK_PUMP = "tank_pump"
+    TEMPERATURE = "temperature"
+    DISABLED = "disabled"
+    OTHER_FUNCTION = "other_function"
+    NO_REMOTE_SWITCH = "no_remote_switch"
+    STATUS_ONLY = "status_only"
+
+    def refusal(self) -> SourceError:
+        return SourceError(f"locked_{self.value}")
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +57,8 @@ class Switch:
 
     key: str
     label: str
+    purpose_known: bool = True
+    """False where the relay may be a generator's for all that the source can tell."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,6 +115,7 @@ class Sample:
     channels: dict[str, Reading] = field(default_factory=dict)
     switches: dict[str, bool] = field(default_factory=dict)
     gauges: dict[str, float] = field(default_factory=dict)
+    locked: dict[str, Lock] = field(default_factory=dict)
 
 
 class Source(Protocol):
@@ -108,7 +128,7 @@ class Source(Protocol):
         """Return the latest values of these things."""
 
     async def set_switch(self, key: str, on: bool) -> None:
-        """Move a switch, and return only once the source confirms it."""
+        """Move a switch, and return only once the source confirms it. A locked one is refused."""
 
     async def close(self) -> None:
         """Drop the connection."""

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from ..errors import SourceError
 from ..modbus_link import ILLEGAL_ADDRESS, ModbusLink, RefusedError
-from ..model import Channel, Gauge, Inventory, Quantity, Sample, Switch
+from ..model import Channel, Gauge, Inventory, Lock, Quantity, Sample, Switch
 from . import registers as reg
 from .codes import CHARGER_OFF, CHARGER_ON, CHARGER_QUANTITIES
 
@@ -30,6 +30,7 @@ class VictronModbus:
         self._host = host
         self._units = list(dict.fromkeys(unit or reg.SYSTEM_UNIT for unit in units))
         self._serial: str | None = None
+        self._identity: str | None = None
         self._layouts: dict[tuple[reg.Blocks, ...], int] = {}
         self._misses: dict[int, int] = {}
 
@@ -52,11 +53,12 @@ class VictronModbus:
             raise SourceError("no_chargers_modbus")
         if await self._try(reg.SYSTEM_UNIT, reg.RELAYS, _RELAY_COUNT):
             inventory.switches.extend(
-                Switch(f"relay/{index}", str(index + 1)) for index in range(_RELAY_COUNT)
+                Switch(f"relay/{index}", str(index + 1), purpose_known=False) for index in range(_RELAY_COUNT)
             )
         return inventory
 
     async def read(self, inventory: Inventory) -> Sample:
+        self._identity = inventory.identity
         await self._check(inventory.identity)
         sample = Sample()
         by_unit: dict[int, list[tuple[str, int | None]]] = {}
@@ -76,16 +78,25 @@ class VictronModbus:
             relays = await self._try(reg.SYSTEM_UNIT, reg.RELAYS, _RELAY_COUNT) or []
             sample.switches.update({f"relay/{index}": bool(value) for index, value in enumerate(relays)})
         for gauge in inventory.gauges:
-            if (value := await self._read_gauge(gauge)) is not None:
+            value = await self._read_gauge(gauge)
+            # A sensor without a value reads as 0, which only darkness can explain.
+            dark = not any(each.power for each in sample.channels.values())
+            if value or (value == 0 and dark and gauge.quantity == Quantity.IRRADIANCE):
                 sample.gauges[gauge.key] = value
         return sample
 
     async def set_switch(self, key: str, on: bool) -> None:
+        # Until a reading has said which GX is meant, any might answer.
+        if self._identity is None:
+            raise SourceError("unreachable")
+        await self._check(self._identity)
         kind, index = key.split("/")
         if kind == "relay":
             unit, address, value = reg.SYSTEM_UNIT, reg.RELAYS + int(index), int(on)
         else:
             unit, address, value = int(index), reg.SWITCH, CHARGER_ON if on else CHARGER_OFF
+            if reason := await self._lock(unit):
+                raise reason.refusal()
         try:
             await self._link.write(unit, address, value)
         except RefusedError as error:
@@ -117,12 +128,16 @@ class VictronModbus:
     async def _channels(self, unit: int) -> list[Channel]:
         name = reg.text(await self._try(unit, reg.CHARGER_NAME, reg.NAME_LENGTH) or []) or f"Charger {unit}"
         key = f"charger/{unit}"
-        trackers = reg.tracker_count(await self._read_blocks(unit, reg.TRACKER_LAYOUTS) or {})
-        if trackers == 1:
-            return [Channel(key, name, CHARGER_QUANTITIES, key)]
+        switch = None if await self._lock(unit) else key
         return [
-            Channel(f"{key}/{at}", f"{name} PV{at + 1}", CHARGER_QUANTITIES, key) for at in range(trackers)
+            Channel(key, name, CHARGER_QUANTITIES, switch)
+            if at is None
+            else Channel(f"{key}/{at}", f"{name} PV{at + 1}", CHARGER_QUANTITIES, switch)
+            for at in reg.trackers(await self._read_blocks(unit, reg.TRACKER_LAYOUTS) or {})
         ]
+
+    async def _lock(self, unit: int) -> Lock | None:
+        return reg.lock(await self._read_blocks(unit, reg.CHARGER_LAYOUTS) or {})
 
     async def _read_charger(self, unit: int, channels: list[tuple[str, int | None]], sample: Sample) -> None:
         misses = self._misses[unit] = self._misses.get(unit, 0) + 1
@@ -138,6 +153,8 @@ class VictronModbus:
                 sample.channels[key] = reading
         if (on := reg.is_on(registers)) is not None:
             sample.switches[f"charger/{unit}"] = on
+        if reason := reg.lock(registers):
+            sample.locked[f"charger/{unit}"] = reason
 
     async def _read_gauge(self, gauge: Gauge) -> float | None:
         kind, unit = gauge.key.split("/")

@@ -1,5 +1,6 @@
 """Reads a GX's chargers, sensors and relays from its MQTT broker."""
 
+import asyncio
 import json
 import re
 import time
@@ -32,42 +33,48 @@ class VictronMqtt:
         self._news = News()
         self._portals: list[str] = []
         self._portal = ""
+        self._identity: str | None = None
+        self._timer: asyncio.TimerHandle | None = None
         self._values: dict[str, object] = {}
         self._complete = False
         self._heard_at = self._kept_alive_at = -inf
 
     async def discover(self) -> Inventory:
-        await self._refresh(None)
+        await self._refresh()
         inventory = paths.take_stock(self._portal, self._values)
         if not inventory.channels:
             raise SourceError("no_chargers")
         return inventory
 
     async def read(self, inventory: Inventory) -> Sample:
-        await self._refresh(inventory.identity)
+        self._identity = inventory.identity
+        await self._refresh()
         return paths.take_sample(inventory, self._values)
 
     async def set_switch(self, key: str, on: bool) -> None:
-        if not self._link.connected:
+        # Until a reading has said which GX is meant, any might answer.
+        if self._identity is None:
             raise SourceError("unreachable")
+        await self._refresh()
+        if reason := paths.lock(key, self._values):
+            raise reason.refusal()
         wanted = paths.switch_value(key, on)
         self._link.publish(f"W/{self._portal}/{key}", json.dumps({"value": wanted}))
         self._link.publish(f"R/{self._portal}/{key}")
         await self._news.expect(lambda: self._values.get(key) == wanted, _ANSWER_TIMEOUT, "switch_ignored")
 
     async def close(self) -> None:
+        if self._timer:
+            self._timer.cancel()
         await self._link.close()
 
-    async def _refresh(self, portal: str | None) -> None:
+    async def _refresh(self) -> None:
         """Return once the values are known to be current."""
         try:
             if not self._link.connected:
-                await self._connect(portal)
-            waited = time.monotonic() - self._kept_alive_at
-            if waited > _KEEP_ALIVE_LAPSES:
+                await self._connect(self._identity)
+            if self._lapsed or not self._complete:
                 await self._ask_for_everything()
-            elif waited >= _KEEP_ALIVE_EVERY:
-                self._keep_alive(_KEEP_ALIVE_ONLY)
             await self._news.expect(
                 lambda: time.monotonic() - self._heard_at < _HEARTBEAT_LATE, _ANSWER_TIMEOUT, "gx_silent"
             )
@@ -92,9 +99,20 @@ class VictronMqtt:
         self._keep_alive("")
         await self._news.expect(lambda: self._complete, _DUMP_TIMEOUT, "gx_silent")
 
+    @property
+    def _lapsed(self) -> bool:
+        return time.monotonic() - self._kept_alive_at > _KEEP_ALIVE_LAPSES
+
     def _keep_alive(self, payload: str) -> None:
-        self._link.publish(f"R/{self._portal}/keepalive", payload)
-        self._kept_alive_at = time.monotonic()
+        """Keep the GX talking on a timer of its own, however seldom it is read."""
+        if self._timer:
+            self._timer.cancel()
+        # What changed during a lapse was never sent, so only a full publication may end one.
+        if self._link.connected and not (payload and self._lapsed):
+            self._link.publish(f"R/{self._portal}/keepalive", payload)
+            self._kept_alive_at = time.monotonic()
+            loop = asyncio.get_running_loop()
+            self._timer = loop.call_later(_KEEP_ALIVE_EVERY, self._keep_alive, _KEEP_ALIVE_ONLY)
 
     def _receive(self, topic: str, payload: bytes) -> None:
         if not (match := _TOPIC.fullmatch(topic)):
@@ -104,8 +122,9 @@ class VictronMqtt:
             if payload and portal not in self._portals and len(self._portals) < 100:
                 self._portals.append(portal)
         elif path in ("heartbeat", "full_publish_completed"):
-            self._heard_at = time.monotonic()
-            self._complete |= path != "heartbeat"
+            silence, self._heard_at = time.monotonic() - self._heard_at, time.monotonic()
+            # After so long a silence, our keep-alives may not have got through either.
+            self._complete = path != "heartbeat" or (self._complete and silence < _KEEP_ALIVE_LAPSES)
         elif not payload:
             self._values.pop(path, None)
         elif path in self._values or len(self._values) < _MOST_PATHS:

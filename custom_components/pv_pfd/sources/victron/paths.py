@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from ..model import Channel, Gauge, Inventory, Quantity, Reading, Sample, Switch, number
+from ..model import Channel, Gauge, Inventory, Lock, Quantity, Reading, Sample, Switch, number
 from .codes import CHARGER_OFF, CHARGER_ON, CHARGER_QUANTITIES, MOST_TRACKERS, charger_reading
 
 type Values = Mapping[str, object]
@@ -35,7 +35,19 @@ SUBSCRIPTIONS = [
     "temperature/+/CustomName",
     "temperature/+/Status",
     "system/0/Relay/+/State",
+    "settings/0/Settings/Relay/Function",
+    "settings/0/Settings/Relay/+/Function",
 ]
+_MANUAL = 2
+_FUNCTIONS: dict[float | None, Lock | None] = {
+    -1: Lock.DISABLED,
+    0: Lock.ALARM,
+    1: Lock.GENERATOR,
+    _MANUAL: None,
+    3: Lock.TANK_PUMP,
+    4: Lock.TEMPERATURE,
+    5: Lock.GENERATOR,
+}
 
 
 def switch_value(key: str, on: bool) -> int:
@@ -43,6 +55,21 @@ def switch_value(key: str, on: bool) -> int:
     if key.endswith("/Mode"):
         return CHARGER_ON if on else CHARGER_OFF
     return int(on)
+
+
+def lock(key: str, values: Values) -> Lock | None:
+    """Tell why a switch must be left alone. The GX moves a relay on any write, whatever its function."""
+    if key.endswith("/Mode"):
+        device = key.removesuffix("/Mode")
+        return Lock.NO_REMOTE_SWITCH if values.get(key) is None and _reading(device, values) else None
+    index = key.split("/")[3]
+    # Only the first relay always has this setting. The GX takes the others for manual without it.
+    function = (
+        values.get("settings/0/Settings/Relay/Function")
+        if index == "0"
+        else values.get(f"settings/0/Settings/Relay/{index}/Function", _MANUAL)
+    )
+    return _FUNCTIONS.get(number(function), Lock.OTHER_FUNCTION)
 
 
 def take_stock(portal: str, values: Values) -> Inventory:
@@ -95,6 +122,8 @@ def take_sample(inventory: Inventory, values: Values) -> Sample:
     for key in [*(each.key for each in inventory.switches), *(each.switch for each in inventory.channels)]:
         if key and (value := number(values.get(key))) is not None:
             sample.switches[key] = value == switch_value(key, True)
+        if key and (reason := lock(key, values)):
+            sample.locked[key] = reason
     for gauge in inventory.gauges:
         faulty = values.get(f"{gauge.key.rpartition('/')[0]}/Status")
         if not faulty and (value := number(values.get(gauge.key))) is not None:

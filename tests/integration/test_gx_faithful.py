@@ -1,0 +1,98 @@
+"""Where a GX behaves otherwise than one would think, by Victron's own source."""
+
+import asyncio
+
+import pytest
+from homeassistant.exceptions import HomeAssistantError
+
+from pv_pfd_lab.devices.gx import MANUAL, Charger
+
+SP1 = ("solarcharger", 279)
+
+
+async def test_a_relay_with_another_function_refuses_and_says_which(mqtt_boat):
+    boat = mqtt_boat
+    await boat.set_up()
+    for index, function, reason, words in (
+        (0, 0, "alarm", "alarm relay"),
+        (0, 1, "generator", "generator"),
+        (0, 3, "tank_pump", "tank pump"),
+        (0, 5, "generator", "generator"),
+        (0, -1, "disabled", "disabled"),
+        (0, 6, "other_function", "not set to Manual"),
+        (1, 4, "temperature", "temperature"),
+    ):
+        relay, switch = boat.gx.relays[index], f"switch.boat_relay_{index + 1}"
+        relay.on, relay.function = False, function
+        await boat.run(0.5)
+        with pytest.raises(HomeAssistantError, match=words):
+            await boat.call("switch.turn_on", switch)
+        assert not relay.on
+        assert (boat.attributes(switch)["read_only"], boat.attributes(switch)["reason"]) == (True, reason)
+    relay.function = MANUAL
+    await boat.run(0.5)
+    await boat.call("switch.turn_on", switch)
+    assert relay.on
+    assert "read_only" not in boat.attributes(switch)
+
+
+async def test_a_function_that_changed_since_the_last_reading_is_respected(mqtt_boat):
+    await mqtt_boat.set_up()
+    relay = mqtt_boat.gx.relays[0]
+    relay.on, relay.function = False, 1
+    mqtt_boat.gx.update()
+    await asyncio.sleep(0.3)
+    with pytest.raises(HomeAssistantError, match="generator"):
+        await mqtt_boat.call("switch.turn_on", "switch.boat_relay_1")
+    assert not relay.on
+
+
+async def test_a_charger_without_a_mode_gets_no_switch_and_one_that_loses_it_says_so(boat):
+    boat.gx.chargers[0].switchable = False
+    await boat.set_up()
+    assert boat.hass.states.get("switch.sp1_charger") is None
+    boat.gx.chargers[1].switchable = False
+    await boat.run(0.5)
+    with pytest.raises(HomeAssistantError, match="cannot be switched"):
+        await boat.call("switch.turn_off", "switch.sp2_charger")
+
+
+async def test_one_null_value_is_unknown_while_the_others_stand(boat):
+    boat.gx.overrides = {("temperature", 24, "Temperature"): 20.0, ("meteo", 20, "Irradiance"): 800.0}
+    await boat.set_up()
+    for path, entity_id in (
+        ((*SP1, "Yield/Power"), "sensor.sp1_power"),
+        ((*SP1, "Pv/V"), "sensor.sp1_voltage"),
+        ((*SP1, "MppOperationMode"), "sensor.sp1_mpp_mode"),
+        ((*SP1, "State"), "sensor.sp1_charge_state"),
+        (("temperature", 24, "Temperature"), "sensor.boat_temperature_24"),
+        (("meteo", 20, "Irradiance"), "sensor.boat_irradiance_20"),
+    ):
+        boat.gx.overrides = {path: None}
+        await boat.run(1.25)
+        assert boat[entity_id] in ("unknown", "unavailable"), path
+        assert float(boat["sensor.sp2_power"]) > 100
+
+
+async def test_a_disabled_tracker_is_not_offered_and_a_null_one_is_unknown(boat):
+    boat.gx.chargers[:] = [Charger(279, [0, 1, 2, 3], "RS")]
+    boat.gx.overrides = {(*SP1, f"Pv/{tracker}/Enabled"): int(tracker != 1) for tracker in range(4)}
+    await boat.set_up()
+    assert [panel["name"] for panel in boat.entry.options["panels"]] == ["RS PV1", "RS PV3", "RS PV4"]
+    boat.gx.overrides[*SP1, "Pv/2/P"] = None
+    await boat.run(0.5)
+    assert (boat["sensor.rs_pv3_power"], boat["sensor.rs_pv4_status"]) == ("unknown", "ok")
+
+
+async def test_the_gx_is_kept_alive_between_slow_readings(mqtt_boat):
+    boat = mqtt_boat
+    await boat.set_up()
+    timings = {"first_rest": 30, "longest_rest": 120, "settle_time": 60, "poll_interval": 300}
+    await boat.options("timings", timings)
+    dumps = boat.wire.publisher.dumps
+    for _ in range(9):
+        boat.clock.tick(10)
+        boat.gx.update()
+        await asyncio.sleep(0.05)
+    await boat.call("switch.turn_off", "switch.sp1_charger")
+    assert (boat["switch.sp1_charger"], boat.wire.publisher.dumps) == ("off", dumps)
