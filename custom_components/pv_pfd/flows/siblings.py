@@ -1,107 +1,154 @@
 """Finds what else a picked sensor's device knows about the same panel."""
 
 import re
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
 
 from homeassistant.const import ATTR_DEVICE_CLASS, ATTR_UNIT_OF_MEASUREMENT
 from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
+from homeassistant.util import slugify
 
 from ..sources import Quantity
 from ..sources.entities import FACTORS, PanelEntities
 
-_PANEL_SIDE = {"pv", "solar", "panel", "module", "cell", "dc", "input"}
-_OTHER_SIDE = {"ac", "grid", "battery", "load", "output", "out", "optimizer", "charging"}
-# An inverter runs far hotter than its panel, and would be taken for one that overheats.
-_ELECTRONICS = {
-    "inverter",
-    "microinverter",
-    "internal",
-    "device",
-    "controller",
-    "charger",
-    "heatsink",
-    "chip",
-    "cpu",
+# From the surest sign of the panel's side to the weakest.
+_PANEL_SIDE = ({"pv", "solar", "panel", "module"}, {"dc", "input", "in"})
+_OTHER_SIDE = {
+    *("ac", "grid", "phase", "line", "export", "import", "load", "output", "out", "optimizer"),
+    *("battery", "batterie", "bateria", "soc", "charge", "charging", "discharge"),
+    *("max", "min", "peak", "today", "yesterday"),
 }
 _QUANTITY_WORDS = {"power", "current", "voltage", "temperature", "watts"}
+# Inverters, optimizers and chargers run far hotter than a panel. They have modules and cells too.
+_ON_THE_PANEL = {"panel", "backsheet"}
+_MODE = re.compile(r"(mppt?|tracker)(_\d+)?_?(operation)?_?(mode|state)|operation_mode|limit(ed|ing)")
 
 
-def _words(entity_id: str) -> set[str]:
-    return set(entity_id.partition(".")[2].split("_")) - _QUANTITY_WORDS
+@dataclass(frozen=True, slots=True)
+class _Entity:
+    """An entity under the name that its integration gave it, which outlasts renaming."""
+
+    id: str
+    label: str
+    unit: str | None = None
+    device_class: str | None = None
+
+    @property
+    def words(self) -> set[str]:
+        return set(re.findall(r"[a-z]+|\d+", self.label)) - _QUANTITY_WORDS
+
+    @property
+    def numbers(self) -> Counter[str]:
+        return Counter(re.findall(r"\d+", self.label))
+
+    @property
+    def is_limit(self) -> bool:
+        return "limit" in self.words and self.id.startswith(("sensor.", "number."))
 
 
-def _is_electronics(entity_id: str) -> bool:
-    words = _words(entity_id)
-    return bool(words & _ELECTRONICS) and not words & {"panel", "module", "cell"}
-
-
-def _unit(state: State) -> str | None:
-    unit: str | None = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
-    return unit
-
-
-_KINDS: dict[str, Callable[[State], bool]] = {
-    Quantity.VOLTAGE: lambda state: _unit(state) in FACTORS[Quantity.VOLTAGE],
-    Quantity.TEMPERATURE: lambda state: (
-        _unit(state) in ("°C", "°F", "K") and not _is_electronics(state.entity_id)
-    ),
-    Quantity.MODE: lambda state: (
-        _unit(state) is None
-        and bool(
-            re.search(
-                r"(mppt?|tracker)_(operation_)?(mode|state)|operation_mode|_limit(ed|ing)", state.entity_id
+def _entities(hass: HomeAssistant, device_id: str | None) -> dict[str, _Entity]:
+    if not device_id or not (device := dr.async_get(hass).async_get(device_id)):
+        return {}
+    found = {}
+    for entry in er.async_entries_for_device(er.async_get(hass), device_id):
+        state = hass.states.get(entry.entity_id)
+        if state and state.domain in ("sensor", "binary_sensor", "number"):
+            name = slugify(entry.original_name) or state.object_id
+            own = f"{name}_".removeprefix(f"{slugify(device.name)}_")
+            # The key is in English whatever the language, but lacks the input's number.
+            found[entry.entity_id] = _Entity(
+                entry.entity_id,
+                f"{entry.translation_key or ''}_{own}",
+                state.attributes.get(ATTR_UNIT_OF_MEASUREMENT),
+                state.attributes.get(ATTR_DEVICE_CLASS),
             )
-        )
-    ),
-    "online": lambda state: state.attributes.get(ATTR_DEVICE_CLASS) == "connectivity",
-}
+    return found
+
+
+@dataclass(frozen=True, slots=True)
+class _Input:
+    """The picked sensor, and the other picked ones of its device."""
+
+    picked: _Entity
+    rivals: list[_Entity]
+
+    def choose(self, candidates: Iterable[_Entity], own_only: bool = False) -> list[str]:
+        """Return those that fit best. With `own_only`, one that the device's inputs share will not do."""
+        own, numbers = self.picked.words, self.picked.numbers
+        theirs = set().union(*(each.words for each in self.rivals))
+        fitting = [
+            each
+            for each in candidates
+            if not each.words & (_OTHER_SIDE | theirs) - own
+            and (each.numbers == numbers if own_only else each.numbers <= numbers)
+            and (not own_only or own - theirs <= each.words or numbers or not self.rivals)
+        ]
+
+        def rank(each: _Entity) -> tuple[object, ...]:
+            sides = (bool(each.words & side) for side in _PANEL_SIDE)
+            return each.numbers.total(), len(each.words & own - theirs), each.words == own, *sides
+
+        best = max(map(rank, fitting), default=None)
+        return [each.id for each in fitting if rank(each) == best]
+
+    def only(self, candidates: Iterable[_Entity], own_only: bool = False) -> str | None:
+        best = self.choose(candidates, own_only)
+        return best[0] if len(best) == 1 else None
+
+    def voltage(self, entities: list[_Entity]) -> str | None:
+        volts = [each for each in entities if each.unit in FACTORS[Quantity.VOLTAGE]]
+        if any(each.unit == "Hz" for each in entities):
+            # A plain voltage beside a frequency is the grid's.
+            volts = [each for each in volts if each.numbers or each.words & set().union(*_PANEL_SIDE)]
+        return self.only((each for each in volts if each.id.startswith("sensor.")), own_only=True)
+
+    def temperature(self, entities: list[_Entity]) -> str | None:
+        # A word that the power sensor has too names the device, and not the place of the probe.
+        telling = _ON_THE_PANEL - self.picked.words
+        probes = (each for each in entities if each.unit in ("°C", "°F", "K") and each.words & telling)
+        return self.only(probes, own_only=True)
+
+    def mode(self, entities: list[_Entity], hub: list[_Entity]) -> str | None:
+        if mode := self.only(each for each in entities if not each.unit and _MODE.search(each.label)):
+            return mode
+        shares = [each for each in entities if each.is_limit and each.unit == "%"]
+        watts = [each for each in entities if each.is_limit and each.unit in FACTORS[Quantity.POWER]]
+        # Whether a limit in W binds can be told only from all of the device's inputs.
+        pattern = re.sub(r"\d+", "", self.picked.label)
+        inputs = sum(re.sub(r"\d+", "", each.label) == pattern for each in entities)
+        # A hub's limit in W is that of a whole installation.
+        shared = [
+            each for each in hub if each.is_limit and each.unit in ("%", None) and "power" in each.label
+        ]
+        kinds = (watts, shares) if inputs <= len(self.rivals) + 1 else (shares,)
+        # OpenDTU shows one limit twice, to be set for now or for good.
+        return next((best[0] for kind in (*kinds, shared) if (best := self.choose(kind))), None)
+
+    def online(self, entities: list[_Entity]) -> str | None:
+        return self.only(each for each in entities if each.device_class == "connectivity")
 
 
 def describe(hass: HomeAssistant, picked: State, quantity: str, all_picked: list[str]) -> PanelEntities:
     """Return a panel for a power or current sensor, with the siblings that clearly belong to it."""
-    registry = er.async_get(hass)
-    entry = registry.async_get(picked.entity_id)
+    entry = er.async_get(hass).async_get(picked.entity_id)
     device = dr.async_get(hass).async_get(entry.device_id) if entry and entry.device_id else None
-    on_device = (
-        [each.entity_id for each in er.async_entries_for_device(registry, device.id)] if device else []
-    )
-    rivals = [each for each in on_device if each in all_picked and each != picked.entity_id]
-    name = re.sub(r"(?i)[ _](power|current)$", "", picked.name)
-    if device and not rivals:
+    name = re.sub(r"(?i)[ _](power|current)( in)?$", "", picked.name)
+    on_device = _entities(hass, device.id if device else None)
+    if device is None or picked.entity_id not in on_device:
+        return PanelEntities(name, **{quantity: picked.entity_id})
+    rivals = [on_device[each] for each in all_picked if each in on_device and each != picked.entity_id]
+    if not rivals:
         name = device.name_by_user or device.name or name
-    states = [
-        state
-        for each in on_device
-        if (state := hass.states.get(each)) and state.domain in ("sensor", "binary_sensor")
-    ]
-    found = {
-        kind: _closest(
-            picked.entity_id,
-            rivals,
-            [each.entity_id for each in states if fits(each)],
-            kind in FACTORS or kind == Quantity.TEMPERATURE,
-        )
-        for kind, fits in _KINDS.items()
-    }
-    return PanelEntities(name, **found, **{quantity: picked.entity_id})
-
-
-def _closest(picked: str, rivals: list[str], candidates: list[str], own_only: bool) -> str | None:
-    """Choose by the words in the IDs. With `own_only`, one that a device's panels share will not do."""
-    own = _words(picked)
-    theirs = set().union(*map(_words, rivals))
-    telling = own - theirs
-    fitting = [
-        each
-        for each in candidates
-        if not _words(each) & (_OTHER_SIDE | theirs) - own
-        and (not own_only or not rivals or _words(each) & telling)
-    ]
-    best = (
-        [each for each in fitting if _words(each) == own]
-        or [each for each in fitting if _words(each) & _PANEL_SIDE]
-        or fitting
+    wanted, entities = _Input(on_device[picked.entity_id], rivals), list(on_device.values())
+    hub = list(_entities(hass, device.via_device_id).values())
+    return PanelEntities(
+        name,
+        voltage=wanted.voltage(entities),
+        temperature=wanted.temperature(entities),
+        mode=wanted.mode(entities, hub),
+        online=wanted.online(entities) or wanted.online(hub),
+        **{quantity: picked.entity_id},
     )
-    return best[0] if len(best) == 1 else None

@@ -1,7 +1,8 @@
 """Reads panels from other integrations' entities. The one source that needs Home Assistant."""
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from hashlib import sha256
 from operator import attrgetter
 from typing import Any
@@ -19,7 +20,9 @@ FACTORS: dict[str, dict[str | None, float]] = {
     Quantity.VOLTAGE: {"mV": 1e-3, "V": 1.0, "kV": 1e3},
     Quantity.CURRENT: {"mA": 1e-3, "A": 1.0},
 }
-_NUMBERED_MODES = {"0": Mode.OFF, "1": Mode.LIMITED, "2": Mode.TRACKING}
+_MODES = {"0": Mode.OFF, "1": Mode.LIMITED, "2": Mode.TRACKING, "off": Mode.OFF, "active": Mode.TRACKING}
+# Limits are on the AC side, and inverters settle a little under them.
+_BINDS_FROM = 0.85
 _MEASURED = ("power", "voltage", "current", "temperature")
 _measured = attrgetter(*_MEASURED)
 
@@ -37,6 +40,7 @@ class PanelEntities:
     voltage: str | None = None
     temperature: str | None = None
     mode: str | None = None
+    """A tracker's mode, a flag that is on while limited, or a limit in % or W."""
     online: str | None = None
     """Off while the inverter is out of reach, and the others only repeat their last values."""
 
@@ -65,9 +69,16 @@ def measurement(state: State | None, quantity: str) -> float | None:
     return None if factor is None else value * factor
 
 
-def _mode(state: State | None) -> Mode:
+def _mode(state: State | None, asked: float) -> Mode:
+    """`asked` is the least limit in W that would leave all of the device's inputs free."""
     if state is None:
         return Mode.UNKNOWN
+    # A limit that does not bind proves no tracking: the device may hold back for other reasons.
+    if (watts := measurement(state, Quantity.POWER)) is not None:
+        return Mode.LIMITED if asked >= _BINDS_FROM * watts else Mode.UNKNOWN
+    if state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) == "%" or state.domain == "number":
+        share = state_number(state)
+        return Mode.LIMITED if share is not None and share < 100 else Mode.UNKNOWN
     if state.domain in ("binary_sensor", "input_boolean"):
         return {STATE_ON: Mode.LIMITED, STATE_OFF: Mode.TRACKING}.get(state.state, Mode.UNKNOWN)
     text = state.state.lower().removesuffix(".0")
@@ -75,7 +86,11 @@ def _mode(state: State | None) -> Mode:
         return Mode.TRACKING if text.startswith(("no", "un")) else Mode.LIMITED
     if "track" in text or "mpp" in text:
         return Mode.TRACKING
-    return Mode.OFF if text == STATE_OFF else _NUMBERED_MODES.get(text, Mode.UNKNOWN)
+    return _MODES.get(text, Mode.UNKNOWN)
+
+
+def _watts(reading: Reading) -> float:
+    return reading.power or (reading.voltage or 0.0) * (reading.current or 0.0)
 
 
 class EntitySource:
@@ -99,8 +114,24 @@ class EntitySource:
         return self.sample(inventory)
 
     def sample(self, inventory: Inventory) -> Sample:
-        readings = {channel.key: self._reading(self._panels[channel.key]) for channel in inventory.channels}
-        return Sample({key: reading for key, reading in readings.items() if reading})
+        sample = Sample()
+        by_mode: dict[str, list[str]] = defaultdict(list)
+        for channel in inventory.channels:
+            panel = self._panels[channel.key]
+            if reading := self._reading(panel):
+                sample.channels[channel.key] = reading
+            if panel.mode:
+                by_mode[panel.mode].append(channel.key)
+        for entity_id, keys in by_mode.items():
+            readings = {key: sample.channels[key] for key in keys if key in sample.channels}
+            # Many inverters give each input an equal share of their limit.
+            asked = len(keys) * max(map(_watts, readings.values()), default=0.0)
+            mode = _mode(self._states(entity_id), asked)
+            for key, reading in readings.items():
+                # Integrations that read a GX over Modbus show a missing mode as off.
+                if mode is not Mode.OFF or not _watts(reading):
+                    sample.channels[key] = replace(reading, mode=mode)
+        return sample
 
     def _reading(self, panel: PanelEntities) -> Reading | None:
         states = self._states
@@ -112,9 +143,7 @@ class EntitySource:
         )
         if power is None and voltage is None and current is None and temperature is None:
             return None
-        return Reading(
-            power, voltage, current, temperature, _mode(states(panel.mode) if panel.mode else None)
-        )
+        return Reading(power, voltage, current, temperature)
 
     async def set_switch(self, key: str, on: bool) -> None:
         raise KeyError(key)
