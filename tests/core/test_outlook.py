@@ -116,6 +116,30 @@ def test_losses_are_counted_apart_from_what_a_cut_off_gives_up():
     assert outlook.lost == pytest.approx(site.lost, rel=0.06)
 
 
+def test_the_calendar_puts_each_loss_in_its_hour_and_outlasts_a_restart_and_a_wrong_clock():
+    site = Site()
+    site.run(24, boom)
+    outlook = site.run(24, boom, relays=True)
+    saved, now = json.loads(json.dumps(site.detector.dump())), site.time - 1
+    site.detector = site.make()
+    site.detector.load(saved)
+    site.time += 1000 * DAY
+    site.run(0.5)
+
+    hours = site.detector.calendar(now)
+    assert hours.start == MIDNIGHT - 12 * DAY
+    first, second = hours.shaded[0].reshape(14, 24)[-2:]
+    assert list(np.flatnonzero(first)) == [10, 11, 12]
+    assert first[11] == pytest.approx(60)
+    assert second[10:13].min() > 40
+    assert hours.lost[0, -48 + 11] == pytest.approx(70, abs=4)
+    assert hours.lost.sum(axis=1) == pytest.approx(outlook.lost, rel=1e-4)
+    assert hours.given_up.sum(axis=1) == pytest.approx(outlook.given_up, rel=1e-4)
+    assert not hours.shaded[1:].any()
+    assert (hours.watched[1, -24], hours.watched[1, -12]) == pytest.approx((0, 60))
+    assert not site.detector.calendar(now + 14 * DAY).watched.any()
+
+
 @pytest.mark.slow
 def test_a_sinking_panel_is_named_and_cleared_when_it_recovers():
     site = Site()

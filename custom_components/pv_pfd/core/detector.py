@@ -18,6 +18,7 @@ from .inputs import Faces, Method, Panel, Settings, Snapshot, Topology
 from .layout import Layout
 from .light import LOW_LIGHT, Light
 from .loop import CutOffLoop
+from .outlook.calendar import Hours
 from .outlook.forecast import SkyChart
 from .outlook.learner import Learner, Outlook
 from .overheating import Overheating
@@ -108,7 +109,7 @@ class Detector:
             shade_left = self._learner.shade_left(snapshot.time)
             situation = self._loop.observe(readings, self._light.idle_output, shade_left)
             findings = self._method.judge(readings, situation)
-            self._learner.observe(readings, findings, self._loop.cut_off)
+            self._learner.observe(readings, findings, self._loop.cut_off, shade_left)
             self._method.forget_shade(self._loop.decide(readings.now, findings))
             self._overheating.observe(readings)
             verdicts = self._report.write(readings, findings, self._loop, self._overheating.latched)
@@ -163,6 +164,10 @@ class Detector:
     def sky_chart(self, index: int, time: float) -> SkyChart:
         """Return a panel's shade map, with the sun's path on the day of this time."""
         return self._learner.forecast.chart(index, time)
+
+    def calendar(self, time: float) -> Hours:
+        """Return when each panel was shaded in the two weeks up to this time, and what that cost."""
+        return self._learner.calendar.until(time)
 
     def reset_shade_map(self, index: int | None = None) -> None:
         """Forget where shade falls on one panel, or on all."""

@@ -60,6 +60,7 @@ PARTS = {
     ),
     "shade_map": Part(_names("weight share loss days sun_scale faded_on age from_bow"), outlives=_ALWAYS),
     "costs": Part(_names("lost given_up exposure suspected_loss suspected_exposure"), outlives=_ALWAYS),
+    "calendar": Part(_names("sums"), _names("hours"), _ALWAYS),
     "health": Part(_names("day today history figures usual figure trend drop ageing")),
     "string_faults": Part(_names("look look_since seen_at readings mean_voltage fault")),
     "standing": Part(_names("judged_at usual known_for dipped_for clean_for dipping shaded weak")),

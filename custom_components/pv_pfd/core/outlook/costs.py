@@ -21,7 +21,8 @@ class Costs:
 
     def observe(
         self, panels: Comparison, findings: Findings, foreseen: Bools, cut_off: Bools, elapsed: float
-    ) -> None:
+    ) -> tuple[Floats, Floats]:
+        """Return what this step adds to the energy lost, and to that given up."""
         hours = elapsed / HOUR
         # An alert leans towards a low reference. A count must not, so it goes by what the clear panels give.
         clear = only(
@@ -30,7 +31,8 @@ class Costs:
         usual = otherwise(self._layout.median(clear), 1.0)
         # While the battery takes no more, what one panel lacks another makes up.
         due = otherwise(panels.reference * panels.unshaded, 0.0) * hours * (not panels.limited)
-        self.given_up = self.given_up + due * usual * cut_off
+        given_up = due * usual * cut_off
+        self.given_up = self.given_up + given_up
 
         confirmed = findings.shaded | foreseen
         at_risk = (panels.shortfall > panels.allowance) & (findings.risk == Risk.HIGH)
@@ -44,3 +46,4 @@ class Costs:
         self.suspected_loss -= lost
         self.exposure = self.exposure + self.suspected_exposure * findings.shaded
         self.suspected_exposure *= ~findings.shaded
+        return lost, given_up

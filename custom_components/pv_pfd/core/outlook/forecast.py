@@ -12,7 +12,8 @@ from ..readings import Readings
 from ..sun import sun_path
 from .infill import complete
 from .shade_map import FULL, ShadeMap
-from .sky import CELLS, LOWEST_SUN, SIDE, along, grid_place
+from .sky import CELLS, LOWEST_SUN, SIDE, along, cell_at, grid_place
+from .sunshine import last_midnight
 
 _STEP = MINUTE
 _LOOK_BACK = 8 * HOUR
@@ -104,7 +105,7 @@ class Forecast:
         if not times.size:
             return
         shaded = along(self._share[panels], row, column) > FULL / 2
-        cells = (np.rint(row) * SIDE + np.rint(column)).astype(int)
+        cells = cell_at(row, column)
         for panel, under in zip(panels, shaded, strict=True):
             at = np.flatnonzero(under)
             for spell in np.split(at, np.flatnonzero(np.diff(times[at]) > _SHORTEST_GAP) + 1):
@@ -117,8 +118,7 @@ class Forecast:
         shaded = self._share[panel] > FULL / 2
         loss = np.rint(self._loss[panel] * (100 / FULL)).astype(int) * shaded
         seen = self._map.weight[panel] >= _SEEN_WEIGHT
-        noon = DAY / 2 - (self._settings.longitude or 0.0) / 360 * DAY
-        midnight = (round((now - noon) / DAY) - 0.5) * DAY + noon
+        midnight = last_midnight(now, self._settings.longitude)
         times, rows, columns = self._path(midnight // _EVERY * _EVERY + np.arange(0, DAY, _EVERY))
         return SkyChart(
             SIDE,

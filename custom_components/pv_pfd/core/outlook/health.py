@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import MINUTE, Bools, Floats, Ints, first_of, only, otherwise, unknown
+from ..arrays import MINUTE, Bools, Floats, Ints, first_of, only, otherwise, quantile, unknown
 from ..findings import Comparison
 from ..layout import Layout
 from ..verdicts import Ageing
@@ -23,10 +23,9 @@ _STEP_WITHIN_DAYS, _STEP_SHARE = 10, 0.7
 def _median_of_latest(days: Floats, fewest: int, most: int) -> Floats:
     """Return the median of the first known values along the last axis."""
     known = ~np.isnan(days)
-    ordered = np.sort(only(known & (known.cumsum(axis=-1) <= most), days), axis=-1)
-    count = np.minimum(known.sum(axis=-1, keepdims=True), most)
-    middle = np.take_along_axis(ordered, np.concatenate([(count - 1) // 2, count // 2], axis=-1), axis=-1)
-    return only(count[..., 0] >= fewest, middle.mean(axis=-1))
+    latest = np.moveaxis(only(known.cumsum(axis=-1) <= most, days), -1, 0)
+    # These are the two middle values of an even number.
+    return only(known.sum(axis=-1) >= fewest, (quantile(latest, 0.49) + quantile(latest, 0.51)) / 2)
 
 
 def _mean_drop(change: Floats) -> Floats:

@@ -11,6 +11,8 @@ from ..inputs import Settings
 from ..layout import Layout
 from ..light import Light
 from ..readings import Readings
+from ..verdicts import Reason
+from .calendar import Calendar
 from .costs import Costs
 from .forecast import Forecast
 from .health import Health
@@ -61,13 +63,15 @@ class Learner:
         self._observed_at = np.nan
         self.forecast = Forecast(self._map, settings)
         self.health = Health(layout)
+        self.calendar = Calendar(layout.count)
         self.memories: dict[str, object] = {
             "shade_map": self._map,
             "costs": self._costs,
             "health": self.health,
+            "calendar": self.calendar,
         }
 
-    def observe(self, readings: Readings, findings: Findings, cut_off: Bools) -> None:
+    def observe(self, readings: Readings, findings: Findings, cut_off: Bools, shade_left: Floats) -> None:
         if (panels := findings.comparison) is None:
             return
         gap, self._observed_at = readings.now - self._observed_at, readings.now
@@ -75,8 +79,12 @@ class Learner:
         sun = self._sunshine.observe(readings, panels.light, panels.lag)
         self._map.observe(sun, panels, findings.shaded, elapsed)
         self.forecast.observe(readings, sun.elevation > 0, elapsed)
-        foreseen = self.shade_left(readings.unix_time) > 0
-        self._costs.observe(panels, findings, foreseen, cut_off, elapsed)
+        foreseen = shade_left > 0
+        costs = self._costs.observe(panels, findings, foreseen, cut_off, elapsed)
+        watched = (findings.reason == Reason.NONE) | (findings.reason == Reason.LEARNING)
+        short = findings.shaded | (foreseen & (panels.shortfall > panels.allowance))
+        shaded = (short & watched) | (cut_off & (panels.reference > 0))
+        self.calendar.add(readings.unix_time, elapsed, watched, shaded, costs)
         self.health.observe(sun, panels, findings.shaded | (foreseen & ~sun.dull), elapsed)
 
     def shade_left(self, unix_time: float) -> Floats:

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, unknown
 from ..findings import Comparison
-from .sky import CELLS, SIDE, grid_place
+from .sky import CELLS, cell_at, grid_place
 from .sunshine import Sun
 
 FULL = 255
@@ -54,8 +54,7 @@ class ShadeMap:
     def observe(self, sun: Sun, panels: Comparison, shaded: Bools, elapsed: float) -> None:
         cell = -1
         if not isnan(sun.bearing):
-            row, column = grid_place(np.array(sun.elevation), np.array(sun.bearing))
-            cell = round(float(row)) * SIDE + round(float(column))
+            cell = int(cell_at(*grid_place(np.array(sun.elevation), np.array(sun.bearing))))
         if cell != self._cell:
             self._end_visit()
             self._cell, self._day = cell, sun.day

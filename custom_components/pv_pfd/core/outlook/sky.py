@@ -6,7 +6,7 @@ from math import pi, radians
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 
 SIDE = 60
 CELLS = SIDE * SIDE
@@ -19,6 +19,12 @@ def grid_place(elevation: Floats, bearing: Floats) -> tuple[Floats, Floats]:
     """Return the row and the column, which are whole numbers at the middle of a cell."""
     radius, middle = (pi / 2 - elevation) / _CELL, (SIDE - 1) / 2
     return middle - radius * np.cos(bearing), middle + radius * np.sin(bearing)
+
+
+def cell_at(row: Floats, column: Floats) -> Ints:
+    """Return the index of the cell that each place lies in."""
+    cells: Ints = (np.rint(row) * SIDE + np.rint(column)).astype(int)
+    return cells
 
 
 @cache

@@ -35,6 +35,15 @@ class Sun:
     """Cloud too thick for a shadow, or for a panel's angle to matter."""
 
 
+def _solar_time(unix_time: float, longitude: float | None) -> float:
+    return unix_time + (longitude or 0.0) * _SECONDS_PER_DEGREE
+
+
+def last_midnight(unix_time: float, longitude: float | None) -> float:
+    """Return the Unix time at which this day began, by the mean sun."""
+    return unix_time - _solar_time(unix_time, longitude) % DAY
+
+
 def _clear_sky(elevation: float) -> float:
     return float(max(sin(elevation), 0.01) ** 1.15)
 
@@ -50,7 +59,7 @@ class Sunshine:
     def observe(self, readings: Readings, level: Floats, lag: float) -> Sun:
         """Place the sun as it stood `lag` seconds ago, when the panels had this level."""
         latitude, longitude = self._settings.latitude, self._settings.longitude
-        day = int((readings.unix_time + (longitude or 0.0) * _SECONDS_PER_DEGREE) // DAY)
+        day = int(_solar_time(readings.unix_time, longitude) // DAY)
         nowhere = flags(self._layout.count)
         if latitude is None or longitude is None:
             return Sun(day, nan, nan, level * nan, nowhere, nowhere)
