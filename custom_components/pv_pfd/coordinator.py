@@ -17,6 +17,7 @@ from .const import CONF_INVENTORY
 from .core import Detector, FitJob, Outlook, Verdict
 from .feed import Feed
 from .options import Options
+from .recording import Recorder
 from .snapshots import take_snapshot
 from .sources import Inventory, Reading, Sample
 from .storage import DetectorStore
@@ -61,6 +62,7 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
 
     config_entry: ArrayEntry
     detector: Detector
+    recorder: Recorder
 
     def __init__(self, hass: HomeAssistant, entry: ArrayEntry) -> None:
         self.options = options = Options.from_dict(entry.options)
@@ -83,6 +85,7 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
         ]
         settings = self.options.for_detector(self.hass)
         self.detector = await self.store.async_load(lambda: Detector(panels, settings, fits_inline=False))
+        self.recorder = Recorder(self.detector)
 
     async def _async_update_data(self) -> ArrayState:
         # A button may ask for an update while one is under way, and each builds on the last.
@@ -97,7 +100,9 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
         if self._started_at == now or (last and has_data and not last.has_data):
             self.detector.hold_alerts(now, _START_GRACE)
         snapshot, readings = take_snapshot(now, self.options, self.inventory, sample, self.hass.states.get)
-        verdicts = list(self.detector.step(snapshot))
+        found = self.detector.step(snapshot)
+        self.recorder.add(snapshot, found)
+        verdicts = list(found)
         self._fit_if_due()
         starting = 0 <= now - self._started_at < _START_GRACE
         if last and 0 <= now - self._outlook_at < _OUTLOOK_EVERY:

@@ -55,6 +55,7 @@ class Options:
     reference_voltage_entity: str | None = None
     test_current_entity: str | None = None
     faces: str = _DEFAULTS.faces.value
+    in_sidebar: bool = True
 
     @property
     def in_strings(self) -> bool:

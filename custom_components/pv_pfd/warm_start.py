@@ -83,6 +83,7 @@ async def async_warm_start(hass: HomeAssistant, coordinator: ArrayCoordinator) -
     # A stretch of less than this has taught nothing that the live detector does not know.
     if spans > 1:
         coordinator.detector.learn_from(past.detector)
+        coordinator.recorder.start_over()
         coordinator.renew_outlook()
         _LOGGER.info("%s: learned from %s of history", entry.title, spans * _AT_A_TIME)
     coordinator.store.history_read_at = end.timestamp()

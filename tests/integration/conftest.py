@@ -4,6 +4,7 @@ from freezegun import freeze_time
 from pv_pfd_lab.devices.broker import self_signed
 
 from .boat import Boat, ModbusWire, MqttWire
+from .relays import relays_enabled  # noqa: F401
 
 
 @pytest.fixture(autouse=True)

@@ -52,7 +52,13 @@ async def test_a_boat_with_a_panel_cut_off_goes_on_where_it_stopped(modbus_boat,
     fresh.load(state)
     opened = fresh.dump()["parts"]
     whole = opened.keys() & state["parts"].keys()
-    if state["version"] == 1:
+    # Opening fits the model again, which gives the gains to within rounding.
+    whole.discard("sizes")
+    if state["version"] == 2:
+        assert opened["sizes"] == {
+            name: pytest.approx(each) for name, each in state["parts"]["sizes"].items()
+        }
+    else:
         old = state["parts"]
         assert (opened["sizes"]["gain"], opened["sizes"]["weak"]) == (
             old["baseline"]["gain"],

@@ -56,6 +56,7 @@ class RobustMethod:
             "clipping": self._weigh.clipping,
             "chance": self._weigh.chance,
             "evidence": self._weigh.evidence,
+            "excuses": self._weigh.excuses,
             "naming": self._naming,
             "sizes": self.sizes,
         }

@@ -47,6 +47,7 @@ PARTS = {
     "clipping": Part(_names("highest"), outlives=Outlives.RATINGS_AND_ANGLES),
     "chance": Part({}, _names("swings flukes")),
     "evidence": Part(_names("total shade_light clean_for confirmed_at shaded")),
+    "excuses": Part(_names("alerted_depth depth ends"), outlives=Outlives.RATINGS_AND_ANGLES),
     "naming": Part(_names("loss high_risk_at dead_for")),
     "sizes": Part(_names("best_gain weak", gain="last_gain")),
     "coverage": Part(_names("", seconds="recent")),
