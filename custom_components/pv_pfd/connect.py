@@ -9,7 +9,7 @@ from homeassistant.helpers.importlib import async_import_module
 from homeassistant.requirements import RequirementsNotFound, async_process_requirements
 
 from . import const
-from .sources import Source, SourceError
+from .sources import Inventory, Source, SourceError
 from .sources.entities import EntitySource
 from .sources.modbus.register_map import PanelMap
 from .sources.modbus.source import MappedModbus
@@ -25,6 +25,7 @@ async def async_make_source(hass: HomeAssistant, data: Mapping[str, Any]) -> Sou
     """Return a source that has not connected yet."""
     if data[const.CONF_SOURCE] == const.SOURCE_ENTITIES:
         return EntitySource(hass.states.get, data[const.CONF_CHANNELS])
+    known = Inventory.from_dict(data[const.CONF_INVENTORY]) if const.CONF_INVENTORY in data else Inventory("")
     host, port = data[CONF_HOST], data[CONF_PORT]
     match data[const.CONF_SOURCE]:
         case const.SOURCE_VICTRON_MODBUS:
@@ -38,7 +39,7 @@ async def async_make_source(hass: HomeAssistant, data: Mapping[str, Any]) -> Sou
                 module = await async_import_module(hass, f"{__package__}.sources.nmea.source")
             except (RequirementsNotFound, ImportError) as error:
                 raise SourceError("nmea_not_installed") from error
-            source: Source = module.NmeaSource(host, port, data[const.CONF_PWM])
+            source: Source = module.NmeaSource(host, port, data[const.CONF_PWM], known)
             return source
     username = data.get(CONF_USERNAME) or USERNAME
     return VictronMqtt(

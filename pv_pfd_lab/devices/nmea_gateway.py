@@ -7,12 +7,18 @@ from contextlib import suppress
 from .gx import Gx
 from .listener import Listener
 
-_MARETRON = 137
+MARETRON, VICTRON = 137, 358
+COMMAND, SWITCH_CONTROL = 126208, 127502
 _SOLAR, _BATTERY = 3, 0
-_HOUSE_BATTERY, _THERMOMETER, _BANK, _FIRST_PANEL = range(1, 5)
+_HOUSE_BATTERY, _THERMOMETER, BANK, FIRST_PANEL = range(1, 5)
 _BANK_INSTANCE = 7
 _NO_READING = 0x7FFF
 _FAST_PACKETS = (127506, 126208)
+
+
+def name(maker: int, serial: int, device_class: int, function: int) -> int:
+    """Return the NAME of a marine device that can move to any address."""
+    return 0xC << 60 | device_class << 49 | function << 40 | maker << 21 | serial
 
 
 class NmeaGateway(Listener):
@@ -26,29 +32,42 @@ class NmeaGateway(Listener):
         self.unavailable: set[int] = set()
         self.rubbish: bytes | None = None
         """Sent in place of all traffic, if set."""
+        self.takes = {COMMAND}
+        """A bank that takes SWITCH_CONTROL says nothing of a change until it is asked."""
+        self.names = {
+            serial: name(MARETRON, serial, *((30, 140) if serial == BANK else (35, 170)))
+            for serial in range(1, FIRST_PANEL + len(boat.array.panels))
+        }
+        self.second_bank = False
+        """The house battery's monitor has a bank of the same number."""
         self._command = b""
+        self._quiet = False
         boat.listeners.append(self._broadcast)
 
     def claim_addresses(self) -> None:
-        serials = range(1, _FIRST_PANEL + len(self._boat.measured))
-        names = {serial: 0xC046AA00 << 32 | _MARETRON << 21 | serial for serial in serials}
-        self._send([(serial, 60928 | 0xFF, name.to_bytes(8, "little")) for serial, name in names.items()])
+        self._send(
+            [(serial, 60928 | 0xFF, each.to_bytes(8, "little")) for serial, each in self.names.items()]
+        )
 
     def _broadcast(self) -> None:
+        if self._quiet:
+            return
         states = sum(relay.on << 2 * at for at, relay in enumerate(self._boat.relays))
         bank = -1 << 2 * len(self._boat.relays) | states
         messages = [
             (_THERMOMETER, 130312, struct.pack("<BBBHHB", 0, 2, 4, 31465, 0xFFFF, 0xFF)),
-            (_BANK, 127501, bytes([_BANK_INSTANCE]) + bank.to_bytes(7, "little", signed=True)),
+            (BANK, 127501, bytes([_BANK_INSTANCE]) + bank.to_bytes(7, "little", signed=True)),
             *_dc(_HOUSE_BATTERY, 0, _BATTERY, 1340, -52),
         ]
+        if self.second_bank:
+            messages.append((_HOUSE_BATTERY, 127501, bytes([_BANK_INSTANCE, 0xFC]) + b"\xff" * 6))
         for panel, (voltage, current) in enumerate(self._boat.measured):
             codes = (
                 [_NO_READING] * 2
                 if panel in self.unavailable
                 else [round(voltage * 100), round(current * 10)]
             )
-            messages += _dc(_FIRST_PANEL + panel, panel + 1, _SOLAR, *codes)
+            messages += _dc(FIRST_PANEL + panel, panel + 1, _SOLAR, *codes)
         self._send(messages)
 
     def _send(self, messages: list[tuple[int, int, bytes]]) -> None:
@@ -80,8 +99,11 @@ class NmeaGateway(Listener):
                 if self.transmits and pgn == 59904:
                     self.claim_addresses()
                     self._broadcast()
-                elif self.transmits and pgn == 126208 and destination == self.first_address + _BANK:
-                    self._obey(payload)
+                elif self.transmits and pgn in self.takes:
+                    if pgn == SWITCH_CONTROL:
+                        self._control(payload)
+                    elif destination == self.first_address + BANK:
+                        self._obey(payload)
 
     async def _receive(self, reader: asyncio.StreamReader) -> tuple[int, int, bytes]:
         if self.dialect == "actisense":
@@ -93,10 +115,17 @@ class NmeaGateway(Listener):
         else:
             id_text, payload_text = (await reader.readline()).decode().split(maxsplit=1)
             can_id, payload = int(id_text, 16), bytes.fromhex(payload_text)
-        pgn = can_id >> 8 & 0x1FF00
+        pgn = can_id >> 8 & (0x1FFFF if can_id >> 16 & 0xFF >= 0xF0 else 0x1FF00)
         if pgn in _FAST_PACKETS:
             payload = self._command = self._command + payload[1:] if payload[0] & 0x1F else payload[2:]
         return pgn, can_id >> 8 & 0xFF, payload
+
+    def _control(self, payload: bytes) -> None:
+        self._quiet = True
+        for at in range(28 * (payload[0] == _BANK_INSTANCE)):
+            if (state := payload[1 + at // 4] >> 2 * (at % 4) & 3) < 2:
+                self._boat.write(("system", 0, f"Relay/{at}/State"), state)
+        self._quiet = False
 
     def _obey(self, command: bytes) -> None:
         if len(command) >= 10 and command[:8] == bytes([1, 0x0D, 0xF2, 0x01, 0xF8, 2, 1, _BANK_INSTANCE]):

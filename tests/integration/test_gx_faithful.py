@@ -1,9 +1,12 @@
 """Where a GX behaves otherwise than one would think, by Victron's own source."""
 
 import asyncio
+from copy import deepcopy
 
 import pytest
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import entity_registry as er
+from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from pv_pfd_lab.devices.gx import MANUAL, Charger
 
@@ -45,6 +48,31 @@ async def test_a_function_that_changed_since_the_last_reading_is_respected(mqtt_
     with pytest.raises(HomeAssistantError, match="generator"):
         await mqtt_boat.call("switch.turn_on", "switch.boat_relay_1")
     assert not relay.on
+
+
+@pytest.fixture
+def as_installed():
+    """Relays are left enabled or disabled as the integration has them."""
+
+
+@pytest.mark.usefixtures("as_installed")
+async def test_relays_start_disabled_only_where_their_function_is_unknown(boat, hass):
+    await boat.set_up()
+    registry = er.async_get(hass)
+    assert registry.async_get("switch.boat_relay_1").disabled == (boat.wire.step == "victron_modbus")
+    assert boat["switch.sp1_charger"] == "on"
+
+
+@pytest.mark.usefixtures("as_installed")
+async def test_the_relays_of_an_earlier_modbus_entry_stay_enabled(modbus_boat, hass):
+    await modbus_boat.set_up()
+    data, options = deepcopy(dict(modbus_boat.entry.data)), dict(modbus_boat.entry.options)
+    await hass.config_entries.async_remove(modbus_boat.entry.entry_id)
+    data["inventory"]["switches"] = [{"key": "relay/0", "label": "1"}, {"key": "relay/1", "label": "2"}]
+    entry = MockConfigEntry(domain="pv_pfd", title="Old", data=data, options=options)
+    entry.add_to_hass(hass)
+    await hass.config_entries.async_setup(entry.entry_id)
+    assert modbus_boat["switch.old_relay_1"] == "on"
 
 
 async def test_a_charger_without_a_mode_gets_no_switch_and_one_that_loses_it_says_so(boat):

@@ -1,12 +1,26 @@
 import csv
+from contextlib import nullcontext
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.translation import async_get_translations
+from homeassistant.requirements import RequirementsNotFound
+from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from pv_pfd_lab.devices import LOOPBACK, free_port
 from pv_pfd_lab.devices.gx import Relay
-from pv_pfd_lab.devices.nmea_gateway import NmeaGateway
+from pv_pfd_lab.devices.nmea_gateway import (
+    BANK,
+    COMMAND,
+    FIRST_PANEL,
+    MARETRON,
+    SWITCH_CONTROL,
+    VICTRON,
+    NmeaGateway,
+    name,
+)
 
 from .boat import answer
 
@@ -41,8 +55,9 @@ async def test_a_day_to_a_cut_off_and_a_reconnection(boat):
 
 
 @pytest.mark.parametrize("dialect", ["yacht_devices", "actisense", "ebyte"])
-async def test_each_gateway_lists_reads_and_switches(boat, hass, dialect):
-    boat.wire.gateway.dialect = dialect
+@pytest.mark.parametrize("command", [COMMAND, SWITCH_CONTROL])
+async def test_each_gateway_lists_reads_and_switches(boat, hass, dialect, command):
+    boat.wire.gateway.dialect, boat.wire.gateway.takes = dialect, {command}
     step = await boat.connect()
     selector = next(value for key, value in step["data_schema"].schema.items() if key == "panels")
     assert selector.config["options"][0]["label"] == "Maretron DC 0 (13.4 V, -5.2 A)"
@@ -55,6 +70,92 @@ async def test_each_gateway_lists_reads_and_switches(boat, hass, dialect):
     assert boat["sensor.boat_temperature_2"] == "41.5"
     await boat.call("switch.turn_off", "switch.boat_relay_7_3")
     assert [relay.on for relay in boat.gx.relays] == [True, True, False, True]
+    await boat.call("switch.turn_off", "switch.boat_relay_7_1")
+    await boat.call("switch.turn_on", "switch.boat_relay_7_3")
+    assert [relay.on for relay in boat.gx.relays] == [False, True, True, True]
+
+
+async def test_no_command_goes_to_all_while_two_banks_share_a_number(boat):
+    await boat.set_up()
+    boat.wire.gateway.takes, boat.wire.gateway.second_bank = {SWITCH_CONTROL}, True
+    await boat.run(0.25)
+    with pytest.raises(HomeAssistantError, match="Two banks on the bus have the number 7"):
+        await boat.call("switch.turn_off", "switch.boat_relay_7_1")
+    assert boat.gx.relays[0].on
+
+
+@pytest.mark.parametrize(
+    "flags", [name(VICTRON, BANK, 35, 170), name(MARETRON, BANK, 80, 170)], ids=["victron", "indicator"]
+)
+async def test_status_flags_are_no_switches(boat, hass, flags):
+    boat.wire.gateway.names[BANK] = flags
+    await boat.set_up()
+    assert not hass.states.async_entity_ids("switch")
+
+
+async def test_devices_with_one_serial_number_are_told_apart(boat):
+    # As two devices do in canboat's susteranna-actisense-serial.raw.
+    boat.wire.gateway.names[FIRST_PANEL + 1] = name(MARETRON, FIRST_PANEL, 35, 160)
+    await boat.set_up()
+    assert [boat[f"sensor.maretron_dc_{at}_status"] for at in range(1, 5)] == ["ok"] * 4
+
+
+def first_release_entry(port, bank_maker):
+    """What the first release stored for this gateway: devices by maker and serial number alone."""
+    keys = [f"dc/{MARETRON << 21 | FIRST_PANEL + at:08x}/{at + 1}" for at in range(2)]
+    quantities = ["voltage", "current", "power"]
+    inventory = {
+        "identity": f"nmea2000/{LOOPBACK}:{port}",
+        "channels": [
+            {"key": key, "name": f"P{at}", "quantities": quantities, "switch": None, "model": None}
+            for at, key in enumerate(keys)
+        ],
+        "switches": [{"key": f"bank/{bank_maker << 21 | BANK:08x}/7/1", "label": "7.1"}],
+        "gauges": [{"key": "temperature/11200002/2", "label": "2", "quantity": "temperature"}],
+    }
+    return MockConfigEntry(
+        domain="pv_pfd",
+        title="Boat",
+        data={"source": "nmea2000", "host": LOOPBACK, "port": port, "pwm": False, "inventory": inventory},
+        options={
+            "panels": [{"id": f"p{at}", "name": f"P{at}", "channel": key} for at, key in enumerate(keys)]
+        },
+    )
+
+
+@pytest.mark.parametrize("maker", [MARETRON, VICTRON])
+async def test_an_entry_of_the_first_release_keeps_its_keys_and_entities(boat, hass, maker):
+    names = boat.wire.gateway.names
+    names[BANK], names[FIRST_PANEL + 3] = name(maker, BANK, 30, 140), name(MARETRON, FIRST_PANEL, 35, 160)
+    entry = first_release_entry(boat.wire.gateway.port, maker)
+    entry.add_to_hass(hass)
+    boat.gx.update()
+    await hass.config_entries.async_setup(entry.entry_id)
+    await boat.run(1)
+    before = set(hass.states.async_entity_ids())
+    assert (await boat.options("panels", {}))["type"] == "create_entry"
+    await boat.run(0.5)
+    assert before <= set(hass.states.async_entity_ids())
+    assert len(entry.data["inventory"]["channels"]) == 5
+    assert (boat["sensor.p0_status"], boat["sensor.boat_temperature_2"]) == ("ok", "41.5")
+    with pytest.raises(HomeAssistantError, match="no relay") if maker == VICTRON else nullcontext():
+        await boat.call("switch.turn_off", "switch.boat_relay_7_1")
+    assert (
+        boat.gx.relays[0].on
+        == (maker == VICTRON)
+        == ("read_only" in boat.attributes("switch.boat_relay_7_1"))
+    )
+
+
+async def test_where_the_package_cannot_be_installed_the_form_points_to_signal_k(boat, hass):
+    with patch("custom_components.pv_pfd.connect.async_process_requirements") as install:
+        install.side_effect = RequirementsNotFound("pv_pfd", ["nmea2000"])
+        error = (await boat.connect())["errors"]["base"]
+    text = (await async_get_translations(hass, "en", "config", ["pv_pfd"]))[
+        f"component.pv_pfd.config.error.{error}"
+    ]
+    assert "32-bit ARM" in text
+    assert "Signal K" in text
 
 
 async def test_the_pwm_papers_table_opens_the_right_channels(boat, hass):

@@ -35,7 +35,7 @@ class NmeaSteps(SourceSteps):
                     CONF_PORT: port,
                     CONF_PWM: user_input.get(CONF_PWM, stored.get(CONF_PWM)),
                 }
-                source = cast("NmeaSource", await async_make_source(self.hass, data))
+                source = cast("NmeaSource", await async_make_source(self.hass, {**stored, **data}))
                 try:
                     inventory = await source.discover()
                     readings = (await source.read(inventory)).channels

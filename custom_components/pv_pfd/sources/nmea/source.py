@@ -10,16 +10,17 @@ from math import inf
 from nmea2000.input_formats import N2KFormat
 
 from ..errors import SourceError
-from ..model import Channel, Gauge, Inventory, Quantity, Reading, Sample, Switch
+from ..model import Channel, Gauge, Inventory, Lock, Quantity, Reading, Sample, Switch
 from ..network import CONNECT_TIMEOUT, explain
 from ..news import News
-from .bus import ADDRESS_CLAIM, PGNS, SWITCH_STATUS, Bus
+from .bus import ADDRESS_CLAIM, PGNS, SWITCH_STATUS, Bus, only_reports
 from .wire import Wire
 
 LISTEN_FOR = 5.0
-_REQUEST, _COMMAND = 59904, 126208
+_REQUEST, _COMMAND, _SWITCH_CONTROL = 59904, 126208, 127502
 _NO_ADDRESS, _EVERYONE = 254, 255
 _ANSWER_TIMEOUT = 5.0
+_STATUS_REQUESTS = 5
 _BUS_SILENT_AFTER = 7.0
 _STALE_AFTER = 12.0
 # A bank may report only every 15 seconds while nothing changes.
@@ -30,10 +31,10 @@ _OUR_NAME = 1 << 63 | 4 << 60 | 25 << 49 | 130 << 40 | 2046 << 21 | 0x1F0D
 
 
 class NmeaSource:
-    """On PWM regulators only current tells anything, so `pwm` leaves power out."""
+    """On PWM regulators only current tells anything, so `pwm` leaves power out. `known` keeps its keys."""
 
-    def __init__(self, host: str, port: int, pwm: bool) -> None:
-        self._host, self._port, self._pwm = host, port, pwm
+    def __init__(self, host: str, port: int, pwm: bool, known: Inventory) -> None:
+        self._host, self._port, self._pwm, self._known = host, port, pwm, known
         self.bus, self._wire, self._news = Bus(), Wire(PGNS), News()
         self._writer: asyncio.StreamWriter | None = None
         self._listener: asyncio.Task[None] | None = None
@@ -51,17 +52,20 @@ class NmeaSource:
             Quantity.CURRENT.value,
             *([] if self._pwm else [Quantity.POWER.value]),
         ]
-        for key, heard in sorted(self.bus.heard.items(), key=lambda item: int(item[0].rpartition("/")[2])):
-            kind, device, instance = key.split("/")
+        known = [each.key for each in self._known.channels] + [each.key for each in self._known.gauges]
+        known += [each.key.rpartition("/")[0] for each in self._known.switches]
+        stored = {self.bus.full_key(key): key for key in known}
+        for full, heard in sorted(self.bus.heard.items(), key=lambda item: int(item[0].rpartition("/")[2])):
+            key, (kind, device, instance) = stored.get(full, full), full.split("/")
             if kind == "temperature":
                 inventory.gauges.append(Gauge(key, instance, Quantity.TEMPERATURE.value))
             elif kind == "bank":
-                numbers = [at for at, state in enumerate(heard.values, 1) if state is not None]
+                states = [] if only_reports(device) else heard.values
+                numbers = [at for at, state in enumerate(states, 1) if state is not None]
                 inventory.switches.extend(Switch(f"{key}/{at}", f"{instance}.{at}") for at in numbers)
             else:
-                inventory.channels.append(
-                    Channel(key, f"{self.bus.makers[device]} DC {instance}", quantities)
-                )
+                maker = self.bus.makers.get(self.bus.address_of(device) or 0, "NMEA")
+                inventory.channels.append(Channel(key, f"{maker} DC {instance}", quantities))
         if not inventory.channels:
             raise SourceError("nmea_no_dc" if self.bus.devices else "nmea_no_names")
         return inventory
@@ -72,7 +76,7 @@ class NmeaSource:
             # What is missing after this wait is just left out.
             with suppress(SourceError):
                 await self._expect(
-                    lambda: all(each.key in self.bus.heard for each in inventory.channels), "nmea_silent"
+                    lambda: all(self._fresh(each.key) for each in inventory.channels), "nmea_silent"
                 )
         try:
             await self._expect(lambda: time.monotonic() - self._heard_at < _BUS_SILENT_AFTER, "nmea_silent")
@@ -93,10 +97,12 @@ class NmeaSource:
         for switch in inventory.switches:
             if (on := self._is_on(switch.key)) is not None:
                 sample.switches[switch.key] = on
+                if only_reports(self._bank_device(switch.key)):
+                    sample.locked[switch.key] = Lock.STATUS_ONLY
         return sample
 
     def _fresh(self, key: str, stale_after: float = _STALE_AFTER) -> list[float | None]:
-        heard = self.bus.heard.get(key)
+        heard = self.bus.heard.get(self.bus.full_key(key))
         return heard.values if heard and time.monotonic() - heard.at < stale_after else []
 
     def _is_on(self, key: str) -> bool | None:
@@ -104,8 +110,13 @@ class NmeaSource:
         state = dict(enumerate(self._fresh(bank, _BANK_STALE_AFTER), 1)).get(int(number))
         return None if state is None else bool(state)
 
+    def _bank_device(self, key: str) -> str:
+        return self.bus.full_key(key.rpartition("/")[0]).split("/")[1]
+
     async def set_switch(self, key: str, on: bool) -> None:
-        _, device, bank, number = key.split("/")
+        device, (bank, number) = self._bank_device(key), map(int, key.split("/")[2:])
+        if only_reports(device):
+            raise Lock.STATUS_ONLY.refusal()
         if self._writer is None or (address := self.bus.address_of(device)) is None:
             raise SourceError("unreachable")
         ours = self.bus.free_address()
@@ -113,9 +124,22 @@ class NmeaSource:
         if self._wire.format is N2KFormat.EBYTE:
             self._send(ADDRESS_CLAIM, ours, _EVERYONE, _OUR_NAME.to_bytes(8, "little"))
         # A command to set two fields of the bank's status: which bank, and this channel.
-        fields = struct.pack("BBBBBB", 0xF8, 2, 1, int(bank), int(number) + 1, on)
+        fields = struct.pack("BBBBBB", 0xF8, 2, 1, bank, number + 1, on)
         self._send(_COMMAND, ours, address, b"\x01" + SWITCH_STATUS.to_bytes(3, "little") + fields)
-        await self._expect(lambda: self._is_on(key) == on, "switch_ignored")
+        # Other banks take only this. It goes to all, and would move a namesake bank's relay as well.
+        if self.bus.relay_banks(bank) == 1:
+            others_unchanged = ~((3 ^ on) << 2 * (number - 1))
+            channels = others_unchanged.to_bytes(7, "little", signed=True)
+            self._send(_SWITCH_CONTROL, ours, _EVERYONE, bytes([bank]) + channels)
+        # Some banks report only every 15 seconds unless they are asked, and a relay takes a moment.
+        for _ in range(_STATUS_REQUESTS):
+            self._send(_REQUEST, ours, address, SWITCH_STATUS.to_bytes(3, "little"))
+            with suppress(SourceError):
+                within = _ANSWER_TIMEOUT / _STATUS_REQUESTS
+                return await self._news.expect(lambda: self._is_on(key) == on, within, "switch_ignored")
+        raise self._failure or SourceError(
+            "switch_ignored" if self.bus.relay_banks(bank) == 1 else "bank_twice", bank
+        )
 
     async def close(self) -> None:
         writer, listener, self._writer, self._listener = self._writer, self._listener, None, None

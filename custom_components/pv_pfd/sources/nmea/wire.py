@@ -14,6 +14,8 @@ _EBYTE_RUN = re.compile(rb"(?:[\x81-\x88][\x00-\x1f].{11}){3}", re.DOTALL)
 _EBYTE_BUSY = b"Sorry,Limited"
 _LONGEST_LINE = 1024
 _FAST_PACKET = 126208
+# From here on, the low byte of a PGN is no address.
+_BROADCASTS = 0xF000
 # Older canboat software writes whole seconds, which the library refuses.
 _WHOLE_SECONDS = re.compile(r"^([-\d]{11}[:\d]{8}),")
 
@@ -78,12 +80,12 @@ class Wire:
         return [_WHOLE_SECONDS.sub(r"\1.000,", text) for text in texts]
 
     def frame(self, pgn: int, source: int, destination: int, payload: bytes) -> bytes:
-        """Return an addressed message as this gateway takes it, or nothing if it takes none."""
-        priority = 3 if pgn == _FAST_PACKET else 6
+        """Return a message as this gateway takes it, or nothing if it takes none."""
+        priority = 3 if pgn >= _FAST_PACKET else 6
         if self.format in (N2KFormat.N2K_ASCII, N2KFormat.N2K_ASCII_RAW):
             header = f"A000000.000 {source:02X}{destination:02X}{priority} {pgn:05X}"
             return f"{header} {payload.hex().upper()}\r\n".encode()
-        can_id = priority << 26 | (pgn | destination) << 8 | source
+        can_id = priority << 26 | (pgn | destination if pgn & 0xFF00 < _BROADCASTS else pgn) << 8 | source
         frames = self._split(payload) if pgn == _FAST_PACKET else [payload]
         if self.format is N2KFormat.EBYTE:
             return b"".join(
