@@ -14,7 +14,7 @@ from .chunks import FINDINGS, ROWS, VERSION, Chunk, pack
 
 # Two stretches stay under the 25 MB that can be attached to a bug report.
 _LARGEST_STRETCH = 8 * 10**6
-_INPUTS = [each.name for each in fields(Snapshot)]
+_INPUTS = [each.name for each in fields(Snapshot) if each.name != "place"]
 _inputs, _findings = attrgetter(*_INPUTS), attrgetter(*FINDINGS)
 
 
