@@ -1,16 +1,21 @@
 """Sets up an array: a source first, then its panels."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from homeassistant.config_entries import ConfigEntry, ConfigFlowResult
 from homeassistant.const import CONF_HOST
 from homeassistant.core import callback
 from homeassistant.helpers.service_info.ssdp import SsdpServiceInfo
 
+from .connect import SOURCE_SIGNALK
 from .const import CONF_SOURCE, DOMAIN, SOURCE_ENTITIES, SOURCE_MODBUS, SOURCE_NMEA
 from .flows.base import FormInput
 from .flows.entities import EntitySteps
 from .flows.modbus import ModbusSteps
 from .flows.nmea import NmeaSteps
 from .flows.options import ArrayOptionsFlow
+from .flows.signalk import SignalKSteps
 from .flows.strings import StringSteps
 from .flows.victron import VICTRON_STEPS, VictronSteps
 from .options import Options
@@ -18,7 +23,9 @@ from .sources import SourceError
 from .sources.network import parse_address
 
 
-class ArrayConfigFlow(VictronSteps, EntitySteps, ModbusSteps, NmeaSteps, StringSteps, domain=DOMAIN):
+class ArrayConfigFlow(
+    VictronSteps, EntitySteps, ModbusSteps, NmeaSteps, SignalKSteps, StringSteps, domain=DOMAIN
+):
     """The ways in. Each source has its own steps."""
 
     VERSION = 1
@@ -32,7 +39,14 @@ class ArrayConfigFlow(VictronSteps, EntitySteps, ModbusSteps, NmeaSteps, StringS
     async def async_step_user(self, user_input: FormInput = None) -> ConfigFlowResult:
         return self.async_show_menu(
             step_id="user",
-            menu_options=[*VICTRON_STEPS, SOURCE_ENTITIES, SOURCE_MODBUS, SOURCE_NMEA, "strings"],
+            menu_options=[
+                *VICTRON_STEPS,
+                SOURCE_SIGNALK,
+                SOURCE_ENTITIES,
+                SOURCE_MODBUS,
+                SOURCE_NMEA,
+                "strings",
+            ],
         )
 
     async def async_step_ssdp(self, discovery_info: SsdpServiceInfo) -> ConfigFlowResult:
@@ -56,6 +70,11 @@ class ArrayConfigFlow(VictronSteps, EntitySteps, ModbusSteps, NmeaSteps, StringS
             step_id="discovered", menu_options=VICTRON_STEPS, description_placeholders=self.suggested
         )
 
+    async def async_step_reauth(self, entry_data: Mapping[str, Any]) -> ConfigFlowResult:
+        if entry_data[CONF_SOURCE] == SOURCE_SIGNALK:
+            return await self.async_step_signalk()
+        return await super().async_step_reauth(entry_data)
+
     async def async_step_reconfigure(self, user_input: FormInput = None) -> ConfigFlowResult:
         entry = self._get_reconfigure_entry()
         source, in_strings = entry.data[CONF_SOURCE], Options.from_dict(entry.options).in_strings
@@ -63,5 +82,6 @@ class ArrayConfigFlow(VictronSteps, EntitySteps, ModbusSteps, NmeaSteps, StringS
             SOURCE_ENTITIES: self.async_step_strings if in_strings else self.async_step_entities,
             SOURCE_MODBUS: self.async_step_modbus,
             SOURCE_NMEA: self.async_step_nmea2000,
+            SOURCE_SIGNALK: self.async_step_signalk,
         }
         return await (steps[source]() if source in steps else self.async_revisit(source))

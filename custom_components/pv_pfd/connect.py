@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from homeassistant.const import CONF_HOST, CONF_PASSWORD, CONF_PORT, CONF_USERNAME
+from homeassistant.const import CONF_HOST, CONF_PASSWORD, CONF_PORT, CONF_SSL, CONF_TOKEN, CONF_USERNAME
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.aiohttp_client import async_get_clientsession
 from homeassistant.helpers.importlib import async_import_module
 from homeassistant.requirements import RequirementsNotFound, async_process_requirements
 
@@ -14,17 +15,29 @@ from .sources.entities import EntitySource
 from .sources.modbus.register_map import PanelMap
 from .sources.modbus.source import MappedModbus
 from .sources.mqtt_link import Broker
+from .sources.signalk.server import Server
+from .sources.signalk.source import SignalK
 from .sources.victron.modbus import VictronModbus
 from .sources.victron.mqtt import USERNAME, VictronMqtt
 
+SOURCE_SIGNALK = "signalk"
+CONF_HEADING, CONF_PATHS = "heading", "paths"
 # Not in the manifest: it is large, and only those who choose that source need it.
 _NMEA_REQUIREMENT = "nmea2000>=2026.10.3"
+
+
+def signalk_server(hass: HomeAssistant, data: Mapping[str, Any]) -> Server:
+    """Return the Signal K server that a config entry's data describes."""
+    address = data[CONF_HOST], data[CONF_PORT], data[CONF_SSL]
+    return Server(async_get_clientsession(hass), *address, data[const.CONF_CERTIFICATE], data.get(CONF_TOKEN))
 
 
 async def async_make_source(hass: HomeAssistant, data: Mapping[str, Any]) -> Source:
     """Return a source that has not connected yet."""
     if data[const.CONF_SOURCE] == const.SOURCE_ENTITIES:
         return EntitySource(hass.states.get, data[const.CONF_CHANNELS])
+    if data[const.CONF_SOURCE] == SOURCE_SIGNALK:
+        return SignalK(signalk_server(hass, data), data[CONF_PATHS])
     known = Inventory.from_dict(data[const.CONF_INVENTORY]) if const.CONF_INVENTORY in data else Inventory("")
     host, port = data[CONF_HOST], data[CONF_PORT]
     match data[const.CONF_SOURCE]:

@@ -4,13 +4,13 @@ from dataclasses import asdict
 from typing import Any
 
 from homeassistant.components.diagnostics import async_redact_data
-from homeassistant.const import CONF_HOST, CONF_PASSWORD, CONF_USERNAME
+from homeassistant.const import CONF_HOST, CONF_PASSWORD, CONF_TOKEN, CONF_USERNAME
 from homeassistant.core import HomeAssistant
 
 from .const import CONF_CERTIFICATE
 from .coordinator import ArrayEntry
 
-_SECRETS = {CONF_CERTIFICATE, CONF_HOST, CONF_PASSWORD, CONF_USERNAME, "identity"}
+_SECRETS = {CONF_CERTIFICATE, CONF_HOST, CONF_PASSWORD, CONF_TOKEN, CONF_USERNAME, "identity", "place"}
 
 
 async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: ArrayEntry) -> dict[str, Any]:
@@ -23,7 +23,7 @@ async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: ArrayEn
         names = {panel.id: panel.name for panel in coordinator.options.panels}
         report |= {
             "error": coordinator.feed.error and coordinator.feed.error.key,
-            "sample": asdict(coordinator.data.sample),
+            "sample": async_redact_data(asdict(coordinator.data.sample), _SECRETS),
             "verdicts": [
                 {name: getattr(value, "key", value) for name, value in asdict(verdict).items()}
                 for verdict in coordinator.data.verdicts

@@ -18,6 +18,7 @@ from .network import probe
 ILLEGAL_ADDRESS = 2
 _EXCEPTION_BIT = 0x80
 _REPLY_TIMEOUT = 4.0
+_LONGEST_REPLY = 1024
 
 # pymodbus logs every refusal and failed connection as an error. Ours are expected or reported once,
 # so they are dropped, while other integrations' pass.
@@ -81,9 +82,9 @@ class ModbusLink:
 
     def _note_packet(self, sending: bool, packet: bytes) -> bytes:
         self._answered = not sending
-        if sending or self._awaiting:
+        if sending or (self._awaiting and len(packet) <= _LONGEST_REPLY):
             return packet
-        # What comes unasked would be taken for the next answer.
+        # What comes unasked would be taken for the next answer, and what never ends would pile up.
         self.close()
         return b""
 

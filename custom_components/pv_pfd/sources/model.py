@@ -116,6 +116,10 @@ class Sample:
     switches: dict[str, bool] = field(default_factory=dict)
     gauges: dict[str, float] = field(default_factory=dict)
     locked: dict[str, Lock] = field(default_factory=dict)
+    heading: float | None = None
+    """The boat's, in degrees from true north."""
+    place: tuple[float, float] | None = None
+    """Its latitude and longitude."""
 
 
 class Source(Protocol):

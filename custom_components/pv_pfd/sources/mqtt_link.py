@@ -13,7 +13,7 @@ from paho.mqtt.enums import CallbackAPIVersion
 from paho.mqtt.reasoncodes import ReasonCode
 
 from .errors import CertificateChangedError, LoginError, SourceError
-from .network import CONNECT_TIMEOUT, explain
+from .network import CONNECT_TIMEOUT, LARGEST_MESSAGE, explain
 from .tls import trusting_only
 
 # A GX delays its refusal of a login by up to 6 seconds.
@@ -34,6 +34,18 @@ class Broker:
     username: str | None = None
     password: str | None = field(default=None, repr=False)
     certificate: str | None = None
+
+
+class _Client(Client):
+    """paho would gather a packet of up to 256 MB before it shows any of it."""
+
+    overwhelmed = False
+
+    def _sock_recv(self, bufsize: int) -> bytes:
+        if bufsize > LARGEST_MESSAGE:
+            self.overwhelmed = True
+            raise ConnectionAbortedError
+        return super()._sock_recv(bufsize)
 
 
 class _Inbox:
@@ -66,11 +78,16 @@ class MqttLink:
 
     def __init__(self, broker: Broker, on_message: Callable[[str, bytes], None]) -> None:
         self._broker, self._on_message = broker, on_message
-        self._client: Client | None = None
+        self._client: _Client | None = None
 
     @property
     def connected(self) -> bool:
         return self._client is not None and self._client.is_connected()
+
+    @property
+    def overwhelmed(self) -> bool:
+        """Whether the connection was dropped for a packet that is too large."""
+        return self._client is not None and self._client.overwhelmed
 
     async def connect(self) -> None:
         await self.close()
@@ -80,7 +97,7 @@ class MqttLink:
         def conclude(outcome: ReasonCode | None) -> None:
             loop.call_soon_threadsafe(outcomes.put_nowait, outcome)
 
-        client = self._client = Client(
+        client = self._client = _Client(
             CallbackAPIVersion.VERSION2, f"pv_pfd-{token_hex(6)}", reconnect_on_failure=False
         )
         client.suppress_exceptions = True

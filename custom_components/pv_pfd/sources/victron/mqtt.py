@@ -10,6 +10,7 @@ from ..errors import SourceError
 from ..model import Inventory, Sample
 from ..mqtt_link import Broker, MqttLink
 from ..news import News
+from ..web import parse_json, part
 from . import paths
 
 USERNAME = "pv_pfd"
@@ -71,6 +72,8 @@ class VictronMqtt:
     async def _refresh(self) -> None:
         """Return once the values are known to be current."""
         try:
+            if self._link.overwhelmed:
+                raise SourceError("message_too_large")
             if not self._link.connected:
                 await self._connect(self._identity)
             if self._lapsed or not self._complete:
@@ -78,8 +81,11 @@ class VictronMqtt:
             await self._news.expect(
                 lambda: time.monotonic() - self._heard_at < _HEARTBEAT_LATE, _ANSWER_TIMEOUT, "gx_silent"
             )
-        except BaseException:
+        except BaseException as error:
+            overwhelmed = self._link.overwhelmed
             await self.close()
+            if overwhelmed and isinstance(error, SourceError):
+                raise SourceError("message_too_large") from error
             raise
 
     async def _connect(self, portal: str | None) -> None:
@@ -128,13 +134,5 @@ class VictronMqtt:
         elif not payload:
             self._values.pop(path, None)
         elif path in self._values or len(self._values) < _MOST_PATHS:
-            self._values[path] = _value(payload)
+            self._values[path] = part(parse_json(payload), "value")
         self._news.tell()
-
-
-def _value(payload: bytes) -> object:
-    try:
-        message = json.loads(payload)
-    except (ValueError, RecursionError):
-        return None
-    return message.get("value") if isinstance(message, dict) else None

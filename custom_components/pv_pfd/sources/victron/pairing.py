@@ -6,6 +6,7 @@ from aiohttp import ClientError, ClientSession, ClientTimeout
 from yarl import URL
 
 from ..errors import SourceError
+from ..web import part, read_json
 
 _TIMEOUT = ClientTimeout(total=10)
 
@@ -19,9 +20,10 @@ async def pair(session: ClientSession, host: str, port: int | None) -> tuple[str
         async with session.post(url, data=form, ssl=False, timeout=_TIMEOUT, allow_redirects=False) as reply:
             if reply.status != 200:
                 raise SourceError("pairing_unsupported" if reply.status == 404 else "pairing_closed")
-            token = await reply.json(content_type=None)
-        return str(token["token_name"]), str(token["password"])
+            token = await read_json(reply)
     except (ClientError, TimeoutError) as error:
         raise SourceError("unreachable") from error
-    except (KeyError, TypeError, ValueError) as error:
-        raise SourceError("pairing_unsupported") from error
+    name, password = part(token, "token_name"), part(token, "password")
+    if not (isinstance(name, str) and isinstance(password, str)):
+        raise SourceError("pairing_unsupported")
+    return name, password

@@ -1,0 +1,189 @@
+"""A Signal K server with the habits of signalk-server 2.23, and the boat's data as its plugins give it."""
+
+import asyncio
+import json
+import ssl
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import UTC, datetime
+from fnmatch import fnmatchcase
+from math import radians
+from pathlib import Path
+from secrets import token_hex
+from typing import Any
+
+from aiohttp import web
+
+from . import LOOPBACK, free_port
+from .gx import Gx
+
+type Json = dict[str, Any]
+
+_VENUS_PATHS = {
+    "Yield/Power": "panelPower",
+    "Pv/V": "panelVoltage",
+    "MppOperationMode": "operationModeNumber",
+}
+_VENUS_PATHS |= {"Dc/0/Voltage": "voltage", "Dc/0/Current": "current"}
+BANK = "electrical.switches.bank.7"
+
+
+def boat_values(gx: Gx) -> Iterator[tuple[str, str, object]]:
+    """Yield each source, path and value: chargers by the Venus plugin, and relays as an NMEA 2000 bank."""
+    for (service, instance, path), value in gx.values.items():
+        if service == "solarcharger" and path in _VENUS_PATHS:
+            source = f"venus.com.victronenergy.solarcharger.{instance}"
+            yield source, f"electrical.solar.{instance}.{_VENUS_PATHS[path]}", value
+    for number, relay in enumerate(gx.relays, 1):
+        yield "can0.72", f"{BANK}.{number}.state", int(relay.on)
+    yield "can0.31", "electrical.batteries.0.voltage", 13.4
+    yield "can0.31", "electrical.batteries.0.current", -5.2
+
+
+def _now() -> str:
+    return datetime.now(UTC).isoformat(timespec="milliseconds").replace("+00:00", "Z")
+
+
+class SignalKServer:
+    """Replays its cache to every subscriber, and lets a client without a token connect but see nothing."""
+
+    def __init__(self, gx: Gx) -> None:
+        self._gx = gx
+        self.port = free_port()
+        self.vessel = "vessels.urn:mrn:signalk:uuid:5f1c0a52-7c1e-4b53-9a55-0d3c6f0e7b11"
+        self.secured = self.takes_requests = self.publishing = True
+        self.certificate_file: Path | None = None
+        self.tokens: dict[str, str] = {}
+        """Each one's permission."""
+        self.requests: dict[str, Json] = {}
+        self.extra: dict[str, object] = {
+            "navigation.headingTrue": radians(90),
+            "navigation.position": {"latitude": 39.4512, "longitude": -0.3217},
+        }
+        self.meta: dict[str, Json] = {f"{BANK}.{at}.state": {"supportsPut": True} for at in range(1, 29)}
+        self.handlers = 1
+        """How many plugins offer to work the switches."""
+        self.streams: dict[web.WebSocketResponse, list[str]] = {}
+        self._cache: dict[tuple[str, str], Json] = {}
+        self._outbox: asyncio.Queue[tuple[web.WebSocketResponse, str]] = asyncio.Queue()
+        self._running: tuple[web.AppRunner, asyncio.Task[None]] | None = None
+        gx.listeners.append(self._publish_all)
+
+    async def start(self) -> None:
+        application = web.Application()
+        application.router.add_get("/signalk/v1/api/self", self._self)
+        application.router.add_put("/signalk/v1/api/vessels/self/{path:.+}", self._put)
+        application.router.add_post("/signalk/v1/access/requests", self._request_access)
+        application.router.add_get("/signalk/v1/requests/{id}", self._request_state)
+        application.router.add_get("/signalk/v1/stream", self._stream)
+        runner, context = web.AppRunner(application, access_log=None, shutdown_timeout=0.1), None
+        if self.certificate_file:
+            context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+            context.load_cert_chain(self.certificate_file)
+        await runner.setup()
+        await web.TCPSite(runner, LOOPBACK, self.port, ssl_context=context).start()
+        self._running = runner, asyncio.create_task(self._deliver())
+
+    async def stop(self) -> None:
+        """Keep the tokens, and forget the cache and the requests."""
+        if self._running:
+            (runner, delivery), self._running = self._running, None
+            await self.drop_streams()
+            delivery.cancel()
+            await runner.cleanup()
+            self._cache.clear()
+            self.requests.clear()
+
+    async def drop_streams(self) -> None:
+        for stream in list(self.streams):
+            await stream.close()
+
+    def decide(self, permission: str | None = "readwrite") -> None:
+        """Answer the requests that wait, as the server's owner. None denies them."""
+        for reply in self.requests.values():
+            if reply["state"] == "PENDING":
+                reply |= {"state": "COMPLETED", "statusCode": 200, "accessRequest": {"permission": "DENIED"}}
+                if permission:
+                    self.tokens[token := f"eyJ.{token_hex(20)}"] = permission
+                    reply["accessRequest"] = {"permission": "APPROVED", "token": token}
+
+    def send(self, text: str) -> None:
+        """Put anything on every stream."""
+        for stream in self.streams:
+            self._outbox.put_nowait((stream, text))
+
+    def publish(self, source: str, path: str, value: object) -> None:
+        update = {"$source": source, "timestamp": _now(), "values": [{"path": path, "value": value}]}
+        self._cache[path, source] = update
+        for stream, patterns in self.streams.items():
+            self._offer(stream, patterns, path, update)
+
+    def _publish_all(self) -> None:
+        if self.publishing:
+            for each in [*boat_values(self._gx), *(("can0.9", *each) for each in self.extra.items())]:
+                self.publish(*each)
+
+    def _offer(self, stream: web.WebSocketResponse, patterns: list[str], path: str, update: Json) -> None:
+        if any(fnmatchcase(path, each) for each in patterns):
+            described = [{"meta": [{"path": path, "value": self.meta[path]}]}] if path in self.meta else []
+            for each in (*described, update):
+                self._outbox.put_nowait((stream, json.dumps({"context": self.vessel, "updates": [each]})))
+
+    async def _deliver(self) -> None:
+        while True:
+            stream, text = await self._outbox.get()
+            with suppress(OSError):
+                await stream.send_str(text)
+
+    def _permission(self, request: web.Request) -> str | None:
+        token = request.headers.get("Authorization", "").removeprefix("Bearer ")
+        return self.tokens.get(token) if self.secured else "readwrite"
+
+    async def _self(self, request: web.Request) -> web.Response:
+        if not self._permission(request):
+            raise web.HTTPUnauthorized
+        return web.json_response(self.vessel)
+
+    async def _request_access(self, request: web.Request) -> web.Response:
+        if not self.secured:
+            raise web.HTTPNotFound
+        if not (self.takes_requests and (await request.json()).get("clientId")):
+            return web.json_response({"state": "COMPLETED", "statusCode": 403}, status=403)
+        key = token_hex(8)
+        self.requests[key] = {"state": "PENDING", "statusCode": 202, "href": f"/signalk/v1/requests/{key}"}
+        return web.json_response(self.requests[key], status=202)
+
+    async def _request_state(self, request: web.Request) -> web.Response:
+        if (reply := self.requests.get(request.match_info["id"])) is None:
+            raise web.HTTPInternalServerError(text="Unable to check request: not found")
+        return web.json_response(reply)
+
+    async def _put(self, request: web.Request) -> web.Response:
+        if self._permission(request) != "readwrite":
+            raise web.HTTPUnauthorized
+        bank, _, number = request.match_info["path"].replace("/", ".").removesuffix(".state").rpartition(".")
+        body = await request.json()
+        status = 405 if bank != BANK or not self.handlers else 202
+        status = 400 if self.handlers > 1 and "source" not in body else status
+        if status == 202:
+            self._gx.write(("system", 0, f"Relay/{int(number) - 1}/State"), body["value"])
+        state = "PENDING" if status == 202 else "COMPLETED"
+        return web.json_response({"state": state, "statusCode": status}, status=status)
+
+    async def _stream(self, request: web.Request) -> web.WebSocketResponse:
+        allowed = self._permission(request)
+        if "Authorization" in request.headers and not allowed:
+            raise web.HTTPUnauthorized
+        stream = web.WebSocketResponse(timeout=0.1)
+        await stream.prepare(request)
+        await stream.send_json({"version": "2.23.0", "self": self.vessel, "timestamp": _now()})
+        self.streams[stream] = []
+        try:
+            async for frame in stream:
+                patterns = [row["path"] for row in frame.json()["subscribe"] if allowed]
+                self.streams[stream] += patterns
+                for (path, _), update in self._cache.items():
+                    self._offer(stream, patterns, path, update)
+        finally:
+            del self.streams[stream]
+        return stream
