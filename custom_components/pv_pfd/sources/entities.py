@@ -57,7 +57,7 @@ def measurement(state: State | None, quantity: str) -> float | None:
     """Return a state in W, V, A or °C, or None if it is no number in a unit of that quantity."""
     if state is None or (value := state_number(state)) is None:
         return None
-    unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
+    unit = str(state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) or "")
     if quantity == Quantity.TEMPERATURE:
         unit = unit or "°C"
         return (

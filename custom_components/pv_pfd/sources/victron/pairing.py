@@ -24,6 +24,6 @@ async def pair(session: ClientSession, host: str, port: int | None) -> tuple[str
     except (ClientError, TimeoutError) as error:
         raise SourceError("unreachable") from error
     name, password = part(token, "token_name"), part(token, "password")
-    if not (isinstance(name, str) and isinstance(password, str)):
+    if not (isinstance(name, str) and isinstance(password, str) and (name + password).isprintable()):
         raise SourceError("pairing_unsupported")
     return name, password
