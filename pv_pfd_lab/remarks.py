@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from custom_components.pv_pfd.core import Detector, Learned, Reason
 from custom_components.pv_pfd.core.coverage import judged_share, main_obstacle
 
-_WELL_WATCHED = 50.0
+WELL_WATCHED = 50.0
 _LEAST_LEAN = 5.0
 _POINTS = ("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west")
 _OBSTACLES = {
@@ -35,11 +35,9 @@ def notes_on(detector: Detector) -> Iterator[str]:
             found.append("No panel, since it produces at night and not by day, so left out")
         elif not share >= 0:
             found.append("Never judged, for want of good daylight")
-        elif share < _WELL_WATCHED:
+        elif share < WELL_WATCHED:
             cause = _OBSTACLES.get(Reason(obstacle), "of its readings")
-            found.append(
-                f"Judged in under {_WELL_WATCHED:.0f} % of the good daylight, mostly because {cause}"
-            )
+            found.append(f"Judged in under {WELL_WATCHED:.0f} % of the good daylight, mostly because {cause}")
         for note in found:
             notes.setdefault(note, []).append(panel.id)
     for note, names in notes.items():

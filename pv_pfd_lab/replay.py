@@ -5,33 +5,38 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from datetime import datetime
 from functools import partial
 from math import isfinite
 from pathlib import Path
+from typing import Any
 
 from custom_components.pv_pfd.core import Detector, Faces, Method, Sensitivity, Settings, Topology
-from custom_components.pv_pfd.core.coverage import judged_share
 
-from .episodes import EpisodeLog
-from .errors import UserError
-from .logs.plain import Format, Log, read_log
-from .logs.wiring import Told, Wiring, in_parallel, in_strings
-from .remarks import notes_on
+from .errors import UserError, listed, printable
+from .logs.files import unpacked
+from .logs.plain import Format, Log
+from .logs.recording import Recording, is_recording, read_recording
+from .logs.wiring import Told, in_parallel, in_strings
+from .playback import Tape, play
 from .report import Traces, write_report
-from .summary import Result, as_json, as_text
+from .summary import as_json, as_text
 
-_PROGRESS_EVERY = 2000
 _DECIMAL_MARKS = {"point": ".", "comma": ","}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     """Declare the command's flags."""
-    parser.description = "Run a CSV log through the detector and list what it finds."
+    parser.description = "Run a log through the detector and list what it finds."
     add = parser.add_argument
-    add("file", type=Path, help="a CSV or XLSX log, plain or as VRM, Home Assistant or Tigo save it")
-    add("--method", choices=[method.value for method in Method], default=Method.ROBUST.value)
-    add("--sensitivity", choices=[level.value for level in Sensitivity], default=Sensitivity.NORMAL.value)
+    add(
+        "files",
+        type=Path,
+        nargs="+",
+        metavar="FILE",
+        help="CSV or XLSX files, archives or folders that make one log, or an array's diagnostics download",
+    )
+    add("--method", choices=[method.value for method in Method], help="default: robust")
+    add("--sensitivity", choices=[level.value for level in Sensitivity], help="default: normal")
     add("--threshold", type=_positive, metavar="X", help="the smallest deviation that counts, in W or A")
     for flag, read, value, purpose in (
         ("--rated", _positive, "WATTS", "a panel's rated power"),
@@ -44,13 +49,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add(
         "--faces",
         choices=[each.value for each in Faces],
-        default=Faces.SAME.value,
         help="whether all panels face the same way; with 'different', the first day is for learning",
     )
     add(
         "--topology",
         choices=[each.value for each in Topology],
-        default="parallel",
         help="how the panels are wired",
     )
     add("--report", type=Path, metavar="FILE.html", help="also write a page with a chart for each panel")
@@ -61,8 +64,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="TITLE='NAME power (W)'",
-        help="use this column or entity, under this title; repeat it for each",
+        help="use this column or entity under this title; repeat it, or pick many: 'Ipv*=PV* current (A)'",
     )
+    add("--device", metavar="TITLE", help="the column that says whose row it is, where that is not found")
     add("--encoding", help="the file's encoding, where it is not Unicode")
     add("--date-order", choices=["dmy", "mdy"], help="how to read a date such as 01/02/2024")
     add("--decimal", choices=list(_DECIMAL_MARKS), help="how to read a number such as 1,234")
@@ -103,69 +107,70 @@ def _column(text: str) -> tuple[str, str]:
 def _run(options: argparse.Namespace) -> int:
     if options.report and options.report.suffix.lower() not in (".html", ".htm"):
         raise UserError("--report needs a name that ends in .html, so that it cannot overwrite a log.")
-    log = read_log(
-        options.file,
-        Format(
-            options.encoding, options.date_order, _DECIMAL_MARKS.get(options.decimal), dict(options.column)
-        ),
-    )
-    method = Method(options.method)
-    # The paper's rule is replayed as published, with nothing around it.
-    settings = Settings(
-        method,
-        Sensitivity(options.sensitivity),
-        options.threshold,
-        cut_off_loop=method is Method.ROBUST,
-        faces=Faces(options.faces),
-    )
-    if options.topology == Topology.STRING:
-        wiring = in_strings(log)
-        # Nobody is there to let a module back.
-        settings = replace(settings, topology=Topology.STRING, ground_fault_returns=True)
-    else:
-        told = Told(*map(dict, (options.rated, options.group, options.tilt, options.azimuth)))
-        wiring = in_parallel(log, told, method)
-    traces = Traces(log.order, len(wiring.panels)) if options.report else None
-    result = _replay(log, wiring, settings, traces)
-    for note in log.notes:
-        print(f"pv-pfd: {note}", file=sys.stderr)
+    told = Told(*map(dict, (options.rated, options.group, options.tilt, options.azimuth)))
+    notes: list[str] = []
+    with unpacked(options.files, notes) as files:
+        if len(files) == 1 and is_recording(files[0]):
+            tape = _from_recording(read_recording(files[0]), told, options)
+        else:
+            decimal = _DECIMAL_MARKS.get(options.decimal)
+            given = Format(
+                options.encoding, options.date_order, decimal, dict(options.column), options.device
+            )
+            tape = _from_log(Log(files, given, options.command_line, notes), told, options)
+    traces = Traces(tape.order, len(tape.detector.panels)) if options.report else None
+    result = play(tape, traces)
+    for note in result.notes:
+        print(f"pv-pfd: {printable(note)}", file=sys.stderr)
     print(as_json(result) if options.json else as_text(result))
     if traces:
-        write_report(options.report, options.file.name, result, traces)
+        write_report(options.report, listed((each.name for each in options.files), 3), result, traces)
     return 0
 
 
-def _replay(log: Log, wiring: Wiring, settings: Settings, traces: Traces | None) -> Result:
-    """Run every row through a fresh detector."""
-    detector, found = Detector(wiring.panels, settings), EpisodeLog[datetime]()
-    for count, row in enumerate(log):
-        verdicts = detector.step(wiring.snapshot(row))
-        found.add(row.time, verdicts)
-        if traces:
-            traces.add(row.time, verdicts)
-        if not count:
-            start = row.time
-        _show_progress(count, log.order.count)
-    ranks = {panel.id: each.rank for panel, each in zip(wiring.panels, verdicts, strict=True) if each.rank}
-    log.notes += notes_on(detector)
-    return Result(
-        wiring.panels,
-        log.order.count,
-        start,
-        row.time,
-        found.episodes,
-        ranks,
-        detector.outlook,
-        log.notes,
-        detector.learned,
-        judged_share(detector.coverage.whole),
-    )
+def _settings(usual: Settings, options: argparse.Namespace) -> Settings:
+    kinds = {
+        "method": Method,
+        "sensitivity": Sensitivity,
+        "threshold": float,
+        "faces": Faces,
+        "topology": Topology,
+    }
+    given: dict[str, Any] = {
+        name: kind(value) for name, kind in kinds.items() if (value := getattr(options, name))
+    }
+    return replace(usual, **given)
 
 
-def _show_progress(done: int, total: int) -> None:
-    if done and not done % _PROGRESS_EVERY:
-        # A terminal overwrites the line, and a file gets few of them.
-        if sys.stderr.isatty():
-            print(f"{100 * done // total:3} %", end="\r", file=sys.stderr)
-        elif not done % (10 * _PROGRESS_EVERY):
-            print(f"pv-pfd: {100 * done // total} %", file=sys.stderr)
+def _from_log(log: Log, told: Told, options: argparse.Namespace) -> Tape:
+    settings = _settings(Settings(), options)
+    # The paper's rule is replayed as published, with nothing around it.
+    settings = replace(settings, cut_off_loop=settings.method is Method.ROBUST)
+    if settings.topology is Topology.STRING:
+        wiring = in_strings(log)
+        # Nobody is there to let a module back.
+        settings = replace(settings, ground_fault_returns=True)
+    else:
+        wiring = in_parallel(log, told, settings.method)
+        if log.guessed and not options.faces and settings.method is Method.ROBUST:
+            log.notes.append(
+                "All panels are taken to face the same way. If some do not, or are of another size, "
+                "the first day's findings may be wrong: add --faces different."
+            )
+    steps = ((row.time, wiring.snapshot(row)) for row in log)
+    return Tape(Detector(wiring.panels, settings), steps, log.order, log.notes)
+
+
+def _from_recording(recording: Recording, told: Told, options: argparse.Namespace) -> Tape:
+    settings = _settings(recording.settings, options)
+    if settings.topology is not recording.settings.topology:
+        raise UserError(f"--topology: the recording is of an array wired as {recording.settings.topology}.")
+    try:
+        detector = Detector(told.added_to(recording.panels), settings)
+        detector.load(recording.state)
+    except ValueError as error:
+        raise UserError(f"The recording cannot be replayed. {error}") from error
+    notes = [
+        "A recording holds no position, so rests are not timed by the shade map and may end at other times."
+    ]
+    return Tape(detector, recording.steps(), recording.order, notes, recording.episodes)

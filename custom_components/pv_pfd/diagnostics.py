@@ -36,5 +36,6 @@ async def async_get_config_entry_diagnostics(hass: HomeAssistant, entry: ArrayEn
                 )
             },
             "learned": coordinator.detector.dump(),
+            "recording": coordinator.recorder.as_dict(list(map(coordinator.panel_name, range(len(names))))),
         }
     return report

@@ -83,12 +83,12 @@ def fits() -> list[Row]:
     return rows
 
 
-def write_log(path: Path, rows: int, panels: int) -> None:
-    """Write a plain log of clear days, with a row a minute and a daily shadow on the first panel."""
+def write_log(path: Path, rows: int, panels: int, step: float = MINUTE) -> None:
+    """Write a plain log of clear days, with a daily shadow on the first panel."""
     random = np.random.default_rng(0)
     with path.open("w", encoding="utf-8") as file:
         print("time", *(f"P{at} power (W)" for at in range(panels)), sep=",", file=file)
-        for now in _NOON + MINUTE * np.arange(rows):
+        for now in _NOON + step * np.arange(rows):
             hour = now % DAY / HOUR
             power = 150 * max(np.sin(np.pi * (hour - 6) / 12), 0) * random.normal(1, 0.01, panels)
             power[0] *= 0.6 if 9 < hour < 10 else 1

@@ -1,7 +1,8 @@
 """Reads single cells, and counts those that cannot be read."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from math import nan
 
 from custom_components.pv_pfd.core import Mode
@@ -24,6 +25,8 @@ _MODES = {
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?", re.IGNORECASE)
 _MARKED = re.compile(r"[+-]?\d*([.,])(\d+)(e[+-]?\d+)?", re.IGNORECASE)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_ANY_NUMBER = re.compile(r"[+-]?\d[\d.,]*(e[+-]?\d+)?( ?(k?W|V|m?A))?")
+_DECISIVE_LEAD = 200
 
 
 def decimal_mark(cells: Iterable[tuple[int, str]], delimiter: str) -> str:
@@ -31,6 +34,10 @@ def decimal_mark(cells: Iterable[tuple[int, str]], delimiter: str) -> str:
     votes = {".": 0, ",": 0}
     doubtful: tuple[int, str] | None = None
     for line, text in cells:
+        if "." not in text and "," not in text:
+            continue
+        if abs(votes["."] - votes[","]) > _DECISIVE_LEAD:
+            break
         if _GROUPED.fullmatch(text):
             if "," in text or delimiter == ";":
                 doubtful = doubtful or (line, text)
@@ -51,10 +58,18 @@ class CellReader:
 
     def __init__(self, decimal: str) -> None:
         self._thousands = re.compile(rf"(?<=\d)[ '{'.' if decimal == ',' else ','}](?=\d{{3}}(\D|$))")
+        self._simple = re.compile(rf"[0-9{decimal}\n-]*")
         self.unreadable = 0
         self._example = ""
 
-    def number(self, line: int, text: str, unit: str) -> float:
+    def numbers(self, line: int, texts: Sequence[str], units: Sequence[str]) -> list[float]:
+        """Read a row's cells, all at once where they hold nothing but digits."""
+        if texts and self._simple.fullmatch(joined := "\n".join(texts)):
+            with suppress(ValueError):
+                return [float(text) if text else nan for text in joined.replace(",", ".").split("\n")]
+        return [self._number(line, text, unit) for text, unit in zip(texts, units, strict=True)]
+
+    def _number(self, line: int, text: str, unit: str) -> float:
         bare = text.lower().removesuffix(unit).strip(" °'").replace("\N{MINUS SIGN}", "-")
         bare = self._thousands.sub("", bare).replace(",", ".")
         return float(bare) if _NUMBER.fullmatch(bare) else self._unknown(line, text)
@@ -73,3 +88,8 @@ class CellReader:
         if not self.unreadable:
             return []
         return [f"{self.unreadable} unreadable cell(s) count as unknown. The first is {self._example}."]
+
+
+def is_number(text: str) -> bool:
+    """Tell whether a cell looks like a number, with either decimal mark and perhaps a unit."""
+    return bool(_ANY_NUMBER.fullmatch(text))

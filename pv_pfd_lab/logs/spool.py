@@ -12,18 +12,21 @@ from ..errors import UserError
 class Spool:
     """Rows in a temporary database, which sorts on the disk and deletes itself."""
 
-    def __init__(self, rows: Iterable[tuple[float, Any]]) -> None:
-        """Each row comes with the key to sort it by."""
-        self._database = sqlite3.connect("")
+    def __init__(self, rows: Iterable[tuple[float, Any]] = ()) -> None:
+        self._database = sqlite3.connect("", check_same_thread=False)
         finalize(self, self._database.close)
-        self._run("CREATE TABLE spool (key REAL, row BLOB)", [()])
-        self._run("INSERT INTO spool VALUES (?, ?)", ((key, pickle.dumps(row)) for key, row in rows))
-        self._run("CREATE INDEX by_key ON spool (key)", [()])
+        self._database.executescript(
+            "CREATE TABLE spool (key REAL, row BLOB); CREATE INDEX by_key ON spool (key)"
+        )
+        self.extend(rows)
 
-    def _run(self, statement: str, values: Iterable[tuple[Any, ...]]) -> None:
+    def extend(self, rows: Iterable[tuple[float, Any]]) -> None:
+        """Add all of the rows, or none if an error ends them. Each comes with the key to sort it by."""
         try:
-            for each in values:
-                self._database.execute(statement, each)
+            with self._database:
+                self._database.executemany(
+                    "INSERT INTO spool VALUES (?, ?)", ((key, pickle.dumps(row)) for key, row in rows)
+                )
         except sqlite3.Error as error:
             raise UserError(
                 f"Cannot write a temporary file: {error}. TMPDIR can name another folder."
@@ -31,6 +34,12 @@ class Spool:
 
     def read(self, by_key: bool, backwards: bool = False) -> Iterator[Any]:
         """Yield the rows as they came or backwards, and where `by_key` is set, by their keys first."""
-        order = "key, " * by_key + ("rowid DESC" if backwards else "rowid")
-        for (row,) in self._database.execute(f"SELECT row FROM spool ORDER BY {order}"):
+        return self._select("ORDER BY " + "key, " * by_key + ("rowid DESC" if backwards else "rowid"))
+
+    def between(self, first: float, last: float) -> Iterator[Any]:
+        """Yield the rows with these keys and all between, in their order."""
+        return self._select("WHERE key BETWEEN ? AND ? ORDER BY key", first, last)
+
+    def _select(self, clause: str, *values: float) -> Iterator[Any]:
+        for (row,) in self._database.execute(f"SELECT row FROM spool {clause}", values):
             yield pickle.loads(row)

@@ -1,22 +1,23 @@
 """Opens a table as people and spreadsheets save it."""
 
 import csv
+import re
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 from pathlib import Path
-from tempfile import TemporaryFile
-from typing import BinaryIO
 
-from ..errors import UserError
+from ..errors import NoLogError, UserError, listed
+from .files import ZIP_MARK
+from .header import Header, above_the_readings, with_units
 from .text import find_encoding, lines
 from .workbook import workbook_rows
 
-LARGEST_FILE = 10**9
 _DELIMITERS = ",;\t|"
-_HEADER_WITHIN = 50
+_HEADER_WITHIN = 60
+_OLD_WORKBOOK_MARK = b"\xd0\xcf\x11\xe0"
+_UNTIDY = re.compile(r"[^\S ]|  |\0 | \0")
 
 type Rows = Iterator[tuple[int, list[str]]]
 """Rows that are not blank, each with its line number."""
@@ -24,73 +25,92 @@ type Rows = Iterator[tuple[int, list[str]]]
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """A header, and the rows under it. They are read anew each time, by one reader at a time."""
+    """A header, and the rows under it, which are at least as long. They are read anew each time."""
 
     header: list[str]
     rows: Callable[[], Rows]
     delimiter: str
     notes: list[str]
+    chosen: bool = False
+    """The titles are the user's own, from --column."""
 
 
-@contextmanager
-def open_log(path: Path) -> Iterator[BinaryIO]:
-    """Open a file that is within the limit. What comes through a pipe is kept in a temporary one."""
-    with ExitStack() as stack:
-        try:
-            file: BinaryIO = stack.enter_context(path.open("rb"))
-            if not path.is_file():
-                pipe, file = file, stack.enter_context(TemporaryFile())
-                while file.tell() <= LARGEST_FILE and (chunk := pipe.read(1 << 20)):
-                    file.write(chunk)
-            size = file.seek(0, 2)
-        except OSError as error:
-            raise UserError(f"Cannot read {path}: {error.strerror}") from error
-        if size > LARGEST_FILE:
-            raise UserError(f"{path} is over the limit of {LARGEST_FILE // 10**9} GB. Split it by date.")
-        yield file
-
-
-def read_table(file: BinaryIO, encoding: str | None, is_header: Callable[[list[str]], bool]) -> Table | None:
-    """Find the first row that `is_header` accepts, or return None if there is none."""
+def read_table(path: Path, encoding: str | None, is_header: Callable[[list[str]], bool]) -> Table:
+    """Take for the header the first row that `is_header` accepts, or else what stands above the readings."""
     notes: list[str] = []
-    for delimiter, rows in _ways_to_read(file, encoding, notes):
-        for count, (_, header) in enumerate(islice(rows(), _HEADER_WITHIN), 1):
-            if is_header(header):
-                return Table(header, partial(_under, header, count, rows), delimiter, notes)
-    return None
+    ways, tops = _ways_to_read(path, encoding, notes), {}
+
+    def table(delimiter: str, header: Header) -> Table:
+        return Table(header.titles, partial(_under, header, ways[delimiter]), delimiter, notes)
+
+    for delimiter, rows in ways.items():
+        tops[delimiter] = top = _top(rows)
+        for at, cells in enumerate(top):
+            if is_header(cells):
+                return table(delimiter, with_units(top, at))
+    found = {delimiter: header for delimiter, top in tops.items() if (header := above_the_readings(top))}
+    if found:
+        return table(*max(found.items(), key=lambda way: (way[1].in_file > 0, len(way[1].titles))))
+    first = max((top[0] for top in tops.values() if top), key=len, default=[])
+    raise NoLogError(
+        f"There is no header with dates and times under it in the first {_HEADER_WITHIN} rows. The file "
+        f"begins with {listed(repr(cell[:40]) for cell in first)}. Write times like 2024-06-01T12:00:00."
+    )
 
 
-def _under(header: list[str], skipped: int, rows: Callable[[], Rows]) -> Rows:
-    return (row for row in islice(rows(), skipped, None) if row[1] != header)
+def _top(rows: Callable[[], Rows]) -> list[list[str]]:
+    """Return the first rows, as far as they can be read with this delimiter."""
+    top = []
+    try:
+        for _, cells in islice(rows(), _HEADER_WITHIN):
+            top.append(cells)
+    except _NoCsvError:
+        pass
+    return top
 
 
-def _ways_to_read(
-    file: BinaryIO, encoding: str | None, notes: list[str]
-) -> list[tuple[str, Callable[[], Rows]]]:
-    file.seek(0)
-    start = file.read(4)
-    if start == b"PK\x03\x04":
-        return [(",", lambda: _tidy(enumerate(workbook_rows(file), 1)))]
-    if start.startswith((b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
-        raise UserError("This is an old workbook or an archive. Save the log as CSV or XLSX.")
-    encoding = find_encoding(file, encoding, notes)
-    if not any(line.strip() for line in lines(file, encoding)):
-        raise UserError("The file is empty.")
-    return [(each, partial(_csv_rows, file, encoding, each)) for each in _DELIMITERS]
+def _under(header: Header, rows: Callable[[], Rows]) -> Rows:
+    width, below = len(header.titles), rows()
+    repeated = [cells for _, cells in islice(below, header.in_file)]
+    for line, cells in below:
+        if cells not in repeated:
+            yield line, cells if len(cells) >= width else cells + [""] * (width - len(cells))
 
 
-def _tidy(rows: Rows) -> Rows:
-    for line, row in rows:
-        if any(cells := [" ".join(cell.split()) for cell in row]):
-            yield line, cells
+def _ways_to_read(path: Path, encoding: str | None, notes: list[str]) -> dict[str, Callable[[], Rows]]:
+    with path.open("rb") as file:
+        start = file.read(4)
+    if start == ZIP_MARK:
+        return {",": partial(_sheet_rows, path)}
+    if start == _OLD_WORKBOOK_MARK:
+        raise NoLogError("This is an old workbook. Save the log as CSV or XLSX.")
+    encoding = find_encoding(path, encoding, notes)
+    if not any(line.strip() for line in lines(path, encoding)):
+        raise NoLogError("The file is empty.")
+    return {each: partial(_csv_rows, path, encoding, each) for each in _DELIMITERS}
 
 
-def _csv_rows(file: BinaryIO, encoding: str, delimiter: str) -> Rows:
-    reader = csv.reader(lines(file, encoding), delimiter=delimiter, skipinitialspace=True)
+def _tidy(row: list[str]) -> list[str]:
+    if _UNTIDY.search("\0".join(["", *row, ""])):
+        return [" ".join(cell.split()) for cell in row]
+    return row
+
+
+def _sheet_rows(path: Path) -> Rows:
+    return (row for row in enumerate(map(_tidy, workbook_rows(path)), 1) if any(row[1]))
+
+
+class _NoCsvError(UserError):
+    pass
+
+
+def _csv_rows(path: Path, encoding: str, delimiter: str) -> Rows:
+    reader = csv.reader(lines(path, encoding), delimiter=delimiter, skipinitialspace=True)
     line = 1
     try:
         for row in reader:
-            yield from _tidy(iter([(line, row)]))
+            if any(cells := _tidy(row)):
+                yield line, cells
             line = reader.line_num + 1
     except csv.Error as error:
-        raise UserError(f"Line {line} is not valid CSV: {error}") from error
+        raise _NoCsvError(f"Line {line} is not valid CSV: {error}") from error

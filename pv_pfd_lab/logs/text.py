@@ -4,9 +4,9 @@ import codecs
 import io
 import re
 from collections.abc import Iterator
-from typing import BinaryIO
+from pathlib import Path
 
-from ..errors import UserError
+from ..errors import NoLogError, UserError
 
 _LONGEST_LINE = 1 << 20
 _MARKED_ENCODINGS = (
@@ -20,21 +20,22 @@ _WIDE_BRACKETS = str.maketrans("\uff08\uff09", "()")
 _INVISIBLE = re.compile("[\ufeff\u200b\x1a]")
 
 
-def find_encoding(file: BinaryIO, named: str | None, notes: list[str]) -> str:
+def find_encoding(path: Path, named: str | None, notes: list[str]) -> str:
     """Return an encoding in which the whole file can be read."""
-    file.seek(0)
-    start = file.read(200)
+    with path.open("rb") as file:
+        start = file.read(200)
     encoding = named or next((name for mark, name in _MARKED_ENCODINGS if start.startswith(mark)), None)
     if not encoding and 3 * start.count(0) > len(start):
         encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
     try:
-        for _ in lines(file, encoding or "utf-8", "strict"):
-            pass
+        with path.open(encoding=encoding or "utf-8") as text:
+            while text.read(io.DEFAULT_BUFFER_SIZE):
+                pass
     except LookupError as error:
         raise UserError(f"--encoding: there is no encoding named {encoding!r}") from error
     except UnicodeError as error:
         if encoding:
-            raise UserError(
+            raise NoLogError(
                 f"The file is not valid {encoding}. Name its encoding with --encoding."
             ) from error
         notes.append(
@@ -44,16 +45,12 @@ def find_encoding(file: BinaryIO, named: str | None, notes: list[str]) -> str:
     return encoding or "utf-8"
 
 
-def lines(file: BinaryIO, encoding: str, errors: str = "replace") -> Iterator[str]:
-    """Yield the lines from the start, without the characters that a person cannot see."""
-    file.seek(0)
-    text = io.TextIOWrapper(file, encoding, errors)
-    try:
+def lines(path: Path, encoding: str) -> Iterator[str]:
+    """Yield the lines, without the characters that a person cannot see."""
+    with path.open(encoding=encoding, errors="replace") as text:
         while line := text.readline(_LONGEST_LINE):
             if len(line) == _LONGEST_LINE:
-                raise UserError("This is no log: it has a line of over a million characters.")
-            yield _INVISIBLE.sub("", line).translate(_WIDE_BRACKETS)
-    finally:
-        # The wrapper would close the file, which is read several times.
-        if not file.closed:
-            text.detach()
+                raise NoLogError("This is no log: it has a line of over a million characters.")
+            if not line.isascii() or "\x1a" in line:
+                line = _INVISIBLE.sub("", line).translate(_WIDE_BRACKETS)
+            yield line

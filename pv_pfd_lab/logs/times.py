@@ -1,16 +1,16 @@
 """Reads a column of timestamps."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 from math import inf
 
-from dateutil import parser
-
-from ..errors import UserError
+from ..errors import NoLogError, UserError
 
 _DAY_OR_MONTH = re.compile(r"(\d{1,2})([./-])(\d{1,2})\2(\d{4}|\d{2})\b")
-_UNIX_TIME = re.compile(r"\d{9,10}(\.\d+)?|\d{12,13}")
+UNIX_TIME = re.compile(r"\d{9,10}(\.\d+)?|\d{12,13}")
+_IN_DIGITS = re.compile(r"(\d{1,4})[./-](\d\d?)[./-](\d{1,4}) (\d\d?):(\d\d)(?::(\d\d))?")
 _HAS_CLOCK = re.compile(r"\d:\d\d")
 _CLOCK_CHANGE = timedelta(hours=1)
 # A field that a timestamp leaves out shows as a difference between these two.
@@ -22,18 +22,27 @@ def unix_time(time: datetime) -> float:
     return (time if time.tzinfo else time.replace(tzinfo=UTC)).timestamp()
 
 
+class DateOrderError(UserError):
+    """A file does not show whether its dates have the day first. Another of the same log may."""
+
+
 class TimeReader:
     """Turns cells into times, and counts those that are none."""
 
-    def __init__(self, cells: Iterable[tuple[int, str]], date_order: str | None) -> None:
-        """Look through the column's (line, text) pairs, unless the order of day and month is given."""
-        self._day_first = date_order == "dmy" if date_order else _is_day_first(cells)
+    def __init__(self, column: Callable[[], Iterable[tuple[int, str]]], date_order: str | None) -> None:
+        """The whole column's (line, text) pairs are looked through once a date could be read two ways."""
+        self._column, self._order = column, date_order
+        self.shown_order: str | None = None
+        """The order of day and month, where the file has settled it."""
         self._zoned: dict[bool, int] = {}
         self._dated = self._undated = 0
         self._example = ""
 
     def read(self, line: int, text: str) -> datetime | None:
-        if (time := _parse(text, self._day_first)) is None:
+        if not self._order and _DAY_OR_MONTH.match(text):
+            self.shown_order = _order_of(self._column())
+            self._order = self.shown_order or "mdy"
+        if (time := parse_time(text, self._order == "dmy")) is None:
             self._undated += 1
             self._example = self._example or f"{text[:40]!r} on line {line}"
             return None
@@ -51,7 +60,7 @@ class TimeReader:
         if self._undated > self._dated:
             raise UserError(f"Cannot read the time {self._example}. Write times like 2024-06-01T12:00:00.")
         if not self._dated:
-            raise UserError("The log has a header but no rows.")
+            raise NoLogError("The log has a header but no rows.")
         skipped = f"Skipped {self._undated} row(s) with no readable time. The first is {self._example}."
         return [skipped] if self._undated else []
 
@@ -67,6 +76,8 @@ class Order:
 
     def add(self, time: datetime) -> None:
         seconds, last, self._last = unix_time(time), self._last, time
+        if last and (last.tzinfo is None) != (time.tzinfo is None):
+            raise UserError("Its times have a zone and another file's have none, or the reverse.")
         self.count += 1
         self.earliest, self.latest = min(self.earliest, seconds), max(self.latest, seconds)
         if last and last != time:
@@ -84,7 +95,7 @@ class Order:
         return self._unexplained[not self.newest_first]
 
 
-def _is_day_first(cells: Iterable[tuple[int, str]]) -> bool:
+def _order_of(cells: Iterable[tuple[int, str]]) -> str | None:
     day_first = month_first = False
     doubtful = ""
     for line, text in cells:
@@ -94,16 +105,17 @@ def _is_day_first(cells: Iterable[tuple[int, str]]) -> bool:
             if int(match[1]) != int(match[3]):
                 doubtful = doubtful or f"Line {line}: {text[:40]!r}"
     if doubtful and day_first == month_first:
-        raise UserError(
+        raise DateOrderError(
             f"{doubtful} could have the day or the month first. "
             "Say which with --date-order dmy or --date-order mdy."
         )
-    return day_first
+    return "dmy" if day_first else "mdy" if month_first else None
 
 
-def _parse(text: str, day_first: bool) -> datetime | None:
+def parse_time(text: str, day_first: bool = False) -> datetime | None:
+    """Return the moment that a cell names, if it has both a date and a time of day."""
     try:
-        if _UNIX_TIME.fullmatch(text):
+        if UNIX_TIME.fullmatch(text):
             return datetime.fromtimestamp(float(text) / (1000 if float(text) > 1e11 else 1), UTC)
         if len(text) > len("2000-01-01"):
             return datetime.fromisoformat(text)
@@ -111,7 +123,20 @@ def _parse(text: str, day_first: bool) -> datetime | None:
         pass
     if not _HAS_CLOCK.search(text):
         return None
-    day_first = day_first and bool(_DAY_OR_MONTH.match(text))
+    if match := _IN_DIGITS.fullmatch(text):
+        # The usual spellings are read here, since the general parser is slow.
+        first, second, third, *clock = map(int, match.groups("0"))
+        day, month = (first, second) if day_first else (second, first)
+        date = (first, second, third) if len(match[1]) == 4 else (third, month, day)
+        if date[0] >= 1000:
+            with suppress(ValueError):
+                return datetime(*date, clock[0], clock[1], clock[2])
+    return _parse_any(text, day_first and bool(_DAY_OR_MONTH.match(text)))
+
+
+def _parse_any(text: str, day_first: bool) -> datetime | None:
+    from dateutil import parser
+
     try:
         one, other = (
             parser.parse(text.upper(), default=default, dayfirst=day_first, tzinfos=_zone)

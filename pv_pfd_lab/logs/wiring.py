@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from custom_components.pv_pfd.core import Method, Panel, Snapshot, Unit
 
-from ..errors import UserError
+from ..errors import UserError, listed
 from .plain import Log, Row
 from .times import unix_time
 
@@ -33,15 +33,16 @@ class Told:
     tilt: dict[str, float] = field(default_factory=dict)
     azimuth: dict[str, float] = field(default_factory=dict)
 
-    def panels(self, names: list[str], units: list[Unit]) -> list[Panel]:
+    def added_to(self, bare: list[Panel]) -> list[Panel]:
         """Return the log's panels, with all that was told of each."""
+        names = [panel.id for panel in bare]
         told: dict[str, dict[str, Any]] = {name.casefold(): {} for name in names}
         for flag, values in asdict(self).items():
             for name, value in values.items():
                 if name.casefold() not in told:
                     raise UserError(f"--{flag} names {name!r}, but the log's panels are {', '.join(names)}.")
                 told[name.casefold()]["rated_power" if flag == "rated" else flag] = value
-        panels = [Panel(name, unit, **told[name.casefold()]) for name, unit in zip(names, units, strict=True)]
+        panels = [replace(panel, **told[panel.id.casefold()]) for panel in bare]
         if lost := [panel.id for panel in panels if panel.tilt and panel.azimuth is None]:
             raise UserError(f"{lost[0]} has a --tilt, so it needs an --azimuth too.")
         if aimless := [panel.id for panel in panels if panel.tilt is None and panel.azimuth is not None]:
@@ -60,17 +61,19 @@ def in_parallel(log: Log, told: Told, method: Method) -> Wiring:
     if max(in_watts.sum(), in_amperes.sum()) < 2:
         raise UserError(
             "Panels are compared with each other, so the log needs the power or current of two. "
-            "For module voltages, use --topology string."
+            f"It has columns for {listed(log.panels)}. For module voltages, use --topology string. "
+            "--column picks other columns, and --device says which one tells devices' rows apart."
         )
     if silent := [name for name, known in zip(log.panels, in_watts | in_amperes, strict=True) if not known]:
         log.notes.append(f"Not judged, for want of power or current: {', '.join(silent)}.")
-    panels = told.panels(log.panels, [Unit.AMPERE if amperes else Unit.WATT for amperes in in_amperes])
+    units = [Unit.AMPERE if amperes else Unit.WATT for amperes in in_amperes]
+    panels = told.added_to(list(map(Panel, log.panels, units)))
+    # The detector is quicker without a quantity than with one of which nothing is known.
+    given = [name for name in has if name in ("power", "current") or has[name].any()]
 
     def snapshot(row: Row) -> Snapshot:
-        power, voltage, current, temperature, mode = row.quantities.values()
-        return Snapshot(
-            unix_time(row.time), power, voltage, current, temperature, mode, irradiance=row.irradiance
-        )
+        values: dict[str, Any] = {name: row.quantities[name] for name in given}
+        return Snapshot(unix_time(row.time), irradiance=row.irradiance, **values)
 
     return Wiring(panels, snapshot)
 

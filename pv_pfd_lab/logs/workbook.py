@@ -3,16 +3,14 @@
 import warnings
 import zlib
 from collections.abc import Iterator
-from typing import BinaryIO
-from zipfile import BadZipFile, ZipFile
+from pathlib import Path
 
-from ..errors import UserError
+from ..errors import NoLogError, UserError
 
 _VRM_SHEET = "Log Data"
 # A workbook's texts have to be held in memory.
 _LARGEST_UNPACKED = 300 * 10**6
 _DAMAGE = (
-    BadZipFile,
     EOFError,
     LookupError,
     OSError,
@@ -24,19 +22,23 @@ _DAMAGE = (
 )
 
 
-def workbook_rows(file: BinaryIO) -> Iterator[list[str]]:
+def workbook_rows(path: Path) -> Iterator[list[str]]:
     """Yield the rows of a VRM download's log sheet, or else of the first sheet."""
+    from zipfile import BadZipFile, ZipFile
+
     from openpyxl import load_workbook
 
     try:
-        if sum(part.file_size for part in ZipFile(file).infolist()) > _LARGEST_UNPACKED:
-            raise UserError(
-                f"The workbook unpacks to over the limit of {_LARGEST_UNPACKED // 10**6} MB. Save it as CSV."
-            )
-        with warnings.catch_warnings(action="ignore"):
-            book = load_workbook(file, read_only=True, data_only=True)
-        sheet = book[_VRM_SHEET] if _VRM_SHEET in book.sheetnames else book.worksheets[0]
-        for row in sheet.iter_rows(values_only=True):
-            yield ["" if value is None else str(value) for value in row]
-    except _DAMAGE as error:
-        raise UserError("This is an archive or a damaged workbook. Save the log as CSV or XLSX.") from error
+        with path.open("rb") as file:
+            if sum(part.file_size for part in ZipFile(file).infolist()) > _LARGEST_UNPACKED:
+                raise UserError(
+                    f"The workbook unpacks to over the limit of {_LARGEST_UNPACKED // 10**6} MB. "
+                    "Save it as CSV."
+                )
+            with warnings.catch_warnings(action="ignore"):
+                book = load_workbook(file, read_only=True, data_only=True)
+            sheet = book[_VRM_SHEET] if _VRM_SHEET in book.sheetnames else book.worksheets[0]
+            for row in sheet.iter_rows(values_only=True):
+                yield ["" if value is None else str(value) for value in row]
+    except (*_DAMAGE, BadZipFile) as error:
+        raise NoLogError("This workbook is damaged, or no XLSX. Save the log as CSV or XLSX.") from error

@@ -1,8 +1,11 @@
 """The MPPT paper's day, written the way other products save their logs."""
 
 import csv
+import gzip
+import io
 import json
 from datetime import datetime
+from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
 from openpyxl import Workbook
@@ -63,9 +66,14 @@ def save(path, rows):
         for row in rows:
             sheet.append(row)
         book.save(path)
+        return str(path)
+    csv.writer(text := io.StringIO()).writerows(rows)
+    if path.suffix == ".zip":
+        with ZipFile(path, "w", ZIP_DEFLATED) as archive:
+            archive.writestr("log.csv", text.getvalue())
     else:
-        with path.open("w", newline="") as file:
-            csv.writer(file).writerows(rows)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes((gzip.compress if path.suffix == ".gz" else bytes)(text.getvalue().encode()))
     return str(path)
 
 

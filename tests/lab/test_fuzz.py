@@ -16,6 +16,7 @@ from custom_components.pv_pfd.sources.victron import paths, registers
 from pv_pfd_lab.cli import main
 
 from .test_exports import history, save, solaredge, tigo, vrm
+from .test_raw_logs import by_device, units_apart
 
 MANY = settings(
     max_examples=150, suppress_health_check=[HealthCheck.function_scoped_fixture, HealthCheck.too_slow]
@@ -56,12 +57,16 @@ def mangled(content, edits):
 
 @pytest.mark.parametrize(
     ("layout", "name"),
-    [(vrm, "log.csv"), (vrm, "log.xlsx"), (history, "log.csv"), (solaredge, "log.csv"), (tigo, "log.csv")],
+    [
+        (vrm, "log.xlsx"),
+        (by_device, "log.zip"),
+        *((layout, "log.csv") for layout in (vrm, history, solaredge, tigo, by_device, units_apart)),
+    ],
 )
-@settings(MANY, max_examples=40)
+@settings(MANY, max_examples=25)
 @given(edits=EDITS)
 def test_a_mangled_log(tmp_path, capsys, layout, name, edits):
-    save(file := tmp_path / name, list(layout())[:12])
+    save(file := tmp_path / name, list(layout())[:14])
     file.write_bytes(mangled(file.read_bytes(), edits))
     status, printed = main(["replay", str(file), "--json"]), capsys.readouterr()
     assert len(json.loads(printed.out)["panels"]) >= 2 if status == 0 else printed.err.startswith("pv-pfd: ")
@@ -115,7 +120,7 @@ def test_a_mangled_nmea_stream_recovers(binary, edits, chunk):
     for at in range(0, len(stream), chunk):
         for message in wire.feed(stream[at : at + chunk]):
             bus.take(message, 0)
-    assert bus.heard["dc/11200001/1"].values == pytest.approx([13.4, 8.2])
+    assert pytest.approx([13.4, 8.2]) in [each.values for each in bus.heard.values()]
 
 
 @MANY

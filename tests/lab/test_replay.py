@@ -1,10 +1,12 @@
 import json
+import re
 import tracemalloc
 import zipfile
 from pathlib import Path
 
 import pytest
 
+from custom_components.pv_pfd.core import Detector
 from pv_pfd_lab.bench.speed import write_log
 from pv_pfd_lab.cli import main
 
@@ -108,9 +110,53 @@ def test_the_report_is_one_page_in_which_names_stay_text(tmp_path):
     assert "http" not in html
 
 
+def test_the_report_leads_with_the_answer(tmp_path):
+    write_log(log := tmp_path / "log.csv", rows=3 * 288 + 12, panels=3, step=300)
+    page = tmp_path / "report.html"
+    assert main(["replay", str(log), "--report", str(page)]) == 0
+    top = page.read_text().split("</table>")[0]
+    assert "<h1>Shade on 1 of 3 panels: P0.</h1>" in top
+    # The shadow takes 40 % of about 119 W for the 55 minutes after 09:00, on three days.
+    assert 110 < int(re.search(r"Shade cost about (\d+) Wh", top)[1]) < 140
+    assert re.search(r"(9\d|100) % of the good daylight could be judged", top)
+    assert re.search(r"3 times on 3 days \(2024-06-22 to 2024-06-24\), mostly 09:(00|15) to 10:(00|15)", top)
+
+
+def test_a_report_does_not_call_a_log_clean_that_could_not_be_judged(tmp_path):
+    rows = [f"2024-06-01T12:{at:02},{100 + at},limited,{at},limited" for at in range(40)]
+    (log := tmp_path / "log.csv").write_text("\n".join(["time,A power,A mode,B power,B mode", *rows]))
+    page = tmp_path / "report.html"
+    assert main(["replay", str(log), "--report", str(page)]) == 0
+    assert "<h1>No answer" in page.read_text()
+    assert "<td>Nothing found" not in page.read_text()
+
+
+def test_passing_over_the_night_changes_no_verdict(tmp_path, capsys, monkeypatch):
+    write_log(log := tmp_path / "log.csv", rows=760, panels=3, step=120)
+    steps, step, results = [], Detector.step, []
+    monkeypatch.setattr(Detector, "step", lambda *arguments: steps.append(1) or step(*arguments))
+    for _ in range(2):
+        assert main(["replay", str(log), "--json"]) == 0
+        results.append((json.loads(capsys.readouterr().out), len(steps)))
+        monkeypatch.setattr("pv_pfd_lab.playback._NIGHT_STEP", 0)
+    (quick, few), (whole, both) = results
+    assert (few < 500, both - few) == (True, 760)
+    assert quick["episodes"]
+    assert all(quick[key] == whole[key] for key in ("episodes", "lost", "judged"))
+
+
+def test_impossible_values_are_counted(tmp_path, capsys):
+    rows = [f"2024-06-01T12:{at:02},{2e6 + at:.0f},{100 + at},{65535 if at < 3 else 18}" for at in range(40)]
+    (log := tmp_path / "log.csv").write_text("\n".join(["time,A power (W),B power (W),B voltage (V)", *rows]))
+    assert main(["replay", str(log)]) == 0
+    notes = capsys.readouterr().err
+    assert re.search(r"40 impossible output.*over 1 MW.*first is 2000000, of A at 2024-06-01 12:00", notes)
+    assert "3 impossible voltage" in notes
+
+
 def test_memory_does_not_grow_with_the_log(tmp_path, capsys):
     peaks = []
-    for rows in (10, 1000, 4000):
+    for rows in (10, 600, 1800):
         write_log(log := tmp_path / "log.csv", rows, panels=2)
         # Blank cells keep the detector quick, and the reader does not care.
         log.write_text(
@@ -121,7 +167,7 @@ def test_memory_does_not_grow_with_the_log(tmp_path, capsys):
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
         assert f"{rows} rows" in capsys.readouterr().out
-    assert peaks[2] < peaks[1] + 60_000
+    assert peaks[2] < peaks[1] + 25_000
 
 
 def test_a_file_past_the_limit_is_refused_unread(tmp_path, capsys):

@@ -1,0 +1,140 @@
+"""Reads one file of a log into records: a time, a device and its numbers."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import datetime
+from itertools import islice
+from math import inf
+
+from ..errors import NoLogError, UserError, listed
+from . import vocabulary as words
+from .cells import CellReader, decimal_mark, is_number
+from .choice import Choice
+from .clock import TIME_NAMES, find_time
+from .columns import Columns, chosen_columns, find_columns, with_odd_units
+from .devices import MOST_DEVICES, find_device, named_device
+from .exports import is_export_header, to_plain
+from .files import File
+from .table import read_table
+from .times import TimeReader, unix_time
+from .titles import USUAL_UNITS, plain_meaning
+
+_SAMPLE = 500
+_NOT_MISSED = (*TIME_NAMES, "created at", "charge state")
+
+
+@dataclass(frozen=True, slots=True)
+class Format:
+    """What the user has said about a file that is ambiguous."""
+
+    encoding: str | None = None
+    date_order: str | None = None
+    decimal: str | None = None
+    columns: dict[str, str] = field(default_factory=dict)
+    """Plain titles by the file's own, in lower case. With any given, other columns are left out."""
+    device: str | None = None
+    """The title of the column that says whose row it is."""
+
+
+def _is_header(cells: list[str]) -> bool:
+    timed = any(cell.lower() in TIME_NAMES for cell in cells)
+    return is_export_header(cells) or (timed and any(map(plain_meaning, cells)))
+
+
+class Part:
+    """A file whose layout has been worked out."""
+
+    def __init__(self, file: File, given: Format, choice: Choice, alone: bool) -> None:
+        self.name, self._given = file.name, given
+        table, date_order = to_plain(
+            read_table(file.path, given.encoding, _is_header), choice, given.date_order
+        )
+        self._table, self.notes = table, list(table.notes)
+        header, sample = table.header, [cells for _, cells in islice(table.rows(), _SAMPLE)]
+        time_at, self._time_of = find_time(header, sample)
+        self.times = TimeReader(
+            lambda: ((line, self._time_of(cells)) for line, cells in table.rows()), date_order
+        )
+        titles = ["" if at in time_at else title for at, title in enumerate(header)]
+        picked = (
+            chosen_columns(titles if table.chosen else list(map(choice.title_for, titles))) if choice else {}
+        )
+        self._device_at = (
+            named_device(header, given.device)
+            if given.device
+            else find_device(table, sample, self._time_of, [*time_at, *picked])
+        )
+        by_row = self._device_at is not None
+        if self._device_at is not None:
+            self.notes.append(f"Each row is one device's, by the column {header[self._device_at]!r}.")
+            titles[self._device_at] = ""
+            picked.pop(self._device_at, None)
+        columns, self.guessed = picked, False
+        if not choice:
+            rows_are_panels = self._device_at is not None and bool(
+                words.PANEL.search(header[self._device_at])
+            )
+            columns, self.guessed = find_columns(titles, 2 if alone and not by_row else 1, rows_are_panels)
+        if not columns:
+            numeric = [
+                each for at, each in enumerate(titles) if each and any(is_number(row[at]) for row in sample)
+            ]
+            cause = (
+                "Replay needs the power or current of two panels, and cannot tell which columns those are."
+            )
+            raise choice.advice(" ".join([cause, *_unit_notes(titles)]), header, numeric)
+        # The numbers of a record are in this order.
+        self.columns: Columns = dict(sorted(columns.items(), key=lambda each: each[1].quantity == "mode"))
+        self._note_columns(titles, bool(choice))
+        self.earliest, self.latest = inf, -inf
+
+    def _note_columns(self, titles: list[str], chosen: bool) -> None:
+        if self.guessed:
+            used = (
+                f"{titles[at]!r} as {f'{each.panel} {each.quantity}'.strip()}"
+                for at, each in self.columns.items()
+            )
+            self.notes.append(f"Read {listed(used)}. --column can pick others.")
+        rest = [title for at, title in enumerate(titles) if title and at not in self.columns]
+        if ignored := [repr(title) for title in rest if title.lower().replace("_", " ") not in _NOT_MISSED]:
+            self.notes.append(f"Ignored column(s): {listed(ignored)}.")
+        self.notes += [] if chosen else _unit_notes(rest)
+
+    def records(self) -> Iterator[tuple[datetime, str, list[float]]]:
+        """Yield the rows that have a time, in the file's order. The numbers are in the file's units."""
+        table, times, device_at = self._table, self.times, self._device_at
+        modes = [at for at, each in self.columns.items() if each.quantity == "mode"]
+        numbers = [at for at in self.columns if at not in modes]
+        units = [
+            self.columns[at].unit or USUAL_UNITS.get(self.columns[at].quantity, "").lower() for at in numbers
+        ]
+        cells_with_numbers = ((line, cells[at]) for line, cells in table.rows() for at in numbers)
+        reader = CellReader(self._given.decimal or decimal_mark(cells_with_numbers, table.delimiter))
+        width, devices, nameless = len(table.header), set[str](), 0
+        for line, cells in table.rows():
+            if not (time := times.read(line, self._time_of(cells))):
+                continue
+            if any(cells[width:]):
+                raise UserError(
+                    f"Line {line} has more cells than the header. A decimal comma needs quotes or semicolons."
+                )
+            devices.add(device := "" if device_at is None else cells[device_at])
+            if len(devices) > MOST_DEVICES:
+                raise UserError(f"--device: that column names over {MOST_DEVICES} devices.")
+            if device_at is not None and not device:
+                nameless += 1
+                continue
+            values = reader.numbers(line, [cells[at] for at in numbers], units)
+            seconds = unix_time(time)
+            self.earliest, self.latest = min(self.earliest, seconds), max(self.latest, seconds)
+            yield time, device, values + [reader.mode(line, cells[at]) for at in modes]
+        self.notes += [*times.notes(), *reader.notes()]
+        if nameless:
+            self.notes.append(f"Skipped {nameless} row(s) that name no device.")
+        if self.earliest == inf:
+            raise NoLogError("No row names a device.")
+
+
+def _unit_notes(titles: list[str]) -> list[str]:
+    odd = with_odd_units(titles)
+    return [f"Replay does not know the unit of {listed(map(repr, odd))}."] if odd else []
