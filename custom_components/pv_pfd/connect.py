@@ -36,9 +36,9 @@ async def async_make_source(hass: HomeAssistant, data: Mapping[str, Any]) -> Sou
     """Return a source that has not connected yet."""
     if data[const.CONF_SOURCE] == const.SOURCE_ENTITIES:
         return EntitySource(hass.states.get, data[const.CONF_CHANNELS])
-    if data[const.CONF_SOURCE] == SOURCE_SIGNALK:
-        return SignalK(signalk_server(hass, data), data[CONF_PATHS])
     known = Inventory.from_dict(data[const.CONF_INVENTORY]) if const.CONF_INVENTORY in data else Inventory("")
+    if data[const.CONF_SOURCE] == SOURCE_SIGNALK:
+        return SignalK(signalk_server(hass, data), data[CONF_PATHS], known)
     host, port = data[CONF_HOST], data[CONF_PORT]
     match data[const.CONF_SOURCE]:
         case const.SOURCE_VICTRON_MODBUS:

@@ -11,6 +11,7 @@ from math import radians
 from pathlib import Path
 from secrets import token_hex
 from typing import Any
+from uuid import uuid4
 
 from aiohttp import web
 
@@ -50,7 +51,9 @@ class SignalKServer:
     def __init__(self, gx: Gx) -> None:
         self._gx = gx
         self.port = free_port()
-        self.vessel = "vessels.urn:mrn:signalk:uuid:5f1c0a52-7c1e-4b53-9a55-0d3c6f0e7b11"
+        self.mmsi: str | None = None
+        """Without one, the boat has a new UUID at each start."""
+        self._uuid = uuid4()
         self.secured = self.takes_requests = self.publishing = True
         self.certificate_file: Path | None = None
         self.tokens: dict[str, str] = {}
@@ -69,7 +72,16 @@ class SignalKServer:
         self._running: tuple[web.AppRunner, asyncio.Task[None]] | None = None
         gx.listeners.append(self._publish_all)
 
+    @property
+    def vessel(self) -> str:
+        return (
+            f"vessels.urn:mrn:imo:mmsi:{self.mmsi}"
+            if self.mmsi
+            else f"vessels.urn:mrn:signalk:uuid:{self._uuid}"
+        )
+
     async def start(self) -> None:
+        self._uuid = uuid4()
         application = web.Application()
         application.router.add_get("/signalk/v1/api/self", self._self)
         application.router.add_put("/signalk/v1/api/vessels/self/{path:.+}", self._put)

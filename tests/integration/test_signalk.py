@@ -141,6 +141,7 @@ async def test_a_server_is_discovered_and_followed(boat, hass, server):
     await answer(hass.config_entries.flow, step, boat.wire.form, NAMED)
     await hass.async_block_till_done()
     await hass.config_entries.async_unload(boat.entry.entry_id)
+    assert (await announce(LOOPBACK, self="urn:mrn:signalk:uuid:new"))["reason"] == "already_configured"
     assert (await announce("127.0.0.2", **vessel))["reason"] == "already_configured"
     assert boat.entry.data["host"] == "127.0.0.2"
 
@@ -197,7 +198,7 @@ async def test_a_sender_with_a_wrong_clock_counts_once_it_shows_life_and_other_b
     assert shown == ["unavailable"] * 3 + ["73.0", "unavailable"]
 
 
-async def test_a_lost_link_and_a_restart_recover_and_another_boats_server_is_refused(boat, server, caplog):
+async def test_a_lost_link_and_a_restart_recover(boat, server):
     await boat.set_up()
     await server.drop_streams()
     await boat.run(0.5)
@@ -207,7 +208,13 @@ async def test_a_lost_link_and_a_restart_recover_and_another_boats_server_is_ref
     assert boat[POWER] == "unavailable"
     await server.start()
     await boat.run(1, until=lambda: boat[STATUS] == "ok")
-    server.vessel = "vessels.urn:mrn:imo:mmsi:230000001"
+    assert (await boat.options("panels", {}))["type"] == "create_entry"
+
+
+async def test_another_boats_server_at_the_same_address_is_refused(boat, server, caplog):
+    server.mmsi = "230000002"
+    await boat.set_up()
+    server.mmsi = "230000001"
     await server.drop_streams()
     await boat.run(0.5)
     assert "Another device answers" in caplog.text
@@ -227,7 +234,7 @@ async def test_a_revoked_token_is_asked_for_again_and_no_secret_is_shown(boat, h
     # The test plugin logs all that is stored, which Home Assistant itself does not.
     log = [caplog.handler.format(each) for each in caplog.records if not each.name.startswith("pytest")]
     assert any("refuses the token" in each for each in log)
-    for secret in ("pasted-secret", *server.tokens, "39.4512", "5f1c0a52"):
+    for secret in ("pasted-secret", *server.tokens, "39.4512", server.vessel[-12:]):
         assert secret not in report
     assert not [each for each in log if "pasted-secret" in each or boat.entry.data["token"] in each]
 

@@ -1,6 +1,6 @@
 """The steps that connect to a Signal K server."""
 
-from typing import Any
+from typing import Any, cast
 
 import voluptuous as vol
 from homeassistant.config_entries import ConfigFlowResult
@@ -8,7 +8,7 @@ from homeassistant.const import CONF_HOST, CONF_PORT, CONF_SSL, CONF_TOKEN
 from homeassistant.helpers.selector import BooleanSelector, TextSelector, TextSelectorConfig, TextSelectorType
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 
-from ..connect import CONF_HEADING, CONF_PATHS, SOURCE_SIGNALK, signalk_server
+from ..connect import CONF_HEADING, CONF_PATHS, SOURCE_SIGNALK, async_make_source, signalk_server
 from ..const import CONF_CERTIFICATE, CONF_SOURCE
 from ..sources import LoginError, SourceError
 from ..sources.signalk import paths
@@ -52,6 +52,9 @@ class SignalKSteps(SourceSteps):
             and known.data.get(CONF_SSL) == tls
         )
         self._abort_if_unique_id_configured(address if moved else None)
+        # The same server may announce another UUID after each start.
+        for host in (discovery_info.host, discovery_info.hostname.rstrip(".").lower()):
+            self._async_abort_entries_match(address | {CONF_SOURCE: SOURCE_SIGNALK, CONF_HOST: host})
         self.suggested = {**address, CONF_SSL: tls}
         self.context["title_placeholders"] = {"name": f"Signal K ({discovery_info.host})"}
         return await self.async_step_signalk()
@@ -136,7 +139,8 @@ class SignalKSteps(SourceSteps):
 
     async def _look(self) -> ConfigFlowResult:
         data = dict(self._connection)
-        source = SignalK(signalk_server(self.hass, data), data[CONF_PATHS])
+        stored = self.existing.data if self.existing else {}
+        source = cast(SignalK, await async_make_source(self.hass, {**stored, **data}))
         try:
             inventory = await source.discover()
             readings = (await source.read(inventory)).channels
@@ -144,8 +148,7 @@ class SignalKSteps(SourceSteps):
             await source.close()
         if missing := set(data[CONF_PATHS]) - {each.key for each in inventory.channels}:
             raise SourceError("signalk_no_path", fields.plain(min(missing)))
-        had_heading = self.existing is not None and self.existing.data[CONF_HEADING]
-        data[CONF_HEADING] &= had_heading or paths.has_heading(source.deltas)
+        data[CONF_HEADING] &= stored.get(CONF_HEADING) or paths.has_heading(source.deltas)
         self.notes = {each.key: fields.values(readings.get(each.key)) for each in inventory.channels}
         self.ticked = {key for key in self.notes if paths.is_panel(key) or key in data[CONF_PATHS]}
         return await self.async_source_found(data, inventory)

@@ -40,6 +40,11 @@ def identity_of(vessel: object) -> str:
     return f"signalk/{vessel.removeprefix('vessels.')}"
 
 
+def is_another_boat(known: str, found: str) -> bool:
+    """Only an MMSI can tell. A server whose boat was never named makes up a new UUID at each start."""
+    return known != found and ":mmsi:" in known and ":mmsi:" in found
+
+
 def checked_token(token: object) -> str:
     """Return a token that fits into a header."""
     if not (isinstance(token, str) and _TOKEN.fullmatch(token)):

@@ -14,7 +14,7 @@ from ..news import News
 from ..web import parse_json, part
 from . import paths
 from .deltas import Deltas
-from .server import Server
+from .server import Server, is_another_boat
 
 LISTEN_FOR = 2.0
 _ANSWER_TIMEOUT = 5.0
@@ -27,8 +27,8 @@ _EACH_SECOND = {"policy": "fixed", "period": 1000}
 class SignalK:
     """`chosen` are paths to offer as panels although nothing says that they measure power."""
 
-    def __init__(self, server: Server, chosen: Sequence[str] = ()) -> None:
-        self._server, self._chosen = server, chosen
+    def __init__(self, server: Server, chosen: Sequence[str], known: Inventory) -> None:
+        self._server, self._chosen, self._known = server, chosen, known.identity
         self.deltas, self._news = Deltas(), News()
         self._stream: ClientWebSocketResponse | None = None
         self._listener: asyncio.Task[None] | None = None
@@ -38,6 +38,8 @@ class SignalK:
 
     async def discover(self) -> Inventory:
         identity = await self._server.identify()
+        if self._known and not is_another_boat(self._known, identity):
+            identity = self._known
         await self._connect([{"path": "*", **_EACH_SECOND}])
         with suppress(SourceError):
             await self._expect(lambda: False, LISTEN_FOR, "unreachable")
@@ -96,7 +98,7 @@ class SignalK:
             raise
 
     async def _subscribe(self, inventory: Inventory) -> None:
-        if await self._server.identify() != inventory.identity:
+        if is_another_boat(inventory.identity, await self._server.identify()):
             raise SourceError("wrong_device")
         rows = [{"path": each.key, "policy": "instant"} for each in inventory.switches]
         await self._connect(
