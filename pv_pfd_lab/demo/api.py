@@ -53,6 +53,9 @@ class Api:
     async def post(self, path: str, body: dict[str, Any]) -> Any:
         return await self._request("POST", path, json=body)
 
+    async def delete(self, path: str) -> Any:
+        return await self._request("DELETE", path)
+
     async def _request(self, method: str, path: str, **content: Any) -> Any:
         headers = {"Authorization": f"Bearer {self._token}"} if self._token else {}
         async with self._session.request(

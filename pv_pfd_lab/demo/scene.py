@@ -1,14 +1,13 @@
-"""The demo's boat: four panels in steady sun, and a boom whose shadow comes and goes."""
+"""The demo's boat: four panels in the sun, and a boom whose shadow comes and goes."""
 
 import asyncio
 import time
-from math import sin
 
 from ..devices.gx import Charger, Gx
 from ..sim.live import BOOM, CLEAR, LiveArray, LivePanel
+from .berth import GAINS, Berth
 
 SHADED_PANEL = 1
-USUAL_LIGHT = 820.0
 CUT_OFF_SWITCHES = {
     "SP1": "switch.boat_relay_1",
     "SP2": "switch.boat_relay_2",
@@ -16,20 +15,19 @@ CUT_OFF_SWITCHES = {
     "SP4": "switch.sp4_charger",
 }
 _INSTANCES = (279, 278, 277, 288)
-_GAINS = (1.0, 0.99, 1.01, 0.98)
 _SHADOW_COMES, _SHADOW_LEAVES, _REPEATS_AFTER = 15.0, 200.0, 300.0
 
 
 def make_gx() -> Gx:
     """Return the boat's GX. Its two relays drive contactors for SP1 and SP2."""
-    array = LiveArray([LivePanel(gain=gain) for gain in _GAINS])
+    array = LiveArray([LivePanel(gain=gain) for gain in GAINS])
     names = list(CUT_OFF_SWITCHES)
     gx = Gx(array, [Charger(instance, [index], names[index]) for index, instance in enumerate(_INSTANCES)])
     gx.update()
     return gx
 
 
-async def play(gx: Gx, watched: asyncio.Event) -> None:
+async def play(gx: Gx, berth: Berth, watched: asyncio.Event) -> None:
     """Run for ever. The shadow waits until the array is being watched."""
     started, shaded, before = time.monotonic(), False, 0.0
     while True:
@@ -40,7 +38,7 @@ async def play(gx: Gx, watched: asyncio.Event) -> None:
         resting = not (gx.relays[SHADED_PANEL].on and gx.chargers[SHADED_PANEL].on)
         shaded = (shaded or before < _SHADOW_COMES <= into) and into < _SHADOW_LEAVES and not resting
         before = into
-        gx.array.light = USUAL_LIGHT + 40 * sin(now / 90)
+        berth.shine(gx.array, time.time())
         gx.array.panels[SHADED_PANEL].shade = BOOM if shaded else CLEAR
         gx.update()
         await asyncio.sleep(1)

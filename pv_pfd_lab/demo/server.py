@@ -12,14 +12,16 @@ from typing import Any
 
 from ..devices import LOOPBACK
 from ..errors import UserError
+from .berth import Berth
 
 _STOP_TIMEOUT = 30.0
 _LOG_RECORD = re.compile(r"^(?=\d{4}-\d\d-\d\d \d\d:)", re.MULTILINE)
 _CONFIGURATION = """\
 homeassistant:
   name: pv_pfd demo
-  latitude: 39.45
-  longitude: -0.32
+  latitude: {berth.latitude}
+  longitude: {berth.longitude}
+  time_zone: {berth.time_zone}
   country: ES
   auth_providers:
     - type: trusted_networks
@@ -51,7 +53,7 @@ _OWNER = {
 class Server:
     """Prepares the folder, and runs Home Assistant in it under the given interpreter."""
 
-    def __init__(self, folder: Path, port: int, python: str) -> None:
+    def __init__(self, folder: Path, port: int, python: str, berth: Berth) -> None:
         self.folder, self._python = folder, python
         self.url = f"http://{LOOPBACK}:{port}"
         self._output = folder / "output.log"
@@ -61,11 +63,15 @@ class Server:
             integration, folder / "custom_components/pv_pfd", ignore=shutil.ignore_patterns("__pycache__")
         )
         shutil.copytree(Path(__file__).parent / "demo_past", folder / "custom_components/demo_past")
-        (folder / "configuration.yaml").write_text(_CONFIGURATION.format(host=LOOPBACK, port=port))
+        (folder / "configuration.yaml").write_text(
+            _CONFIGURATION.format(host=LOOPBACK, port=port, berth=berth)
+        )
         (folder / "automations.yaml").write_text("[]\n")
         self._store("onboarding", 4, {"done": ["user", "core_config", "analytics", "integration"]})
         groups = [{"id": "system-admin", "name": "Administrators"}]
         self._store("auth", 1, {"users": [_OWNER], "groups": groups, "credentials": [], "refresh_tokens": []})
+        # The boat's days are shown by the boat's clock.
+        self._store("frontend.user_data_demo", 1, {"language": {"time_zone": "server"}})
 
     def give_past(self, states: list[tuple[float, str, str]]) -> None:
         """Have the recorder start with these times, entity IDs and states."""

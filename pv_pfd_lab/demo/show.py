@@ -13,13 +13,16 @@ from tempfile import TemporaryDirectory
 
 from aiohttp import ClientError, ClientSession
 
+from custom_components.pv_pfd.cards import PAGE
+
 from ..devices import LOOPBACK, free_port
 from ..devices.gx_modbus import GxModbusServer
 from ..errors import UserError
 from . import owner, requirements, scene
 from .api import Api
+from .berth import Berth
 from .check import check
-from .past import simulate_past
+from .past import Past, hand_over, simulate_past
 from .roof import Roof
 from .server import Server
 
@@ -33,19 +36,22 @@ async def run(options: argparse.Namespace) -> None:
         for stop in (signal.SIGTERM, signal.SIGHUP):
             asyncio.get_running_loop().add_signal_handler(stop, task.cancel)
     async with AsyncExitStack() as stack:
-        gx, watched = scene.make_gx(), asyncio.Event()
+        gx, berth, watched = scene.make_gx(), Berth.in_morning_sun(time.time()), asyncio.Event()
         modbus = GxModbusServer(gx)
         await modbus.start()
         stack.push_async_callback(modbus.stop)
-        stack.callback(asyncio.create_task(scene.play(gx, watched)).cancel)
-        server = Server(Path(stack.enter_context(TemporaryDirectory(prefix="solar-demo-"))), port, python)
+        stack.callback(asyncio.create_task(scene.play(gx, berth, watched)).cancel)
+        folder = Path(stack.enter_context(TemporaryDirectory(prefix="solar-demo-")))
+        server, past = Server(folder, port, python, berth), None
         api = Api(await stack.enter_async_context(ClientSession()), server)
-        print("Starting Home Assistant ...", flush=True)
         if not (options.bare or options.strings):
-            server.give_past(simulate_past(time.time()))
+            print("Living through the boat's last months ...", flush=True)
+            past = await asyncio.to_thread(simulate_past, time.time(), berth)
+            server.give_past(past.states)
+        print("Starting Home Assistant ...", flush=True)
         try:
             async with server.running():
-                await _present(options, server, api, modbus.port, watched)
+                await _present(options, server, api, modbus.port, past, watched)
         except ClientError as error:
             raise UserError(f"Home Assistant stopped answering: {error}") from error
         if complaints := server.complaints():
@@ -54,7 +60,12 @@ async def run(options: argparse.Namespace) -> None:
 
 
 async def _present(
-    options: argparse.Namespace, server: Server, api: Api, modbus_port: int, watched: asyncio.Event
+    options: argparse.Namespace,
+    server: Server,
+    api: Api,
+    modbus_port: int,
+    past: Past | None,
+    watched: asyncio.Event,
 ) -> None:
     await api.wait_until_running()
     # Newer releases go back to their default address unless a changed one is confirmed.
@@ -62,13 +73,13 @@ async def _present(
     if options.strings:
         await _present_roof(options, api, server)
         return
-    if options.bare:
+    if past is None:
         print(f"Open {server.url}/ and add the GX over Modbus TCP: address {LOOPBACK}, port {modbus_port}.")
     else:
         await owner.add_array(api, modbus_port)
+        await hand_over(past, api, server)
         await owner.add_automations(api)
-        await owner.add_dashboard(api)
-        print(f"Open {server.url}/{owner.DASHBOARD}")
+        print(f"Open {server.url}{PAGE}")
     print("A shadow falls on SP2 every five minutes. Press Ctrl+C to stop.", flush=True)
     watched.set()
     if options.check:
@@ -82,8 +93,7 @@ async def _present(
 async def _present_roof(options: argparse.Namespace, api: Api, server: Server) -> None:
     roof = Roof(api)
     await roof.set_up()
-    await owner.add_dashboard(api)
-    print(f"Open {server.url}/{owner.DASHBOARD}")
+    print(f"Open {server.url}{PAGE}")
     print("A wire of M3 breaks every 15 minutes, and is repaired. Press Ctrl+C to stop.", flush=True)
     playing = asyncio.create_task(roof.play())
     try:

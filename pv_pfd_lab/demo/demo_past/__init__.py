@@ -1,20 +1,48 @@
 """An integration for the demo alone. It gives the recorder a past, which no public API can."""
 
 import json
+from collections import defaultdict
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
+from homeassistant.components.recorder.db_schema import StatisticsShortTerm
+from homeassistant.components.recorder.models import StatisticMeanType, StatisticMetaData
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.recorder import get_instance
 from homeassistant.helpers.typing import ConfigType
+from homeassistant.util import dt as dt_util
+
+_DAY = 86_400
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Replay `past.json` once, and leave the entity IDs free for their real owners."""
     states = await hass.async_add_executor_job(_take, Path(hass.config.path("past.json")))
+    means: dict[str, list[Any]] = defaultdict(list)
     for time, entity_id, state in states:
-        hass.states.async_set(entity_id, state, timestamp=time)
+        # As in the charts, numbers that are older than a day are five-minute means.
+        if time > states[-1][0] - _DAY or entity_id.endswith("_status"):
+            hass.states.async_set(entity_id, state, timestamp=time)
+        else:
+            with suppress(ValueError):
+                means[entity_id].append({"start": dt_util.utc_from_timestamp(time), "mean": float(state)})
     for entity_id in {entity_id for _, entity_id, _ in states}:
         hass.states.async_remove(entity_id)
+    for entity_id, rows in means.items():
+        get_instance(hass).async_import_statistics(_watts(entity_id), rows, StatisticsShortTerm)
     return True
+
+
+def _watts(entity_id: str) -> Any:
+    return {
+        "statistic_id": entity_id,
+        "source": "recorder",
+        "name": None,
+        "mean_type": StatisticMeanType.ARITHMETIC,
+        "has_sum": False,
+        "unit_of_measurement": "W",
+    } | ({"unit_class": "power"} if "unit_class" in StatisticMetaData.__annotations__ else {})
 
 
 def _take(file: Path) -> list[tuple[float, str, str]]:
