@@ -40,6 +40,7 @@ class ArrayConfigFlow(
         return self.async_show_menu(
             step_id="user",
             menu_options=[
+                *self.offered_steps(),
                 *VICTRON_STEPS,
                 SOURCE_SIGNALK,
                 SOURCE_ENTITIES,

@@ -17,7 +17,9 @@ from homeassistant.util.unit_conversion import TemperatureConverter
 from ..const import CONF_CHANNELS, CONF_SOURCE, DOMAIN, SOURCE_ENTITIES
 from ..sources import Quantity, SourceError
 from ..sources.entities import FACTORS, EntitySource, PanelEntities, measurement
+from . import fields
 from .base import FEWEST_PANELS, FormInput, SourceSteps
+from .offers import Offer, find_offers
 from .siblings import describe
 
 _SUM_TOLERANCE = 0.12
@@ -53,6 +55,10 @@ def _main_quantity(stored: Mapping[str, Any]) -> str:
     return Quantity.POWER.value if stored[Quantity.POWER] else Quantity.CURRENT.value
 
 
+def _keys_by_sensor(channels: Mapping[str, Any]) -> dict[str, str]:
+    return {panel[_main_quantity(panel)]: key for key, panel in channels.items()}
+
+
 def sensor_fields(stored: Mapping[str, Any]) -> dict[Any, Any]:
     """Return the form for one panel's entities."""
     number = EntitySelector(EntitySelectorConfig(domain=["sensor", "input_number"]))
@@ -61,7 +67,9 @@ def sensor_fields(stored: Mapping[str, Any]) -> dict[Any, Any]:
         vol.Optional("voltage"): number,
         vol.Optional("temperature"): number,
         vol.Optional("mode"): EntitySelector(
-            EntitySelectorConfig(domain=["sensor", "binary_sensor", "input_boolean"])
+            EntitySelectorConfig(
+                domain=["sensor", "binary_sensor", "input_boolean", "number", "input_number"]
+            )
         ),
         vol.Optional("online"): EntitySelector(
             EntitySelectorConfig(domain=["binary_sensor", "input_boolean"])
@@ -98,26 +106,42 @@ def _likely_total(states: list[State], quantity: str) -> str | None:
 
 
 class EntitySteps(SourceSteps):
-    """A suspected total is a warning: submitting the same choice again goes on."""
+    """A suspected total or a disabled sensor is a warning: submitting the same choice again goes on."""
 
     _warned_about: str | None = None
 
+    def offered_steps(self) -> list[str]:
+        return ["offered"] if find_offers(self.hass) else []
+
+    async def async_step_offered(self, user_input: FormInput = None) -> ConfigFlowResult:
+        offers, error = find_offers(self.hass), None
+        if not offers:
+            return await self.async_step_entities()
+        if user_input is not None and (offer := offers.get(user_input["offer"])):
+            try:
+                return await self._take(offer)
+            except SourceError as failure:
+                error = failure
+        labels = {key: f"{offer.name} ({offer.size})" for key, offer in offers.items()}
+        schema = {vol.Required("offer", default=next(iter(offers))): fields.pick(labels)}
+        return self.form("offered", schema, user_input, error)
+
+    async def _take(self, offer: Offer) -> ConfigFlowResult:
+        if offer.disabled and (self._warned_about != offer.name or len(offer.sensors) < FEWEST_PANELS):
+            self._warned_about = offer.name
+            raise SourceError("sensors_disabled", offer.disabled[0])
+        return await self._use(*self._check(offer.sensors), {})
+
     async def async_step_entities(self, user_input: FormInput = None) -> ConfigFlowResult:
         stored = self.existing.data[CONF_CHANNELS] if self.existing else {}
-        known = {panel[_main_quantity(panel)]: key for key, panel in stored.items()}
-        self.suggested, error = {"sensors": list(known)}, None
+        self.suggested, error = {"sensors": list(_keys_by_sensor(stored))}, None
         if user_input is not None:
-            picked = list(dict.fromkeys(user_input["sensors"]))
             try:
-                states, quantity = self._check(picked)
-                channels = {}
-                for state in states:
-                    key = known.get(state.entity_id) or ulid_now().lower()
-                    channels[key] = stored.get(key) or asdict(describe(self.hass, state, quantity, picked))
-                data = {CONF_SOURCE: SOURCE_ENTITIES, CONF_CHANNELS: channels}
-                return await self.async_source_found(
-                    data, await EntitySource(self.hass.states.get, channels).discover()
-                )
+                states, quantity = self._check(list(dict.fromkeys(user_input["sensors"])))
+                if (total := _likely_total(states, quantity)) not in (None, self._warned_about):
+                    self._warned_about = total
+                    raise SourceError("entity_is_total", total)
+                return await self._use(states, quantity, stored)
             except SourceError as failure:
                 error = failure
         sensors = EntitySelector(EntitySelectorConfig(domain=["sensor", "input_number"], multiple=True))
@@ -130,7 +154,14 @@ class EntitySteps(SourceSteps):
         states, quantity = [state for state, _ in checked], checked[0][1]
         if any(other != quantity for _, other in checked):
             raise SourceError("entities_mixed")
-        if (total := _likely_total(states, quantity)) not in (None, self._warned_about):
-            self._warned_about = total
-            raise SourceError("entity_is_total", total)
         return states, quantity
+
+    async def _use(self, states: list[State], quantity: str, stored: Mapping[str, Any]) -> ConfigFlowResult:
+        known, picked, channels = _keys_by_sensor(stored), [state.entity_id for state in states], {}
+        for state in states:
+            key = known.get(state.entity_id) or ulid_now().lower()
+            channels[key] = stored.get(key) or asdict(describe(self.hass, state, quantity, picked))
+        data = {CONF_SOURCE: SOURCE_ENTITIES, CONF_CHANNELS: channels}
+        return await self.async_source_found(
+            data, await EntitySource(self.hass.states.get, channels).discover()
+        )
