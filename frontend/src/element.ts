@@ -3,7 +3,14 @@ import { state } from "lit/decorators.js";
 import type { Hass } from "./hass";
 import { Words } from "./locale";
 
-/** A card or an editor. It is handed every change in the house, and redraws only for those that it shows. */
+export const ARROWS: Record<string, [across: number, down: number] | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+/** A card, an editor or a part of the page. It redraws only for the changes that it shows. */
 export abstract class HassElement<Config extends object> extends LitElement {
   @state() protected config = {} as Config;
   private latest?: Hass;
@@ -17,7 +24,7 @@ export abstract class HassElement<Config extends object> extends LitElement {
 
   set hass(hass: Hass | undefined) {
     this.latest = hass;
-    const now = hass ? [hass.locale, hass.config.time_zone, ...this.dependencies(hass)] : [];
+    const now = hass ? [hass.locale, hass.user, hass.config.time_zone, ...this.dependencies(hass)] : [];
     if (now.length !== this.shown.length || now.some((value, at) => value !== this.shown[at])) {
       this.shown = now;
       this.requestUpdate();
@@ -32,18 +39,6 @@ export abstract class HassElement<Config extends object> extends LitElement {
 
   protected get words(): Words {
     return new Words(this.latest);
-  }
-
-  /** For editors. A setting that is undefined is left out. */
-  protected change(settings: Partial<Config>): void {
-    const entries = Object.entries({ ...this.config, ...settings }).filter(
-      ([, value]) => value !== undefined,
-    );
-    const config = Object.fromEntries(entries) as Config;
-    this.setConfig(config);
-    this.dispatchEvent(
-      new CustomEvent("config-changed", { detail: { config }, bubbles: true, composed: true }),
-    );
   }
 }
 

@@ -5,6 +5,7 @@ const CLOUD = "M7 18a4 4 0 0 1 0-8a6 6 0 0 1 11 1a3.5 3.5 0 0 1 0 7z";
 const PATHS: Record<Status, string> = {
   ok: "M5 13l4 4L19 7",
   learning: "M7 3h10M7 21h10M8 3c0 6 8 12 8 18M16 3c0 6-8 12-8 18",
+  unjudged: "M12 3a9 9 0 1 0 0 18a9 9 0 0 0 0-18zM8 12h8",
   checking: "M10 4a6 6 0 1 0 0 12a6 6 0 0 0 0-12zM14.5 14.5L20 20",
   shaded: CLOUD,
   bypassed: `${CLOUD}M12 10v3M12 15.5v.1`,
@@ -20,6 +21,23 @@ const PATHS: Record<Status, string> = {
   no_data: "M8 8a4 4 0 1 1 6 3.5c-1.5 1-2 1.5-2 3.5M12 19v.1",
 };
 
+const SHIELD = "M12 2l8 3v6c0 5-3 9-8 11c-5-2-8-6-8-11V5z";
+const SHIELDS = {
+  watching: "M3 3l18 18",
+  learning: "M8.5 12v.1M12 12v.1M15.5 12v.1",
+  protecting: "M8.5 12l2.5 2.5l4.5-5",
+  paused: "M10 9v6M14 9v6",
+  failing: "M12 7v6M12 16v.1",
+};
+
+function icon(path: string): TemplateResult {
+  return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${path} /></svg>`;
+}
+
 export function statusIcon(status: Status): TemplateResult {
-  return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${PATHS[status]} /></svg>`;
+  return icon(PATHS[status]);
+}
+
+export function protectionIcon(state: keyof typeof SHIELDS): TemplateResult {
+  return icon(SHIELD + SHIELDS[state]);
 }

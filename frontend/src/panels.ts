@@ -25,8 +25,8 @@ const STATUSES = [
   "short_circuit",
   "open_wire",
 ] as const;
-/** The integration says `ok` until it is sure, which would look wrong beside a large loss or while it learns. */
-export type Status = (typeof STATUSES)[number] | "checking" | "learning";
+/** The integration says `ok` until it is sure, which would look wrong beside a large loss or with no verdict. */
+export type Status = (typeof STATUSES)[number] | "checking" | "learning" | "unjudged";
 
 export interface PanelState extends Panel {
   status: Status;
@@ -36,21 +36,29 @@ export interface PanelState extends Panel {
   deviation?: number;
   shortfall?: number;
   voltage?: number;
+  /** How far the array's learning has come, in per cent. */
+  learned?: number;
   facts: Record<string, unknown>;
   alert: Record<string, unknown>;
 }
 
+interface Found {
+  devices: object;
+  byDevice: Record<string, Panel["entities"] | undefined>;
+  panels: Panel[];
+}
+
 const WORTH_CHECKING = 10;
 const PREFIXES: Record<string, number> = { m: 1e-3, k: 1e3, M: 1e6 };
-const found = new WeakMap<object, { devices: object; panels: Panel[] }>();
+const found = new WeakMap<object, Found>();
 
 export function deviceName(hass: Hass, id: string): string {
   return hass.devices[id]?.name_by_user ?? hass.devices[id]?.name ?? "";
 }
 
-export function findPanels(hass: Hass): Panel[] {
+function find(hass: Hass): Found {
   const known = found.get(hass.entities);
-  if (known?.devices === hass.devices) return known.panels;
+  if (known?.devices === hass.devices) return known;
   const byDevice: Record<string, Panel["entities"]> = {};
   for (const [entityId, entry] of Object.entries(hass.entities)) {
     if (entry?.platform === "pv_pfd" && entry.device_id && entry.translation_key) {
@@ -66,8 +74,23 @@ export function findPanels(hass: Hass): Panel[] {
       array: hass.devices[id]?.via_device_id ?? "",
     }))
     .sort((one, other) => one.name.localeCompare(other.name, undefined, { numeric: true }));
-  found.set(hass.entities, { devices: hass.devices, panels });
-  return panels;
+  const now = { devices: hass.devices, byDevice, panels };
+  found.set(hass.entities, now);
+  return now;
+}
+
+export function findPanels(hass: Hass): Panel[] {
+  return find(hass).panels;
+}
+
+/** The state of one of an array's own entities. */
+export function arrayState(hass: Hass, array: string, key: string): EntityState | undefined {
+  return hass.states[find(hass).byDevice[array]?.[key] ?? ""];
+}
+
+/** The ID of an array's config entry. */
+export function entryOf(hass: Hass, array: string): string {
+  return hass.devices[array]?.identifiers[0]?.[1] ?? "";
 }
 
 export function findArrays(hass: Hass): string[] {
@@ -89,6 +112,10 @@ export function outputKey(panel: Panel): "power" | "current" | "voltage" {
   return panel.entities.power ? "power" : "current";
 }
 
+export function unitOf(panel: Panel): PanelState["unit"] {
+  return ({ power: "W", current: "A", voltage: "V" } as const)[outputKey(panel)];
+}
+
 /** Users may show a sensor in kW or mA. */
 export function toBaseUnit(state: EntityState | undefined): number {
   const unit = state?.attributes.unit_of_measurement;
@@ -102,7 +129,12 @@ export function asNumber(text: string | undefined, factor = 1): number | undefin
 
 function whileOk(reason: unknown, shortfall = 0): Status {
   if (reason === "learning") return "learning";
+  if (reason) return "unjudged";
   return shortfall >= WORTH_CHECKING ? "checking" : "ok";
+}
+
+function learnedBy(hass: Hass, array: string): number | undefined {
+  return asNumber(String(arrayState(hass, array, "protection")?.attributes.learned));
 }
 
 export function readPanel(hass: Hass, panel: Panel): PanelState {
@@ -117,10 +149,11 @@ export function readPanel(hass: Hass, panel: Panel): PanelState {
     ...panel,
     status: status === "ok" ? whileOk(state?.attributes.reason, shortfall) : status,
     output: measured(outputKey(panel)),
-    unit: ({ power: "W", current: "A", voltage: "V" } as const)[outputKey(panel)],
+    unit: unitOf(panel),
     deviation: measured("deviation"),
     shortfall,
     voltage: measured("voltage"),
+    learned: learnedBy(hass, panel.array),
     facts: state?.attributes ?? {},
     alert: stateOf(hass, panel, "shading")?.attributes ?? {},
   };
@@ -137,5 +170,12 @@ export function relayOf(hass: Hass, panel: Panel): { entityId: string; inverted:
 /** Everything that a view of a panel depends on. */
 export function dependencies(hass: Hass, panel: Panel): unknown[] {
   const keys = ["status", "shading", outputKey(panel), "deviation", "relative_deviation", "voltage"];
-  return [panel.id, panel.name, ...keys.map((key) => stateOf(hass, panel, key))];
+  const relay = hass.states[relayOf(hass, panel)?.entityId ?? ""];
+  return [
+    panel.id,
+    panel.name,
+    relay,
+    learnedBy(hass, panel.array),
+    ...keys.map((key) => stateOf(hass, panel, key)),
+  ];
 }

@@ -3,6 +3,8 @@ import { ArrayEditor } from "./array/editor";
 import { LayoutEditor } from "./array/layout-editor";
 import type { Hass } from "./hass";
 import { Words } from "./locale";
+import { Answers } from "./panel/answers";
+import { ShadeCalendar } from "./panel/calendar";
 import { PanelCard } from "./panel/card";
 import { PanelChart } from "./panel/chart";
 import { PanelEditor } from "./panel/editor";
@@ -19,6 +21,8 @@ declare global {
 
 const ELEMENTS: Record<string, CustomElementConstructor> = {
   "pv-pfd-chart": PanelChart,
+  "pv-pfd-answers": Answers,
+  "pv-pfd-calendar": ShadeCalendar,
   "pv-pfd-sky": SkyChart,
   "pv-pfd-panel-card": PanelCard,
   "pv-pfd-panel-editor": PanelEditor,
@@ -48,9 +52,16 @@ function suggestPanelCard(hass: Hass, entityId: string): object | null {
   return panel ? { config: { type: "custom:pv-pfd-panel-card", panel: panel.id } } : null;
 }
 
-// After an update, the old and the new bundle can meet in one page.
-if (!customElements.get("pv-pfd-array-card")) {
-  for (const [name, element] of Object.entries(ELEMENTS)) customElements.define(name, element);
+/** After an update, the old and the new bundle can meet in one page. */
+export function define(elements: Record<string, CustomElementConstructor>): void {
+  for (const [name, element] of Object.entries(elements)) {
+    if (!customElements.get(name)) customElements.define(name, element);
+  }
+}
+
+const isFirst = !customElements.get("pv-pfd-array-card");
+define(ELEMENTS);
+if (isFirst) {
   (window.customCards ??= []).push(
     listing("array", { type: "pv-pfd-array-card", preview: true }),
     listing("panel", { type: "pv-pfd-panel-card", preview: true, getEntitySuggestion: suggestPanelCard }),

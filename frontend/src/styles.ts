@@ -5,7 +5,7 @@ export const baseStyles = css`
     display: block;
     color: var(--primary-text-color);
     --surface: var(--ha-card-background, var(--card-background-color, #fff));
-    --muted: var(--secondary-text-color, #666);
+    --muted: color-mix(in srgb, var(--secondary-text-color, #666) 80%, var(--primary-text-color));
     --line: var(--divider-color, #ddd);
     --good: var(--success-color, #43a047);
     --warn: var(--warning-color, #ffa600);
@@ -28,13 +28,40 @@ export const baseStyles = css`
     outline: 2px solid var(--primary-color);
     outline-offset: 2px;
   }
+  select,
+  input {
+    width: 100%;
+    min-height: 44px;
+    padding: 0 10px;
+    border: 1px solid var(--muted);
+    border-radius: 6px;
+    background: var(--surface);
+  }
+  a {
+    color: inherit;
+  }
+  .buttons {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 8px;
+  }
   .plain {
+    display: inline-flex;
+    align-items: center;
+    gap: 6px;
     min-height: 36px;
-    padding: 0 14px;
+    padding: 4px 14px;
+    text-decoration: none;
+    overflow-wrap: anywhere;
     border: 1px solid var(--line);
     border-radius: 18px;
     background: none;
   }
+  [aria-busy="true"] {
+    cursor: progress;
+  }
+  .plain.main,
   .plain[aria-pressed="true"] {
     border-color: var(--primary-color);
     background: color-mix(in srgb, var(--primary-color) 18%, transparent);
@@ -53,6 +80,20 @@ export const baseStyles = css`
   .note {
     margin: 8px 0 0;
     color: var(--muted);
+  }
+  .outcome {
+    margin: 10px 0 0;
+  }
+  .failed {
+    padding-inline-start: 8px;
+    border-inline-start: 4px solid var(--bad);
+  }
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
   }
 `;
 
@@ -85,22 +126,5 @@ export const cardStyles = css`
     display: flex;
     gap: 8px;
     margin: 6px 0 12px;
-  }
-`;
-
-export const editorStyles = css`
-  label {
-    display: grid;
-    gap: 4px;
-    margin-bottom: 14px;
-  }
-  select,
-  input {
-    width: 100%;
-    min-height: 44px;
-    padding: 0 10px;
-    border: 1px solid var(--muted);
-    border-radius: 6px;
-    background: var(--surface);
   }
 `;

@@ -7,13 +7,6 @@ from .house import House
 
 expect.set_options(timeout=20_000)
 
-# Where the recorder is broken, the picker's previews of built-in cards leave its failures unhandled.
-_IGNORE_FAILED_QUERIES = """
-addEventListener("unhandledrejection", (event) => {
-  if (event.reason?.code === "unknown_error") event.preventDefault();
-});
-"""
-
 
 @pytest.fixture(scope="session")
 def browser():
@@ -57,8 +50,6 @@ def new_page(browser, house):
         } | options
         contexts.append(context := browser.new_context(**options))
         context.route(lambda url: not url.startswith(house.url), lambda route: route.abort())
-        if not house.has_history():
-            context.add_init_script(_IGNORE_FAILED_QUERIES)
         page = context.new_page()
         page.on("console", note)
         page.on("pageerror", lambda error: errors.append(f"{error.message} {error.stack}"))

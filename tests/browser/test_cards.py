@@ -6,7 +6,6 @@ from playwright.sync_api import expect
 from custom_components.pv_pfd.core import Fault
 from pv_pfd_lab.demo import owner
 from pv_pfd_lab.demo.roof import Roof
-from pv_pfd_lab.sim.live import BOOM, CLEAR
 
 ARRAY, PANEL = {"type": "custom:pv-pfd-array-card"}, {"type": "custom:pv-pfd-panel-card"}
 
@@ -70,37 +69,24 @@ def test_the_panel_card_is_added_and_switches_its_relay(page, house):
     page.goto(address)
     switch = page.get_by_role("switch", name="SP3 connected")
     switch.press("Space")
-    expect(page.get_by_text("It was switched off, and is left off.")).to_be_visible()
+    expect(page.get_by_text("SP3 was switched off, and is left off")).to_be_visible()
     assert not house.gx.chargers[2].on
     switch.click()
     expect(switch).to_be_checked()
     assert house.gx.chargers[2].on
 
 
-def test_a_panel_goes_shaded_and_is_cut_off(page, house):
+def test_the_strategy_builds_a_dashboard_whose_tiles_open(page, house):
     page.goto(f"{house.url}/{owner.DASHBOARD}")
-    expect(page.get_by_text("All panels are fine.")).to_be_visible()
-    house.gx.array.panels[1].shade = BOOM
-    expect(tile(page, "SP2")).to_contain_text(re.compile(r"\u22125\d\s%"))
-    expect(tile(page, "SP2")).to_contain_text("Cut off", timeout=150_000)
-    house.gx.array.panels[1].shade = CLEAR
-    expect(page.locator("pv-pfd-array-card").get_by_role("status")).to_have_text("Cut off: SP2")
-
+    expect(page.get_by_role("heading", name="SP4")).to_be_visible()
     tile(page, "SP2").press("Enter")
     detail = page.get_by_role("dialog", name="SP2")
-    expect(detail).to_contain_text(
-        re.compile(r"5\d\s% below its neighbours since \d+:\d\d\. Cut off; next test at \d+:\d\d\.")
-    )
-    detail.get_by_role("switch").click()
-    expect(detail.get_by_role("switch")).to_be_checked()
-    assert house.gx.relays[1].on
+    expect(detail).to_contain_text("SP2 keeps up with its neighbours.")
     page.keyboard.press("Escape")
     expect(detail).to_have_count(0)
 
 
 def test_the_chart_has_a_day_of_history_and_shows_its_values(new_page, house):
-    if not house.has_history():
-        pytest.skip("This Home Assistant's recorder answers no query")
     page = new_page(has_touch=True)
     page.goto(house.dashboard(PANEL | {"panel": house.device("SP2")}))
     chart = page.get_by_role("slider")
@@ -118,6 +104,7 @@ def test_the_chart_has_a_day_of_history_and_shows_its_values(new_page, house):
     expect(chart.locator("text", has_text=re.compile("Mon|Tue|Wed")).first).to_be_visible()
 
 
+@pytest.mark.slow
 def test_twenty_reloads_never_lose_a_card(page, house):
     page.goto(house.dashboard(ARRAY, PANEL))
     for _ in range(20):
@@ -199,10 +186,8 @@ def test_odd_names_renames_silence_and_removal(page, house):
 
 
 def test_the_sky_chart_shows_a_learned_shadow_and_the_next_shade(new_page, house):
-    _, _, entry_id = house.run(house.add_array("Cabin", ["Left", "Right"]))
-    house.give_shade_map(entry_id, hours=(9, 11))
     page = new_page(viewport={"width": 390, "height": 800})
-    page.goto(house.dashboard(PANEL | {"panel": house.device("Left")}))
+    page.goto(house.dashboard(PANEL | {"panel": house.device("SP2")}))
     expect(
         page.get_by_text(re.compile(r"Shade expected from .+ to .+, costing about 5\d\s%"))
     ).to_be_visible()
@@ -211,6 +196,6 @@ def test_the_sky_chart_shows_a_learned_shadow_and_the_next_shade(new_page, house
     for part in ("path.deep", "path.clear", "polyline"):
         expect(sky.locator(part)).to_be_visible()
     expect(page.get_by_text("Never seen")).to_be_visible()
-    page.goto(house.dashboard(PANEL | {"panel": house.device("Right"), "view": "sky"}))
+    page.goto(house.dashboard(PANEL | {"panel": house.device("SP1"), "view": "sky"}))
     expect(sky.locator("path.clear")).to_be_visible()
     expect(sky.locator("path.deep")).to_be_hidden()

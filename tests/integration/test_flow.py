@@ -1,18 +1,27 @@
 """Set-up, as a user goes through it."""
 
+import re
+
 import pytest
 from homeassistant.config_entries import ConfigEntryState
+from homeassistant.helpers.entity_registry import RegistryEntryDisabler
 from homeassistant.helpers.service_info.ssdp import SsdpServiceInfo
 
 from pv_pfd_lab.devices import LOOPBACK, free_port
 from pv_pfd_lab.devices.gx_pairing import GxPairing
 
 from .boat import answer
+from .test_entity_source import NoWire
+from .test_known_sensors import Vendor
+
+
+def labels(step, field="panels"):
+    selector = next(value for key, value in step["data_schema"].schema.items() if key == field)
+    return [option["label"] for option in selector.config["options"]]
 
 
 def offered(step):
-    selector = next(value for key, value in step["data_schema"].schema.items() if key == "panels")
-    return [option["label"] for option in selector.config["options"]]
+    return [label.partition(" (")[0] for label in labels(step)]
 
 
 def discovery(portal, host=LOOPBACK):
@@ -23,9 +32,11 @@ def discovery(portal, host=LOOPBACK):
 async def test_panels_come_named_and_the_defaults_work(boat, hass):
     step = await boat.connect()
     assert sorted(offered(step)) == ["SP1", "SP2", "SP3", "SP4"]
+    assert re.fullmatch(r"SP1 \(1[12]\d(\.\d+)? W, \d\d(\.\d+)? V.*\)", labels(step)[0])
     result = await answer(hass.config_entries.flow, step, {})
     await hass.async_block_till_done()
     assert result["title"] == "Solar"
+    assert len(re.findall(r"- SP\d: 1\d\d", result["description_placeholders"]["readings"])) == 4
     assert float(boat["sensor.sp1_power"]) == pytest.approx(119, abs=4)
     assert (await boat.connect())["reason"] == "already_configured"
 
@@ -217,3 +228,40 @@ async def test_chargers_of_one_name_are_numbered(modbus_boat):
     for charger in modbus_boat.gx.chargers:
         charger.name = "MPPT"
     assert offered(await modbus_boat.connect()) == ["MPPT", "MPPT 2", "MPPT 3", "MPPT 4"]
+
+
+def inverters(hass, ports, **more):
+    vendor = Vendor(hass, "hoymiles_wifi")
+    for name, count in ports.items():
+        vendor.device(name)
+        for port in range(count):
+            vendor.add(f"{name}{port}", f"Port {port} power", 200 + port, "W", key="port_dc_power", **more)
+
+
+async def test_known_sensors_come_ticked_for_an_integration_or_a_device_and_only_once(launch, hass):
+    boat, flows = await launch(NoWire), hass.config_entries.flow
+    assert "offered" not in (await boat.flow())["menu_options"]
+    inverters(hass, {"<i>Shed": 5, "Roof": 2, "Porch": 1})
+    late = await boat.flow()
+    step = await boat.flow({"next_step_id": "offered"})
+    assert labels(step, "offer") == ["Hoymiles (8)", "Hoymiles: <i>Shed (5)", "Hoymiles: Roof (2)"]
+    shed = next(iter(step["data_schema"].schema.values())).config["options"][1]["value"]
+    done = await answer(flows, step, {"offer": shed}, {})
+    assert len(done["options"]["panels"]) == 5
+    readings = done["description_placeholders"]["readings"]
+    assert ("<" in readings, readings.count(" W"), readings[-4:]) == (False, 3, "(+2)")
+
+    done = await boat.flow({"next_step_id": "offered"}, {}, {})
+    assert len(done["options"]["panels"]) == 3
+    assert (await answer(flows, late, {"next_step_id": "offered"}))["step_id"] == "entities"
+    await hass.async_block_till_done()
+
+
+async def test_disabled_sensors_are_named_before_set_up_goes_on_without_them(launch, hass):
+    boat, flows = await launch(NoWire), hass.config_entries.flow
+    inverters(hass, {"Roof": 2}, disabled_by=RegistryEntryDisabler.INTEGRATION)
+    step = await boat.flow({"next_step_id": "offered"}, {}, {})
+    assert step["errors"] == {"base": "sensors_disabled"}
+    assert step["description_placeholders"]["detail"] == "sensor.roof_port_0_power"
+    inverters(hass, {"Shed": 2})
+    assert len(labels(await answer(flows, step, {}))) == 2

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -17,6 +18,8 @@ from homeassistant.const import CONF_NAME
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 from homeassistant.util.ulid import ulid_now
 
+from ..cards import PAGE
+from ..connect import async_make_source
 from ..const import CONF_CHANNELS, CONF_INVENTORY, CONF_PANELS, CONF_SOURCE, SOURCE_NMEA
 from ..core import Faces, Topology
 from ..options import Options, PanelOptions
@@ -28,6 +31,7 @@ type FormInput = dict[str, Any] | None
 FEWEST_PANELS = 2
 _DEFAULT_NAME = "Solar"
 _DONT_KNOW = "unknown"
+_MOST_LISTED = 4
 
 
 async def take_inventory(source: Source) -> Inventory:
@@ -55,8 +59,8 @@ def panel_names(channels: Iterable[Channel], taken: Iterable[str] = ()) -> dict[
 
 
 def is_same_source(stored: Inventory, found: Inventory, data: Mapping[str, Any]) -> bool:
-    """Tell whether this is the same GX, or the same bus behind any gateway."""
-    if data[CONF_SOURCE] == SOURCE_NMEA:
+    """Tell whether this is the same GX, or the same bus behind any gateway or server."""
+    if data[CONF_SOURCE] in (SOURCE_NMEA, "signalk"):
         return not {each.key for each in stored.channels}.isdisjoint(each.key for each in found.channels)
     return stored.identity == found.identity
 
@@ -116,7 +120,19 @@ class SourceSteps(ConfigFlow):
         if len(inventory.channels) < FEWEST_PANELS:
             raise SourceError("one_panel")
         self._data, self._inventory = data | {CONF_INVENTORY: inventory.as_dict()}, inventory
+        self.notes = self.notes or await self._live_values()
         return await (self.async_step_name() if self.strings else self.async_step_panels())
+
+    async def _live_values(self) -> dict[str, str]:
+        """Return what each channel reads now, with a question mark for one that gives nothing."""
+        readings = {}
+        source = await async_make_source(self.hass, self._data)
+        try:
+            with suppress(SourceError):
+                readings = (await source.read(self._inventory)).channels
+        finally:
+            await source.close()
+        return {each.key: fields.values(readings.get(each.key)) for each in self._inventory.channels}
 
     def _update(self, entry: ConfigEntry, data: dict[str, Any], inventory: Inventory) -> ConfigFlowResult:
         options, identity = Options.from_dict(entry.options), inventory.identity.lower()
@@ -189,8 +205,15 @@ class SourceSteps(ConfigFlow):
 
     def _create(self) -> ConfigFlowResult:
         topology = Topology.STRING if self.strings else Topology.PARALLEL
+        readings = [
+            f"- {fields.plain(panel.name)}: {self.notes.get(panel.channel, '?')}" for panel in self._panels
+        ]
+        if len(readings) > _MOST_LISTED:
+            readings[_MOST_LISTED - 1 :] = [f"- … (+{len(readings) - _MOST_LISTED + 1})"]
         return self.async_create_entry(
             title=self._title,
+            description="strings" if self.strings else "panels",
+            description_placeholders={"readings": "\n".join(readings), "page": f"{PAGE}?newest"},
             data=self._data,
             options=Options(self._panels, topology=topology.value, faces=self._faces.value).as_dict(),
         )

@@ -17,6 +17,7 @@ from homeassistant.helpers.selector import (
     TextSelector,
 )
 
+from ..page.edits import RATINGS
 from ..sources import Reading, SourceError
 from ..sources.network import parse_address
 
@@ -48,7 +49,7 @@ def choice(translation_key: str, values: Iterable[str], listed: bool = False) ->
 
 
 PORT = number(1, 65535, whole=True)
-RATED_POWER = number(1, 100_000, "W")
+RATED_POWER = number(*RATINGS, "W")
 HOST = {vol.Required(CONF_HOST): TextSelector()}
 OPTIONAL_PORT = {vol.Optional(CONF_PORT): PORT}
 
@@ -76,4 +77,6 @@ def values(reading: Reading | None) -> str:
     """Return a reading as a person can check it against a display."""
     known = reading or Reading()
     parts = {"W": known.power, "V": known.voltage, "A": known.current}
-    return ", ".join(f"{value:g} {unit}" for unit, value in parts.items() if value is not None) or "?"
+    return (
+        ", ".join(f"{round(value, 2):g} {unit}" for unit, value in parts.items() if value is not None) or "?"
+    )

@@ -8,16 +8,20 @@ import voluptuous as vol
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.helpers.selector import BooleanSelector, EntitySelector, EntitySelectorConfig, TextSelector
 
+from ..cards import PAGE
 from ..connect import async_make_source
 from ..const import CONF_CHANNELS, CONF_INVENTORY, CONF_PANELS, CONF_SOURCE, SOURCE_ENTITIES
 from ..core import Faces, Method, Sensitivity
 from ..options import Options, PanelOptions
+from ..page.edits import RELAY_DOMAINS
 from ..sources import Inventory, SourceError
 from ..sources.entities import EntitySource
 from . import fields
 from .base import FEWEST_PANELS, FormInput, is_same_source, new_panel, panel_names, take_inventory
 from .entities import checked_sensors, sensor_fields
 
+_NUMBER = EntitySelector(EntitySelectorConfig(domain=["sensor", "input_number"]))
+_PAGE = {vol.Required("in_sidebar"): BooleanSelector()}
 _DIAGNOSIS = {
     vol.Required("method"): fields.choice("method", Method),
     vol.Required("sensitivity"): fields.choice("sensitivity", Sensitivity),
@@ -31,12 +35,8 @@ _DIAGNOSIS = {
 _STRINGS = {
     vol.Required("method"): fields.choice("method", Method),
     vol.Optional("ground_fault_returns"): BooleanSelector(),
-    vol.Optional("reference_voltage_entity"): EntitySelector(
-        EntitySelectorConfig(domain=["sensor", "input_number"])
-    ),
-    vol.Optional("test_current_entity"): EntitySelector(
-        EntitySelectorConfig(domain=["sensor", "input_number"])
-    ),
+    vol.Optional("reference_voltage_entity"): _NUMBER,
+    vol.Optional("test_current_entity"): _NUMBER,
     vol.Required("temperature_limit"): fields.number(50, 150, "°C"),
 }
 _TIMINGS = {
@@ -48,13 +48,9 @@ _TIMINGS = {
 _PANEL = {
     vol.Optional("rated_power"): fields.RATED_POWER,
     vol.Optional("group"): TextSelector(),
-    vol.Optional("relay_entity"): EntitySelector(
-        EntitySelectorConfig(domain=["switch", "input_boolean", "light", "binary_sensor"])
-    ),
+    vol.Optional("relay_entity"): EntitySelector(EntitySelectorConfig(domain=RELAY_DOMAINS)),
     vol.Optional("relay_inverted"): BooleanSelector(),
-    vol.Optional("temperature_entity"): EntitySelector(
-        EntitySelectorConfig(domain=["sensor", "input_number"])
-    ),
+    vol.Optional("temperature_entity"): _NUMBER,
     vol.Optional("tilt"): fields.number(0, 90, "°"),
     vol.Optional("azimuth"): fields.number(0, 360, "°"),
 }
@@ -83,7 +79,14 @@ class ArrayOptionsFlow(OptionsFlow):
             menu.append("choose_sensors")
         elif CONF_CHANNELS not in data:
             menu += ["panels", "replace"]
-        return self.async_show_menu(step_id="init", menu_options=menu)
+        return self.async_show_menu(
+            step_id="init", menu_options=[*menu, "page"], description_placeholders={"page": PAGE}
+        )
+
+    async def async_step_page(self, user_input: FormInput = None) -> ConfigFlowResult:
+        if user_input is None:
+            return self._form("page", _PAGE, self._options.as_dict(), page=PAGE)
+        return self._save(_with_form(self._options, Options(), _PAGE, user_input))
 
     async def async_step_diagnosis(self, user_input: FormInput = None) -> ConfigFlowResult:
         schema = _STRINGS if self._options.in_strings else _DIAGNOSIS

@@ -5,7 +5,7 @@ import { HassElement, requireOneOf } from "../element";
 import type { Hass } from "../hass";
 import { statusIcon } from "../icons";
 import type { PanelCard } from "../panel/card";
-import { dependencies, deviceName, panelsOf, type PanelState, readPanel, relayOf } from "../panels";
+import { dependencies, deviceName, panelsOf, type PanelState, readPanel } from "../panels";
 import { baseStyles, cardStyles } from "../styles";
 import { COLOUR_CHOICES, type ColourBy, makeScale } from "./colours";
 import { complete, extent, gridArea, isPlace, type Layout, MOST_SQUARES } from "./layout";
@@ -48,10 +48,9 @@ export class ArrayCard extends HassElement<ArrayConfig> {
 
   protected dependencies(hass: Hass): unknown[] {
     const panels = panelsOf(hass, this.config.array);
-    const relay = (panel: (typeof panels)[number]) => hass.states[relayOf(hass, panel)?.entityId ?? ""];
     return [
       deviceName(hass, panels[0]?.array ?? ""),
-      ...panels.flatMap((panel) => [...dependencies(hass, panel), relay(panel)]),
+      ...panels.flatMap((panel) => dependencies(hass, panel)),
     ];
   }
 
@@ -143,7 +142,8 @@ export class ArrayCard extends HassElement<ArrayConfig> {
       .deck {
         margin: -4px;
         padding: 2px;
-        overflow-x: auto;
+        max-height: var(--deck-height, none);
+        overflow: auto;
         container-type: inline-size;
       }
       h3 {

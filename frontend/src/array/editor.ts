@@ -1,59 +1,48 @@
-import { html, type TemplateResult } from "lit";
-import { HassElement } from "../element";
-import { selectField, textField } from "../fields";
+import { html } from "lit";
+import { CardEditor } from "../editor";
 import type { Hass } from "../hass";
-import { deviceName, findArrays, findPanels, panelsOf } from "../panels";
-import { baseStyles, editorStyles } from "../styles";
+import { deviceName, findArrays, panelsOf } from "../panels";
 import type { ArrayConfig } from "./card";
-import { COLOUR_CHOICES, type ColourBy } from "./colours";
+import { COLOUR_CHOICES } from "./colours";
 import { complete, type Layout } from "./layout";
 
-export class ArrayEditor extends HassElement<ArrayConfig> {
-  static override styles = [baseStyles, editorStyles];
-
-  protected dependencies(hass: Hass): unknown[] {
-    return [findPanels(hass)];
-  }
-
-  protected override render(): TemplateResult {
-    const { hass, words, config } = this;
-    if (!hass) return html``;
+export class ArrayEditor extends CardEditor<ArrayConfig> {
+  protected fields(hass: Hass): unknown[] {
+    const { words, config } = this;
     const arrays = findArrays(hass);
     const panels = panelsOf(hass, config.array);
     const ids = panels.map(({ id }) => id);
-    return html`
-      ${selectField(
-        words.say("array"),
-        arrays.map((id) => [id, deviceName(hass, id)]),
+    return [
+      this.selectField(
+        "array",
+        arrays,
+        (id) => deviceName(hass, id),
         config.array ?? arrays[0],
         (array) => this.change({ array, layout: undefined }),
-      )}
-      ${textField(words.say("title"), config.title, (title) => this.change({ title }))}
-      ${selectField(
-        words.say("colour_by"),
-        COLOUR_CHOICES.map((choice) => [choice, words.say(`by_${choice}`)]),
+      ),
+      this.titleField(),
+      this.selectField(
+        "colour_by",
+        COLOUR_CHOICES,
+        (choice) => words.say(`by_${choice}`),
         config.color_by ?? "deviation",
-        (choice) => this.change({ color_by: choice as ColourBy }),
-      )}
-      ${selectField(
-        words.say("layout"),
-        [
-          ["automatic", words.say("layout_automatic")],
-          ["own", words.say("layout_own")],
-        ],
+        (choice) => this.change({ color_by: choice }),
+      ),
+      this.selectField(
+        "layout",
+        ["automatic", "own"] as const,
+        (choice) => words.say(`layout_${choice}`),
         config.layout ? "own" : "automatic",
         (choice) =>
           this.change({ array: panels[0]?.array, layout: choice === "own" ? complete(ids, {}) : undefined }),
-      )}
-      ${
-        config.layout &&
+      ),
+      config.layout &&
         html`<pv-pfd-layout-editor
           .panels=${panels}
           .layout=${complete(ids, config.layout)}
           .words=${words}
           @layout-changed=${(event: CustomEvent<Layout>) => this.change({ layout: event.detail })}
-        ></pv-pfd-layout-editor>`
-      }
-    `;
+        ></pv-pfd-layout-editor>`,
+    ];
   }
 }

@@ -1,6 +1,7 @@
 import { css, html, LitElement, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
+import { ARROWS } from "../element";
 import { Words } from "../locale";
 import type { Panel } from "../panels";
 import { baseStyles } from "../styles";
@@ -8,12 +9,6 @@ import { extent, gridArea, isFree, isPlace, type Layout, type Place } from "./la
 
 const SQUARE = 26;
 const MARGIN = 4;
-const ARROWS: Record<string, [number, number] | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 /** Arranges panels by dragging or with the arrow keys. */
 export class LayoutEditor extends LitElement {

@@ -1,7 +1,7 @@
 import type { Words } from "../locale";
 import type { PanelState, Status } from "../panels";
 
-const WORST_FIRST: Status[] = [
+export const WORST_FIRST: Status[] = [
   "overheating",
   "ground_fault",
   "open_wire",
@@ -14,6 +14,7 @@ const WORST_FIRST: Status[] = [
   "weak",
   "checking",
   "learning",
+  "unjudged",
   "limited",
   "low_light",
 ];

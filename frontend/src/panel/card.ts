@@ -1,6 +1,7 @@
 import { css, html, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { HassElement, requireOneOf } from "../element";
+import { callAction, Errand } from "../errand";
 import type { Hass } from "../hass";
 import { statusIcon } from "../icons";
 import {
@@ -18,7 +19,7 @@ import { forecast, verdict } from "./verdict";
 
 export const PERIODS = [1, 24, 168] as const;
 export type Period = (typeof PERIODS)[number];
-export const VIEWS = ["history", "sky"] as const;
+export const VIEWS = ["history", "sky", "calendar"] as const;
 export type View = (typeof VIEWS)[number];
 
 export interface PanelConfig {
@@ -37,7 +38,7 @@ export class PanelCard extends HassElement<PanelConfig> {
   @state() private chosenView?: View;
   @state() private history?: History;
   @state() private recorderFailed = false;
-  @state() private switchError = "";
+  private readonly errand = new Errand(this);
   private loaded = "";
   private drawnAt = 0;
 
@@ -74,9 +75,7 @@ export class PanelCard extends HassElement<PanelConfig> {
 
   protected dependencies(hass: Hass): unknown[] {
     const panel = this.find(hass);
-    if (!panel) return [];
-    const relay = hass.states[relayOf(hass, panel)?.entityId ?? ""];
-    return [...dependencies(hass, panel), relay, stateOf(hass, panel, "next_shade")];
+    return panel ? [...dependencies(hass, panel), stateOf(hass, panel, "next_shade")] : [];
   }
 
   protected override willUpdate(): void {
@@ -106,43 +105,47 @@ export class PanelCard extends HassElement<PanelConfig> {
       return html`<div class="card">${words.say(config.panel ? "panel_gone" : "no_array")}</div>`;
     const panel = readPanel(hass, found);
     const hasMap = panel.entities.next_shade !== undefined;
-    const sky = hasMap && (this.chosenView ?? config.view) === "sky";
+    const view = (hasMap ? (this.chosenView ?? config.view) : undefined) ?? "history";
     const expected = forecast(stateOf(hass, panel, "next_shade"), words);
     const periods = PERIODS.map(
       (hours) =>
         html`<button
           class="plain"
-          aria-pressed=${!sky && hours === this.hours}
+          aria-pressed=${view === "history" && hours === this.hours}
           @click=${() => ([this.chosenHours, this.chosenView] = [hours, "history"])}
         >
           ${words.say(`hours_${hours}`)}
         </button>`,
     );
-    const skyButton = html`<button
-      class="plain"
-      aria-pressed=${sky}
-      @click=${() => (this.chosenView = "sky")}
-    >
-      ${words.say("sky")}
-    </button>`;
+    const others = (hasMap ? VIEWS.slice(1) : []).map(
+      (other) =>
+        html`<button class="plain" aria-pressed=${other === view} @click=${() => (this.chosenView = other)}>
+          ${words.say(other)}
+        </button>`,
+    );
     return html`<section class="card">
       <header>
         <h2>${config.title ?? panel.name}</h2>
         <span class="total">${words.amount(panel.output, panel.unit)}</span>
       </header>
       <p class="verdict">${statusIcon(panel.status)}<span>${verdict(panel, words)}</span></p>
-      ${sky ? html`<pv-pfd-sky .hass=${hass} .panel=${panel.id}></pv-pfd-sky>` : this.renderChart(panel)}
+      ${this.renderView(hass, panel, view)}
       <footer>
-        <div role="group" aria-label=${words.say("period")}>${periods}${hasMap ? skyButton : ""}</div>
+        <div role="group" aria-label=${words.say("period")}>${periods}${others}</div>
         ${this.renderSwitch(hass, panel)}
       </footer>
       ${expected ? html`<p class="note">${expected}</p>` : ""}
-      ${this.recorderFailed && !sky ? html`<p class="note">${words.say("history_failed")}</p>` : ""}
-      ${this.switchError ? html`<p class="note" role="alert">${this.switchError}</p>` : ""}
+      ${this.recorderFailed && view === "history" ? html`<p class="note">${words.say("history_failed")}</p>` : ""}
+      ${this.errand.render()}
+      <pv-pfd-answers .hass=${hass} .panel=${panel}></pv-pfd-answers>
     </section>`;
   }
 
-  private renderChart(panel: PanelState): TemplateResult {
+  private renderView(hass: Hass, panel: PanelState, view: View): TemplateResult {
+    if (view === "sky") return html`<pv-pfd-sky .hass=${hass} .panel=${panel.id}></pv-pfd-sky>`;
+    if (view === "calendar") {
+      return html`<pv-pfd-calendar .hass=${hass} .panel=${panel.id} .unit=${panel.unit}></pv-pfd-calendar>`;
+    }
     if (!this.history) return html`<div class="loading">${this.words.say("loading")}</div>`;
     return html`<pv-pfd-chart
       .history=${this.history}
@@ -160,12 +163,9 @@ export class PanelCard extends HassElement<PanelConfig> {
     const known = position === "on" || position === "off";
     const connected = known && (position === "on") !== relay.inverted;
     const domain = relay.entityId.split(".")[0] ?? "";
-    const toggle = () => {
-      this.switchError = "";
-      hass
-        .callService(domain, position === "on" ? "turn_off" : "turn_on", { entity_id: relay.entityId })
-        .catch((error: { message?: string }) => (this.switchError = error.message ?? ""));
-    };
+    const action = `${domain}.turn_${position === "on" ? "off" : "on"}`;
+    const toggle = () => this.errand.run((hass) => callAction(hass, action, { entity_id: relay.entityId }));
+    const readOnly = !SWITCHABLE.includes(domain) || hass.states[relay.entityId]?.attributes.read_only;
     return html`<label>
       <span aria-hidden="true"
         >${this.words.say(known ? (connected ? "connected" : "cut_off") : "switch_unknown")}</span
@@ -174,7 +174,7 @@ export class PanelCard extends HassElement<PanelConfig> {
         role="switch"
         aria-label=${this.words.say("switch_label", { name: panel.name })}
         aria-checked=${connected}
-        ?disabled=${!known || !SWITCHABLE.includes(domain)}
+        ?disabled=${!known || Boolean(readOnly)}
         @click=${toggle}
       ></button>
     </label>`;
@@ -197,11 +197,11 @@ export class PanelCard extends HassElement<PanelConfig> {
       footer,
       footer > * {
         display: flex;
+        flex-wrap: wrap;
         align-items: center;
         gap: 6px;
       }
       footer {
-        flex-wrap: wrap;
         justify-content: space-between;
         gap: 10px;
         margin-top: 4px;

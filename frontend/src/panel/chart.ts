@@ -96,7 +96,8 @@ export class PanelChart extends LitElement {
     const times = timeTicks(
       end - span,
       end,
-      (this.width - LEFT) / (span > 24 * HOUR ? 36 : LABEL_WIDTH),
+      // A week is labelled by weekdays, so a tick within a day would repeat one.
+      span > 24 * HOUR ? Math.min((this.width - LEFT) / 36, 7) : (this.width - LEFT) / LABEL_WIDTH,
       words.zoneOffset(end),
     ).filter((time) => this.x(time) < this.width - LABEL_WIDTH / 2.5);
     const label = (time: number) => (span > 24 * HOUR ? words.weekday(time) : words.time(time, false));

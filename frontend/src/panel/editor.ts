@@ -1,42 +1,35 @@
-import { html, type TemplateResult } from "lit";
-import { HassElement } from "../element";
-import { selectField, textField } from "../fields";
+import { CardEditor } from "../editor";
 import type { Hass } from "../hass";
 import { deviceName, findPanels } from "../panels";
-import { baseStyles, editorStyles } from "../styles";
-import { type PanelConfig, type Period, PERIODS, type View, VIEWS } from "./card";
+import { type PanelConfig, PERIODS, VIEWS } from "./card";
 
-export class PanelEditor extends HassElement<PanelConfig> {
-  static override styles = [baseStyles, editorStyles];
-
-  protected dependencies(hass: Hass): unknown[] {
-    return [findPanels(hass)];
-  }
-
-  protected override render(): TemplateResult {
-    const { hass, words, config } = this;
-    if (!hass) return html``;
-    const panels = findPanels(hass);
-    return html`
-      ${selectField(
-        words.say("panel"),
-        panels.map(({ id, name, array }) => [id, `${name} (${deviceName(hass, array)})`]),
-        config.panel ?? panels[0]?.id,
+export class PanelEditor extends CardEditor<PanelConfig> {
+  protected fields(hass: Hass): unknown[] {
+    const { words, config } = this;
+    const panels = findPanels(hass).map(({ id }) => id);
+    return [
+      this.selectField(
+        "panel",
+        panels,
+        (id) => `${deviceName(hass, id)} (${deviceName(hass, hass.devices[id]?.via_device_id ?? "")})`,
+        config.panel ?? panels[0],
         (panel) => this.change({ panel }),
-      )}
-      ${textField(words.say("title"), config.title, (title) => this.change({ title }))}
-      ${selectField(
-        words.say("period"),
-        PERIODS.map((hours) => [`${hours}`, words.say(`hours_${hours}`)]),
-        `${config.hours ?? 24}`,
-        (hours) => this.change({ hours: Number(hours) as Period }),
-      )}
-      ${selectField(
-        words.say("view"),
-        VIEWS.map((view) => [view, words.say(view)]),
+      ),
+      this.titleField(),
+      this.selectField(
+        "period",
+        PERIODS,
+        (hours) => words.say(`hours_${hours}`),
+        config.hours ?? 24,
+        (hours) => this.change({ hours }),
+      ),
+      this.selectField(
+        "view",
+        VIEWS,
+        (view) => words.say(view),
         config.view ?? "history",
-        (view) => this.change({ view: view as View }),
-      )}
-    `;
+        (view) => this.change({ view }),
+      ),
+    ];
   }
 }

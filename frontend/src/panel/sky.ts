@@ -1,5 +1,6 @@
 import { css, html, LitElement, svg, type TemplateResult } from "lit";
-import { property, state } from "lit/decorators.js";
+import { property } from "lit/decorators.js";
+import { Fetched, RELOAD_EVERY } from "../fetched";
 import type { Hass } from "../hass";
 import { Words } from "../locale";
 import { baseStyles } from "../styles";
@@ -14,7 +15,6 @@ interface ShadeMap {
   from_bow: boolean;
 }
 
-const RELOAD_EVERY = 5 * 60_000;
 const LABEL_EVERY = 3 * HOUR;
 const DEEP_LOSS = 40;
 const MARGIN = 5;
@@ -28,37 +28,15 @@ function cells({ side, loss }: ShadeMap, passes: (loss: number, at: number) => b
 export class SkyChart extends LitElement {
   @property({ attribute: false }) hass?: Hass;
   @property() panel = "";
-  @state() private map?: ShadeMap;
-  @state() private failed = false;
-  private loaded = "";
-  private timer?: number;
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.timer = window.setInterval(() => void this.load(), RELOAD_EVERY);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    window.clearInterval(this.timer);
-  }
-
-  protected override willUpdate(): void {
-    if (this.hass && this.panel !== this.loaded) void this.load();
-  }
-
-  private async load(): Promise<void> {
-    const panel = (this.loaded = this.panel);
-    const map = await this.hass
-      ?.callWS<ShadeMap>({ type: "pv_pfd/sky_chart", device_id: panel })
-      .catch(() => undefined);
-    if (panel === this.loaded) [this.map, this.failed] = [map, !map];
-  }
+  private readonly map = new Fetched<ShadeMap>(this, () => ({
+    type: "pv_pfd/sky_chart",
+    device_id: this.panel,
+  }));
 
   protected override render(): TemplateResult {
-    const { map } = this;
+    const { value: map, failed } = this.map;
     const words = new Words(this.hass);
-    if (!map) return html`<p class="note">${words.say(this.failed ? "sky_failed" : "loading")}</p>`;
+    if (!map) return html`<p class="note">${words.say(failed ? "load_failed" : "loading")}</p>`;
     const middle = map.side / 2;
     const size = map.side + 2 * MARGIN;
     const sides = words.say(map.from_bow ? "boat_sides" : "compass").split(",");
@@ -87,7 +65,7 @@ export class SkyChart extends LitElement {
       <ul>
         ${key("deep", `${words.say("shaded")}, ≥ ${words.amount(DEEP_LOSS, "%")}`)}
         ${key("thin", words.say("shaded"))} ${key("clear", words.say("sky_clear"))}
-        ${key("unseen", words.say("sky_unseen"))} ${key("sun", words.say("sky_path"))}
+        ${key("never", words.say("sky_unseen"))} ${key("sun", words.say("sky_path"))}
       </ul>`;
   }
 
@@ -194,7 +172,7 @@ export class SkyChart extends LitElement {
         height: 14px;
         background: var(--shown);
       }
-      .unseen {
+      .never {
         background: radial-gradient(var(--muted) 1px, transparent 1.3px) 0 0 / 7px 7px;
       }
       .sun {

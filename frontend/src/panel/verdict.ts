@@ -1,5 +1,7 @@
-import type { Phrase, Words } from "../locale";
+/** Puts a panel's verdict into sentences: what is the matter, what is being done, and what to do next. */
+
 import type { EntityState } from "../hass";
+import type { Phrase, Words } from "../locale";
 import type { PanelState } from "../panels";
 
 const REASONS: Record<string, Phrase | undefined> = {
@@ -17,8 +19,18 @@ const REASONS: Record<string, Phrase | undefined> = {
   low_light: "why_low_light",
   no_reference: "why_no_reference",
   sun_unknown: "why_sun_unknown",
-  learning: "why_learning",
   not_a_panel: "why_not_a_panel",
+};
+/** Why a shaded panel is still connected. */
+const LEFT_ON: Record<string, Phrase | undefined> = {
+  none: "left_no_switch",
+  watching: "left_watching",
+  low_risk: "left_low_risk",
+  battery_low: "left_battery_low",
+  learning: "left_learning",
+  worn: "left_worn",
+  other_automation: "left_to_other",
+  cut_off: "being_cut_off",
 };
 
 /** Says when the shade map expects shade, or nothing if it expects none. */
@@ -33,30 +45,61 @@ export function forecast(nextShade: EntityState | undefined, words: Words): stri
   });
 }
 
-/** Says in plain words what is the matter with a panel, or why it is not judged. */
-export function verdict(panel: PanelState, words: Words): string {
-  const { status, facts, alert } = panel;
-  const time = (text: unknown) => (typeof text === "string" ? words.time(Date.parse(text)) : "");
-  const percent = (value: number | undefined) => words.amount(value, "%");
-  const below =
-    typeof alert.shortfall === "number"
-      ? words.say("below_since", { percent: percent(alert.shortfall), time: time(alert.since) })
-      : words.say("alert_on");
-  if (status === "overheating") return words.say("why_overheating", { time: time(facts.since) });
+/** Says how far learning has come. A learned array may still meet a sun that it has not seen. */
+export function progress({ learned = 100 }: PanelState, words: Words): string {
+  const phrase = learned < 100 ? "learning_progress" : "learning_new_light";
+  return words.say(phrase, { percent: words.amount(learned, "%") });
+}
+
+function loss({ name, facts, alert, shortfall }: PanelState, words: Words): string {
+  const percent = typeof alert.shortfall === "number" ? alert.shortfall : shortfall;
+  if (percent === undefined) return words.say("alert_on", { name });
+  const peers = (facts.compared_with ?? []) as string[];
+  const allNamed = peers.length && peers.length === facts.compared_with_count;
+  return words.say("below_since", {
+    name,
+    percent: words.amount(percent, "%"),
+    peers: allNamed ? words.list(peers) : words.say("neighbours"),
+    time: words.moment(alert.since ?? facts.since),
+  });
+}
+
+function finding(panel: PanelState, words: Words): (string | undefined)[] {
+  const { name, status, facts, alert } = panel;
+  const say = (phrase: Phrase, values = {}) =>
+    words.say(phrase, { name, time: words.moment(facts.since), ...values });
+  if (status === "overheating") return [say("why_overheating")];
+  if (facts.protection === "kept_off") return [say("why_kept_off")];
+  if (facts.protection === "testing") return [say("why_testing")];
   if (status === "ground_fault" || status === "short_circuit" || status === "open_wire") {
-    return words.say("why_fault", { fault: words.say(status), time: time(facts.since) });
+    return [say("why_fault", { fault: words.say(status) })];
   }
   if (facts.reason === "resting") {
-    return `${below} ${words.say(alert.next_test ? "next_test" : "why_resting", { time: time(alert.next_test) })}`;
+    const next = alert.next_test ? "next_test" : "why_resting";
+    return [loss(panel, words), say(next, { time: words.moment(alert.next_test) })];
   }
-  if (status === "bypassed") return `${below} ${words.say("diode")}`;
-  if (status === "shaded") return `${below} ${words.say(alert.risk === "low" ? "risk_low" : "risk_high")}`;
+  if (status === "bypassed" || status === "shaded") {
+    const risk = ({ low: "risk_low", high: "risk_high" } as const)[String(alert.risk)];
+    const danger = status === "bypassed" ? "diode" : risk;
+    const left = panel.unit === "V" ? "move_shadow" : LEFT_ON[String(facts.protection)];
+    return [loss(panel, words), danger && say(danger), left && say(left)];
+  }
+  if (facts.reason === "learning") return [say("why_learning"), progress(panel, words)];
   const reason = REASONS[String(facts.reason)];
-  if (reason) return words.say(reason);
-  if (status === "no_data") return words.say("why_no_data");
-  if (status === "no_output") return words.say("why_no_output");
-  if (status === "weak") return words.say("why_weak");
-  return status === "checking"
-    ? words.say("watching", { percent: percent(panel.shortfall) })
-    : words.say("keeps_up");
+  if (reason) return [say(reason)];
+  if (status === "no_data" || status === "no_output" || status === "weak") return [say(`why_${status}`)];
+  return [
+    say(status === "checking" ? "watching" : "keeps_up", { percent: words.amount(panel.shortfall, "%") }),
+  ];
+}
+
+export function verdict(panel: PanelState, words: Words): string {
+  const { paused_until: until, not_shade_at: excused } = panel.facts;
+  return [
+    ...finding(panel, words),
+    until && words.say("paused_until", { time: words.moment(until) }),
+    excused && words.say("excused", { time: words.moment(excused) }),
+  ]
+    .filter(Boolean)
+    .join(" ");
 }

@@ -1,0 +1,1 @@
+"""What the solar page shows and saves, beyond the entities' states."""

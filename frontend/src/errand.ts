@@ -1,0 +1,60 @@
+import { html, type LitElement, type TemplateResult } from "lit";
+import type { Hass } from "./hass";
+import { Words } from "./locale";
+
+interface Refusal {
+  message?: string;
+  body?: { message?: string };
+  translation_domain?: string;
+  translation_key?: string;
+  translation_placeholders?: object;
+}
+
+export function callAction(hass: Hass, action: string, data: object): Promise<unknown> {
+  const [domain, service] = action.split(".");
+  return hass.callWS({ type: "call_service", domain, service, service_data: data });
+}
+
+async function explain(hass: Hass, refusal: Refusal): Promise<string> {
+  const { translation_domain: domain, translation_key: key } = refusal;
+  const localize = domain && (await hass.loadBackendTranslation("exceptions", domain).catch(() => undefined));
+  const translated =
+    localize && localize(`component.${domain}.exceptions.${key}.message`, refusal.translation_placeholders);
+  return translated || (refusal.message ?? refusal.body?.message ?? new Words(hass).say("not_done"));
+}
+
+/** Does one thing at a time that a person has asked for, and says how it went. */
+export class Errand {
+  busy = false;
+  private outcome = "";
+  private failed = false;
+
+  constructor(private readonly host: LitElement & { hass?: Hass }) {}
+
+  async run(task: (hass: Hass) => Promise<unknown>, done = ""): Promise<void> {
+    const { hass } = this.host;
+    if (!hass || this.busy) return;
+    this.show(true, "", false);
+    try {
+      await task(hass);
+      this.show(false, done, false);
+    } catch (refusal) {
+      this.show(false, await explain(hass, refusal as Refusal), true);
+    }
+    await this.host.updateComplete;
+    // The button that was pressed may be about to go, and would take the keyboard's place with it.
+    if (this.outcome) this.host.renderRoot.querySelector<HTMLElement>(".outcome")?.focus();
+  }
+
+  private show(busy: boolean, outcome: string, failed: boolean): void {
+    Object.assign(this, { busy, outcome, failed });
+    this.host.requestUpdate();
+  }
+
+  render(): TemplateResult | string {
+    return (
+      this.outcome &&
+      html`<p class="outcome ${this.failed ? "failed" : ""}" role="alert" tabindex="-1">${this.outcome}</p>`
+    );
+  }
+}

@@ -1,0 +1,17 @@
+// The page brings the cards with it, since right after the installation no page has loaded them yet.
+import { define } from "../register";
+import { Costs } from "./costs";
+import { SolarPage } from "./page";
+import { Protection } from "./protection";
+import { SwitchTest } from "./switch-test";
+import { PanelTable } from "./table";
+import { Trouble } from "./trouble";
+
+define({
+  "pv-pfd-trouble": Trouble,
+  "pv-pfd-protection": Protection,
+  "pv-pfd-switch-test": SwitchTest,
+  "pv-pfd-costs": Costs,
+  "pv-pfd-table": PanelTable,
+  "pv-pfd-page": SolarPage,
+});

@@ -1,0 +1,23 @@
+"""Makes devices appear in the test server, with no multicast and no other integration."""
+
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.service_info.ssdp import SsdpServiceInfo
+
+
+async def async_setup(hass, _config):
+    async def gx(call):
+        upnp = {"manufacturer": "Victron Energy", "X_VrmPortalId": call.data["portal"]}
+        found = SsdpServiceInfo(ssdp_usn="usn", ssdp_st="st", ssdp_location=call.data["address"], upnp=upnp)
+        await hass.config_entries.flow.async_init("pv_pfd", context={"source": "ssdp"}, data=found)
+
+    async def microinverters(call):
+        for number, watts in enumerate(call.data["watts"], call.data["first"]):
+            entry = er.async_get(hass).async_get_or_create(
+                "sensor", "enphase_envoy", str(number), suggested_object_id=f"inverter_{number}"
+            )
+            facts = {"unit_of_measurement": "W", "friendly_name": f"Inverter {number}"}
+            hass.states.async_set(entry.entity_id, str(watts), facts)
+
+    for action in (gx, microinverters):
+        hass.services.async_register("announcer", action.__name__, action)
+    return True
