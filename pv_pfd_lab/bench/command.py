@@ -1,11 +1,11 @@
 """`pv-pfd bench`: its flags. The simulator is imported only when a benchmark runs."""
 
 import argparse
-import asyncio
 import json
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +19,8 @@ _FIRST_SEED = {"tuning": 0, "reporting": 1_000_000}
 _BOATS = ["mppt", "mppt-no-mode", "pwm", "unequal-pair", "curved-deck"]
 _ON_REQUEST = ["rails-at-anchor"]
 _OUTLOOK_PARTS = ["prediction", "retests", "energy", "sinking", "year"]
-_SPEED_PARTS = ["update", "rows", "core", "fit", "replay", "growth"]
+_SPEED_PARTS = ["update", "rows", "core", "fit", "replay", "growth", "start"]
+_RELEASE = "fbd1e73"
 
 type _Benchmark = Callable[[argparse.Namespace], dict[str, list[Row]]]
 
@@ -65,6 +66,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     measured("--seeds", choices=list(_FIRST_SEED), default="reporting")
     outlook("--parts", nargs="+", choices=_OUTLOOK_PARTS, default=_OUTLOOK_PARTS)
     speed("--parts", nargs="+", choices=_SPEED_PARTS, default=_SPEED_PARTS)
+    speed("--against", default=_RELEASE, metavar="COMMIT", help="also measure this (default: the release)")
 
 
 def _count(text: str) -> int:
@@ -137,17 +139,20 @@ def _outlook(options: argparse.Namespace) -> dict[str, list[Row]]:
 
 
 def _speed(options: argparse.Namespace) -> dict[str, list[Row]]:
-    from . import in_home_assistant, speed
+    from . import side_by_side, speed
+    from .versions import versions
 
-    parts: dict[str, Callable[[], list[Row]]] = {
-        "update": lambda: asyncio.run(in_home_assistant.update_cost()),
-        "rows": lambda: [asyncio.run(in_home_assistant.recorder_rows(hours)) for hours in (16, 24)],
-        "core": speed.core_steps,
-        "fit": speed.fits,
-        "replay": speed.replays,
-        "growth": speed.growth,
-    }
-    return {part: parts[part]() for part in options.parts}
+    with versions(options.against) as both:
+        parts: dict[str, Callable[[], list[Row]]] = {
+            "start": partial(side_by_side.starts, both),
+            "update": partial(side_by_side.updates, both),
+            "rows": partial(side_by_side.recorder_rows, both),
+            "core": partial(side_by_side.core_steps, both),
+            "fit": speed.fits,
+            "replay": partial(side_by_side.replays, both),
+            "growth": speed.growth,
+        }
+        return {part: parts[part]() for part in options.parts}
 
 
 def _run_all[T](

@@ -1,13 +1,10 @@
-"""How the core's and the replay's costs grow with the panels, the rows and the months."""
+"""How the core's costs grow with the panels and the months."""
 
-import io
 import json
 import pickle
 import time
-from contextlib import redirect_stderr, redirect_stdout
 from datetime import UTC, datetime
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from timeit import repeat
 
 import numpy as np
@@ -93,28 +90,6 @@ def write_log(path: Path, rows: int, panels: int, step: float = MINUTE) -> None:
             power = 150 * max(np.sin(np.pi * (hour - 6) / 12), 0) * random.normal(1, 0.01, panels)
             power[0] *= 0.6 if 9 < hour < 10 else 1
             print(datetime.fromtimestamp(now, UTC).isoformat(), *np.round(power, 1), sep=",", file=file)
-
-
-def replays() -> list[Row]:
-    """Time the whole command on logs of several lengths and widths."""
-    from ..cli import main
-
-    rows: list[Row] = []
-    for days, panels in ((2, 4), (8, 4), (2, 100), (2, 400)):
-        with TemporaryDirectory() as folder, redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
-            write_log(log := Path(folder, "log.csv"), count := int(days * DAY / MINUTE), panels)
-            started = time.process_time()
-            main(["replay", str(log)])
-            spent = time.process_time() - started
-        rows.append(
-            {
-                "rows": count,
-                "panels": panels,
-                "seconds": round(spent, 1),
-                "ms_a_row": round(1000 * spent / count, 2),
-            }
-        )
-    return rows
 
 
 def growth(months: tuple[float, ...] = (1, 12)) -> list[Row]:

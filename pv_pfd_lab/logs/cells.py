@@ -79,7 +79,7 @@ class CellReader:
         return self._unknown(line, text) if mode is None else float(mode)
 
     def _unknown(self, line: int, text: str) -> float:
-        if text.lower() not in _BLANKS:
+        if not is_blank(text):
             self.unreadable += 1
             self._example = self._example or f"{text[:40]!r} on line {line}"
         return nan
@@ -88,6 +88,11 @@ class CellReader:
         if not self.unreadable:
             return []
         return [f"{self.unreadable} unreadable cell(s) count as unknown. The first is {self._example}."]
+
+
+def is_blank(text: str) -> bool:
+    """Tell whether a cell says that there is no value."""
+    return text.lower() in _BLANKS
 
 
 def is_number(text: str) -> bool:

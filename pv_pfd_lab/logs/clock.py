@@ -3,10 +3,12 @@
 import re
 from collections.abc import Callable
 from enum import IntEnum
+from itertools import pairwise
 from operator import itemgetter
+from statistics import median_low
 
-from ..errors import NoLogError
-from .times import UNIX_TIME, parse_time
+from ..errors import NoLogError, listed
+from .times import DAY_NUMBER, UNIX_TIME, parse_time, unix_time
 
 TIME_NAMES = ("time", "timestamp", "datetime", "date time", "created_at")
 _DATE = re.compile(
@@ -17,6 +19,7 @@ _DATE = re.compile(
 _CLOCK = re.compile(r"\d\d?:\d\d(:\d\d([.,]\d+)?)?( ?[ap]m)?(Z|[+-]\d\d:?\d\d)?", re.IGNORECASE)
 _MAY_BE_STAMP = re.compile(r".{0,40}(\d:\d\d|\d{8}T\d{4}).{0,30}")
 _EXAMPLES = 12
+_HOUR = 3600
 _DAILY = (
     "It has a row for each day, and daily totals cannot show shade: that takes a row every 15 minutes or "
     "less. VictronConnect's history is of this kind. For a finer log, download the data from the Advanced "
@@ -28,7 +31,8 @@ class Kind(IntEnum):
     """What a cell says about the time. Of a column's kinds, the greatest counts."""
 
     NONE = 0
-    UNIX = 1
+    COUNT = 1
+    """Of seconds or of days."""
     CLOCK = 2
     DATE = 3
     """Also a stamp at midnight, which is how a workbook holds a date."""
@@ -38,7 +42,9 @@ class Kind(IntEnum):
 def kind_of(cell: str) -> Kind:
     """Tell what a cell would be as a time."""
     if UNIX_TIME.fullmatch(cell):
-        return Kind.UNIX if cell.startswith(("1", "20", "21")) else Kind.NONE
+        return Kind.COUNT if cell.startswith(("1", "20", "21")) else Kind.NONE
+    if DAY_NUMBER.fullmatch(cell) and not cell.isdigit():
+        return Kind.COUNT
     if _DATE.fullmatch(cell):
         return Kind.DATE
     if _CLOCK.fullmatch(cell):
@@ -57,14 +63,14 @@ def find_time(header: list[str], sample: list[list[str]]) -> tuple[list[int], Ca
     for at in sorted(range(len(header)), key=lambda at: (at not in named, len(examples[at]) < 2)):
         kinds = list(filter(None, map(kind_of, examples[at])))
         if kinds and 2 * len(kinds) >= len(examples[at]):
-            if at in named and max(kinds) in (Kind.STAMP, Kind.UNIX):
+            if at in named and max(kinds) in (Kind.STAMP, Kind.COUNT):
                 return [at], itemgetter(at)
             found.setdefault(max(kinds), at)
     if Kind.STAMP not in found and Kind.DATE in found and Kind.CLOCK in found:
         date, clock = found[Kind.DATE], found[Kind.CLOCK]
         return [date, clock], lambda cells: f"{_date_in(cells[date])} {cells[clock]}"
-    for kind in (Kind.STAMP, Kind.UNIX):
-        if kind in found and (kind is Kind.STAMP or len(examples[found[kind]]) > 1):
+    for kind in (Kind.STAMP, Kind.COUNT):
+        if kind in found and (kind is Kind.STAMP or _runs_like_a_clock(examples[found[kind]])):
             return [found[kind]], itemgetter(found[kind])
     if Kind.DATE in found and len(days := examples[found[Kind.DATE]]) > 1:
         repeated = len(sample) > len(days) and sample[0][found[Kind.DATE]] == sample[1][found[Kind.DATE]]
@@ -73,8 +79,19 @@ def find_time(header: list[str], sample: list[list[str]]) -> tuple[list[int], Ca
         raise NoLogError(
             f"Column {header[found[Kind.CLOCK]]!r} has times of day, but no column has the date."
         )
-    at = [*named, *found.values(), 0][0]
+    if not named and Kind.DATE not in found:
+        raise NoLogError(
+            f"No column holds a date and a time. The titles are {listed(map(repr, header), 60)}."
+        )
+    at = named[0] if named else found[Kind.DATE]
     return [at], itemgetter(at)
+
+
+def _runs_like_a_clock(cells: list[str]) -> bool:
+    """Tell a count of seconds or days from a serial number, a meter or a power."""
+    seconds = [unix_time(time) for time in map(parse_time, cells) if time]
+    steps = [later - earlier for earlier, later in pairwise(seconds)]
+    return bool(steps) and len({step > 0 for step in steps}) == 1 and median_low(map(abs, steps)) <= _HOUR
 
 
 def _date_in(cell: str) -> str:

@@ -2,15 +2,29 @@
 
 import re
 from collections.abc import Callable, Collection
+from functools import lru_cache
 from itertools import groupby
+from unicodedata import normalize
 
 from ..errors import UserError, listed
 from . import vocabulary as words
+from .cells import is_blank
 from .table import Table
 from .titles import guessed_meaning, split_unit
 
 MOST_DEVICES = 2000
+_RESPELLED = re.compile(r"\d+[.,]0+|\d([.,]\d+)?E\+0[0-5]")
 _FRACTION = re.compile(r"-?\d*[.,]\d+")
+
+
+@lru_cache(maxsize=MOST_DEVICES)
+def device_name(cell: str) -> str:
+    """Return the name, which is empty for none. A spreadsheet may have written 1 as 1.0 or 1E+00."""
+    if is_blank(cell) or (cell.startswith("#") and not cell[1:].isdigit()):
+        return ""
+    if _RESPELLED.fullmatch(cell):
+        return f"{float(cell.replace(',', '.')):.0f}"
+    return normalize("NFKC", cell)
 
 
 def named_device(header: list[str], title: str) -> int:
@@ -34,9 +48,9 @@ def find_device(
     moments = [list(rows) for _, rows in groupby(sample, time_of)]
     if 3 * len(moments) <= 2 * len(sample):
         for at in [*titled, *free]:
-            values = {cells[at] for cells in sample}
+            values = {device_name(cells[at]) for cells in sample}
             apart = sum(len({cells[at] for cells in rows}) for rows in moments) > 0.95 * len(sample)
-            few = len(values) <= 1.5 * max(map(len, moments))
+            few = len(values - {""}) <= 1.5 * max(map(len, moments))
             if apart and few and not any(map(_FRACTION.fullmatch, values)):
                 return at
     # The devices may report at times of their own, or follow each other in the file.
@@ -45,8 +59,8 @@ def find_device(
     for _, cells in table.rows() if titled else ():
         rows += 1
         for at, values in seen.items():
-            if cells[at] and len(values) <= MOST_DEVICES:
-                values.add(cells[at])
+            if device_name(cells[at]) and len(values) <= MOST_DEVICES:
+                values.add(device_name(cells[at]))
     return next((at for at, values in seen.items() if 1 < len(values) <= min(rows / 2, MOST_DEVICES)), None)
 
 

@@ -12,7 +12,7 @@ from .cells import CellReader, decimal_mark, is_number
 from .choice import Choice
 from .clock import TIME_NAMES, find_time
 from .columns import Columns, chosen_columns, find_columns, with_odd_units
-from .devices import MOST_DEVICES, find_device, named_device
+from .devices import MOST_DEVICES, device_name, find_device, named_device
 from .exports import is_export_header, to_plain
 from .files import File
 from .table import read_table
@@ -118,7 +118,7 @@ class Part:
                 raise UserError(
                     f"Line {line} has more cells than the header. A decimal comma needs quotes or semicolons."
                 )
-            devices.add(device := "" if device_at is None else cells[device_at])
+            devices.add(device := "" if device_at is None else device_name(cells[device_at]))
             if len(devices) > MOST_DEVICES:
                 raise UserError(f"--device: that column names over {MOST_DEVICES} devices.")
             if device_at is not None and not device:

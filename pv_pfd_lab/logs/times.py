@@ -10,6 +10,9 @@ from ..errors import NoLogError, UserError
 
 _DAY_OR_MONTH = re.compile(r"(\d{1,2})([./-])(\d{1,2})\2(\d{4}|\d{2})\b")
 UNIX_TIME = re.compile(r"\d{9,10}(\.\d+)?|\d{12,13}")
+DAY_NUMBER = re.compile(r"[45]\d{4}([.,]\d+)?")
+"""A time as a spreadsheet counts it, which shows once a cell has lost its format."""
+_DAY_ZERO = datetime(1899, 12, 30)
 _IN_DIGITS = re.compile(r"(\d{1,4})[./-](\d\d?)[./-](\d{1,4}) (\d\d?):(\d\d)(?::(\d\d))?")
 _HAS_CLOCK = re.compile(r"\d:\d\d")
 _CLOCK_CHANGE = timedelta(hours=1)
@@ -117,6 +120,8 @@ def parse_time(text: str, day_first: bool = False) -> datetime | None:
     try:
         if UNIX_TIME.fullmatch(text):
             return datetime.fromtimestamp(float(text) / (1000 if float(text) > 1e11 else 1), UTC)
+        if DAY_NUMBER.fullmatch(text):
+            return _DAY_ZERO + timedelta(seconds=round(float(text.replace(",", ".")) * 86400))
         if len(text) > len("2000-01-01"):
             return datetime.fromisoformat(text)
     except ValueError:

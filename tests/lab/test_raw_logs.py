@@ -4,7 +4,7 @@ import csv
 import re
 import shlex
 import tarfile
-from datetime import UTC, timedelta
+from datetime import timedelta
 from zipfile import ZipFile
 
 import numpy as np
@@ -13,6 +13,7 @@ import pytest
 from pv_pfd_lab.cli import main
 from pv_pfd_lab.errors import UserError
 from pv_pfd_lab.logs.plain import Format, read_log
+from pv_pfd_lab.logs.times import unix_time
 
 from .test_exports import DAY, save
 
@@ -53,9 +54,7 @@ def devices_above():
 
 def unix_time_last():
     yield ["Serial", *(f"Ppv{at}" for at in FOUR), "Ppv", "Pac", "t"]
-    yield from (
-        [2000123456, *powers, 1, 1, int(time.replace(tzinfo=UTC).timestamp())] for time, powers in DAY
-    )
+    yield from ([2000123456, *powers, 1, 1, int(unix_time(time))] for time, powers in DAY)
 
 
 def read(path, **given):
@@ -93,6 +92,8 @@ PLAIN = titled("time", *(f"{name} power (W)" for name in SP))
         (list(devices_above()), ["Bow", "Stern", "Port", "Arch"]),
         (list(unix_time_last()), PV),
         (list(by_device()), DEVICES),
+        ([[row[0], f"{row[1]}.0" if at else "x", *row[2:]] for at, row in enumerate(by_device())], DEVICES),
+        ([["Tag", *PLAIN[0][1:]], *([25569 + unix_time(time) / 86400, *row] for time, row in DAY)], SP),
         (device_after_device("Inverter ID"), DEVICES),
     ],
     ids=lambda value: value[0] if isinstance(value[0], str) else "|".join(value[0][:2]),
@@ -148,7 +149,7 @@ def test_a_packed_file(tmp_path, name):
 def test_overlapping_downloads_and_strangers_in_a_folder_and_its_archives(tmp_path):
     save((folder := tmp_path / "logs") / "b.csv", PLAIN[:80])
     save(folder / "a.csv.gz", [row[::-1] for row in [PLAIN[0], *PLAIN[60:]]])
-    (folder / "readme.txt").write_text("My logs")
+    (folder / "readme.txt").write_text("My logs\nof the summer")
     (folder / ".DS_Store").write_bytes(b"\0\1")
     with ZipFile(tmp_path / "logs.zip", "w") as archive, tarfile.open(tmp_path / "logs.tgz", "w:gz") as tape:
         for file in folder.iterdir():
