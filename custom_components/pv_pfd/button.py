@@ -4,20 +4,28 @@ from abc import abstractmethod
 
 from homeassistant.components.button import ButtonEntity, ButtonEntityDescription
 from homeassistant.const import EntityCategory, Platform
-from homeassistant.core import HomeAssistant
-from homeassistant.exceptions import ServiceValidationError, Unauthorized
+from homeassistant.core import Context, HomeAssistant
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .const import DOMAIN
 from .coordinator import ArrayCoordinator, ArrayEntry
 from .entity import ArrayEntity, PanelEntity, measures
+from .protect.answers import async_require_admin, start_switch_test
 from .sources import Quantity
 
 PARALLEL_UPDATES = 1
 
-RESET = ButtonEntityDescription(key="reset_overheating", translation_key="reset_overheating")
-RELEASE = ButtonEntityDescription(key="return_to_string", translation_key="return_to_string")
+RESET = ButtonEntityDescription(
+    key="reset_overheating", translation_key="reset_overheating", entity_category=EntityCategory.CONFIG
+)
+RELEASE = ButtonEntityDescription(
+    key="return_to_string", translation_key="return_to_string", entity_category=EntityCategory.CONFIG
+)
+TEST = ButtonEntityDescription(
+    key="test_switches", translation_key="test_switches", entity_category=EntityCategory.DIAGNOSTIC
+)
 RESET_MAP = ButtonEntityDescription(
     key="reset_shade_map",
     translation_key="reset_shade_map",
@@ -36,6 +44,8 @@ async def async_setup_entry(
     coordinator = entry.runtime_data
     mapped = coordinator.detector.has_outlook
     entities: list[ButtonEntity] = [ResetMapsButton(coordinator, RESET_MAPS)] if mapped else []
+    if not coordinator.options.in_strings:
+        entities.append(SwitchTestButton(coordinator, TEST))
     for index, verdict in enumerate(coordinator.data.verdicts):
         if verdict.overheating or measures(coordinator, index, Quantity.TEMPERATURE):
             entities.append(ResetButton(coordinator, index, RESET))
@@ -55,10 +65,7 @@ class _AdminButton(CoordinatorEntity[ArrayCoordinator], ButtonEntity):
     def _act(self) -> None: ...
 
     async def async_press(self) -> None:
-        if self._context and self._context.user_id:
-            user = await self.hass.auth.async_get_user(self._context.user_id)
-            if user is None or not user.is_admin:
-                raise Unauthorized(self._context)
+        await async_require_admin(self.hass, self._context or Context())
         self._act()
         self.coordinator.renew_outlook()
         await self.coordinator.async_refresh()
@@ -77,6 +84,13 @@ class ReleaseButton(PanelEntity, _AdminButton):
 
     def _act(self) -> None:
         self.coordinator.detector.release_module(self.index)
+
+
+class SwitchTestButton(ArrayEntity, _AdminButton):
+    """Starts the switch test."""
+
+    def _act(self) -> None:
+        start_switch_test(self.coordinator, [])
 
 
 class ResetMapButton(PanelEntity, _AdminButton):

@@ -1,10 +1,17 @@
 """Every difference between the supported versions of Home Assistant and pymodbus."""
 
 from functools import cache
+from importlib import import_module
+from importlib.util import find_spec
 from inspect import signature
 from typing import Any
 
+from homeassistant.core import HomeAssistant, ServiceCall
 from pymodbus.client import AsyncModbusTcpClient
+
+_TARGETS = import_module(
+    f"homeassistant.helpers.{'target' if find_spec('homeassistant.helpers.target') else 'service'}"
+)
 
 
 @cache
@@ -16,3 +23,10 @@ def _unit_keyword() -> str:
 def modbus_unit(unit: int) -> dict[str, Any]:
     """Return the keyword argument that addresses a unit. pymodbus 3.10 renamed it."""
     return {_unit_keyword(): unit}
+
+
+def targeted_entities(hass: HomeAssistant, call: ServiceCall) -> set[str]:
+    """Return the entities that an action aims at, by ID, device, area or label. The helper has moved."""
+    selection = getattr(_TARGETS, "TargetSelection", None) or getattr(_TARGETS, "TargetSelectorData", None)
+    found = _TARGETS.async_extract_referenced_entity_ids(hass, selection(call.data) if selection else call)
+    return set(found.referenced | found.indirectly_referenced)

@@ -4,6 +4,8 @@ from typing import Final
 
 DOMAIN: Final = "pv_pfd"
 EVENT_FINDING: Final = "pv_pfd_finding"
+EVENT_ORDERS: Final = "pv_pfd_orders"
+ACTION_GET_ORDER: Final = "get_order"
 
 CONF_SOURCE: Final = "source"
 CONF_INVENTORY: Final = "inventory"

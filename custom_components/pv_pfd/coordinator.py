@@ -2,7 +2,7 @@
 
 import asyncio
 import logging
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import timedelta
 from math import inf
 from operator import attrgetter, ne
@@ -17,6 +17,8 @@ from .const import CONF_INVENTORY
 from .core import Detector, FitJob, Outlook, Verdict
 from .feed import Feed
 from .options import Options
+from .protect.facts import Facts, FactsKeeper
+from .protect.protector import Protector
 from .recording import Recorder
 from .snapshots import take_snapshot
 from .sources import Inventory, Reading, Sample
@@ -44,6 +46,7 @@ class ArrayState:
     sample: Sample
     readings: list[Reading | None]
     verdicts: list[Verdict]
+    facts: list[Facts]
     outlook: Outlook
     """It stays the same object for some minutes."""
     has_data: bool
@@ -62,6 +65,7 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
 
     config_entry: ArrayEntry
     detector: Detector
+    protector: Protector
     recorder: Recorder
 
     def __init__(self, hass: HomeAssistant, entry: ArrayEntry) -> None:
@@ -86,11 +90,20 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
         settings = self.options.for_detector(self.hass)
         self.detector = await self.store.async_load(lambda: Detector(panels, settings, fits_inline=False))
         self.recorder = Recorder(self.detector)
+        self.protector = Protector(
+            self.hass, self.config_entry, (self.options, self.inventory), self.detector
+        )
+        self._facts = FactsKeeper(self.protector, self.detector)
+        await self.protector.async_load()
 
     async def _async_update_data(self) -> ArrayState:
         # A button may ask for an update while one is under way, and each builds on the last.
         async with self._turn:
-            return await self._step(await self.feed.read())
+            try:
+                return await self._step(await self.feed.read())
+            except Exception:
+                self.protector.miss_step()
+                raise
 
     async def _step(self, sample: Sample) -> ArrayState:
         last: ArrayState | None = self.data
@@ -100,9 +113,13 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
         if self._started_at == now or (last and has_data and not last.has_data):
             self.detector.hold_alerts(now, _START_GRACE)
         snapshot, readings = take_snapshot(now, self.options, self.inventory, sample, self.hass.states.get)
-        found = self.detector.step(snapshot)
+        snapshot = self.protector.complete(snapshot)
+        found = self.protector.step(snapshot, has_data)
         self.recorder.add(snapshot, found)
         verdicts = list(found)
+        for index in self.detector.probes_in_error.nonzero()[0]:
+            readings[index] = replace(readings[index] or Reading(), temperature=None)
+        facts = self._facts.read(found, now)
         self._fit_if_due()
         starting = 0 <= now - self._started_at < _START_GRACE
         if last and 0 <= now - self._outlook_at < _OUTLOOK_EVERY:
@@ -110,8 +127,8 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
         else:
             outlook, self._outlook_at = self.detector.outlook, now
         standing: list[object] = [
-            (_conclusions(verdict), has_data, starting, reading and reading.temperature is None)
-            for verdict, reading in zip(verdicts, readings, strict=True)
+            (_conclusions(verdict), has_data, starting, reading and reading.temperature is None, fact)
+            for verdict, reading, fact in zip(verdicts, readings, facts, strict=True)
         ]
         before = last.standing if last and self.last_update_success else [None] * len(standing)
         news = list(map(ne, before, standing))
@@ -119,7 +136,8 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
             # The disk must know of an alert before any relay does, or a power cut would strand the panel.
             urgent = any(news) and list(map(_duties, verdicts)) != list(map(_duties, last.verdicts))
             await self.store.async_keep(self.detector, urgent)
-        return ArrayState(now, sample, readings, verdicts, outlook, has_data, starting, standing, news)
+        self.protector.publish()
+        return ArrayState(now, sample, readings, verdicts, facts, outlook, has_data, starting, standing, news)
 
     def _fit_if_due(self) -> None:
         if (self._fitting is None or self._fitting.done()) and (job := self.detector.due_fit()):

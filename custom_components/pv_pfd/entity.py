@@ -14,6 +14,9 @@ from .coordinator import ArrayCoordinator
 from .core import Verdict
 from .sources import Quantity, Reading
 
+# What a new array shows of each panel on the default dashboard. The rest is hidden or diagnostic.
+_IN_FRONT = frozenset({"power", "status", "shading", "problem", "overheating", "charger", "isolate"})
+
 
 class _Entity(CoordinatorEntity[ArrayCoordinator]):
     _attr_has_entity_name = True
@@ -45,6 +48,9 @@ class PanelEntity(_Entity):
         super().__init__(coordinator)
         self.index = index
         self.panel = coordinator.options.panels[index]
+        self._attr_entity_registry_visible_default = description.key in _IN_FRONT or bool(
+            description.entity_category
+        )
         self._belong_to(self.panel.id, self.panel.name, description, description.key)
 
     @callback

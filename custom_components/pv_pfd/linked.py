@@ -17,7 +17,7 @@ from .sources.entities import States, state_number
 def is_connected(states: States, panel: PanelOptions) -> bool | None:
     """Tell what a panel's relay says."""
     state = states(panel.relay_entity) if panel.relay_entity else None
-    if state is None or state.state not in (STATE_ON, STATE_OFF):
+    if state is None or state.state not in (STATE_ON, STATE_OFF) or state.attributes.get("read_only"):
         return None
     return (state.state == STATE_ON) != panel.relay_inverted
 

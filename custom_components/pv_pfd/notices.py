@@ -1,5 +1,6 @@
 """Keeps an array's repair notices in step with what is known about its panels and relays."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from homeassistant.core import HomeAssistant, callback
@@ -8,7 +9,6 @@ from homeassistant.helpers import issue_registry as ir
 from .const import DOMAIN
 from .coordinator import ArrayCoordinator
 from .core import Ageing, Outlook, Reason
-from .relay_watch import RelayWatch
 
 # A panel that gives nothing has a problem sensor to say so.
 _NOT_JUDGED = {
@@ -45,8 +45,8 @@ def issues_of(hass: HomeAssistant, prefix: str) -> list[str]:
 class Notices:
     """Notices outlive a reload, so that one which the user has ignored stays ignored."""
 
-    def __init__(self, hass: HomeAssistant, coordinator: ArrayCoordinator, relays: RelayWatch) -> None:
-        self._hass, self._coordinator, self._relays = hass, coordinator, relays
+    def __init__(self, hass: HomeAssistant, coordinator: ArrayCoordinator) -> None:
+        self._hass, self._coordinator = hass, coordinator
         self._prefix = f"{coordinator.config_entry.entry_id}_notice_"
         self._outlook: Outlook | None = None
         self._of_outlook: dict[str, _Notice] = {}
@@ -56,10 +56,7 @@ class Notices:
     def update(self) -> None:
         if (outlook := self._coordinator.data.outlook) is not self._outlook:
             self._outlook, self._of_outlook = outlook, self._read(outlook)
-        wanted = self._of_outlook | {
-            f"{self._prefix}{kind}_{subject}": _Notice(kind, name, severity=ir.IssueSeverity.ERROR)
-            for kind, subject, name in self._relays.troubles()
-        }
+        wanted = self._of_outlook | dict(self._of_protection())
         if wanted == self._raised:
             return
         self._raised = wanted
@@ -77,6 +74,25 @@ class Notices:
                 translation_placeholders={"name": notice.name, "percent": notice.percent},
             )
 
+    def _of_protection(self) -> Iterator[tuple[str, _Notice]]:
+        protector = self._coordinator.protector
+        for failure in protector.summary.failures:
+            if kind := failure.notice:
+                about_panels = failure.switch is None or kind in ("relay_stuck", "no_automation")
+                name = self._names(failure.panels) if about_panels else self._name_of(str(failure.switch))
+                severity = ir.IssueSeverity.ERROR if failure.switch else ir.IssueSeverity.WARNING
+                yield f"{self._prefix}{kind}_{failure.switch}", _Notice(kind, name, severity=severity)
+        for automation in protector.board.plan.needless:
+            yield f"{self._prefix}overlap_{automation}", _Notice("overlap", self._name_of(automation))
+
+    def _name_of(self, entity_id: str) -> str:
+        state = self._hass.states.get(entity_id)
+        return state.name if state else entity_id
+
+    def _names(self, panels: Sequence[int]) -> str:
+        more = f" (+{len(panels) - _NAMED})" if len(panels) > _NAMED else ""
+        return ", ".join(map(self._coordinator.panel_name, panels[:_NAMED])) + more
+
     def _read(self, outlook: Outlook) -> dict[str, _Notice]:
         found = {}
         for index, panel in enumerate(self._coordinator.options.panels):
@@ -85,11 +101,10 @@ class Notices:
                 found[f"{self._prefix}ageing_{panel.id}"] = _Notice(
                     ageing.key, name, drop, ageing_panel=panel.id
                 )
-        neglected: dict[str, list[str]] = {}
+        neglected: dict[str, list[int]] = {}
         for index in map(int, outlook.neglect.nonzero()[0]):
             if kind := _NOT_JUDGED.get(Reason(outlook.neglect[index])):
-                neglected.setdefault(kind, []).append(self._coordinator.panel_name(index))
-        for kind, names in neglected.items():
-            more = f" (+{len(names) - _NAMED})" if len(names) > _NAMED else ""
-            found[f"{self._prefix}{kind}"] = _Notice(kind, ", ".join(names[:_NAMED]) + more)
+                neglected.setdefault(kind, []).append(index)
+        for kind, panels in neglected.items():
+            found[f"{self._prefix}{kind}"] = _Notice(kind, self._names(panels))
         return found

@@ -1,8 +1,6 @@
 rules:
   # Bronze
-  action-setup:
-    status: exempt
-    comment: There are no actions of its own.
+  action-setup: done
   appropriate-polling: done
   brands:
     status: done
@@ -11,9 +9,7 @@ rules:
   config-flow-test-coverage: done
   config-flow: done
   dependency-transparency: done
-  docs-actions:
-    status: exempt
-    comment: There are no actions of its own.
+  docs-actions: done
   docs-conditions:
     status: exempt
     comment: There are no conditions of its own.

@@ -29,10 +29,12 @@ from .core import Mode, Reason, Risk, Status, Unit, Verdict
 from .entity import ArrayEntity, PanelEntity, measures, moment, rounded
 from .outlook_sensors import outlook_sensors
 from .pace import Pace
+from .protect.entities import protection_sensors
 from .sources import Gauge, Quantity, Reading
 from .sources.victron.codes import CHARGE_STATES
 
 PARALLEL_UPDATES = 0
+_PEERS_NAMED = 3
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -159,6 +161,7 @@ async def async_setup_entry(
     """Add the sensors."""
     coordinator = entry.runtime_data
     entities: list[SensorEntity] = [CountSensor(coordinator, key) for key in COUNTS]
+    entities += protection_sensors(coordinator)
     entities += [GaugeSensor(coordinator, gauge) for gauge in coordinator.inventory.gauges]
     for index, panel in enumerate(coordinator.detector.panels):
         entities.append(StatusSensor(coordinator, index, STATUS))
@@ -184,6 +187,8 @@ class PanelSensor(PanelEntity, SensorEntity):
         self, coordinator: ArrayCoordinator, index: int, description: PanelSensorDescription
     ) -> None:
         super().__init__(coordinator, index, description)
+        if description.needs is Quantity.CURRENT and not measures(coordinator, index, Quantity.POWER):
+            self._attr_entity_registry_visible_default = True
         self._pace = Pace(description.period)
         self._has_reading = self.reading is not None
         self._value = description.value(self.reading, self.verdict) if self.reading else None
@@ -219,7 +224,7 @@ class StatusSensor(PanelEntity, SensorEntity):
     """Stays available without data, since that is one of its states."""
 
     platform_domain = Platform.SENSOR
-    _unrecorded_attributes = frozenset({"relay", "relay_inverted", "rated_power", "group"})
+    _unrecorded_attributes = frozenset({"relay", "relay_inverted", "rated_power", "group", "switch"})
 
     @property
     def native_value(self) -> str:
@@ -227,7 +232,7 @@ class StatusSensor(PanelEntity, SensorEntity):
 
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
-        verdict, panel = self.verdict, self.panel
+        verdict, panel, facts = self.verdict, self.panel, self.coordinator.data.facts[self.index]
         return {
             "since": moment(verdict.since),
             "reason": None if verdict.reason is Reason.NONE else verdict.reason.key,
@@ -235,6 +240,13 @@ class StatusSensor(PanelEntity, SensorEntity):
             "relay_inverted": panel.relay_inverted,
             "rated_power": panel.rated_power,
             "group": panel.group,
+            "switch": facts.switch,
+            "duty": facts.duty and facts.duty.value,
+            "protection": facts.guard.value,
+            "paused_until": moment(facts.paused_until),
+            "not_shade_at": moment(facts.not_shade_at),
+            "compared_with": [self.coordinator.panel_name(at) for at in facts.peers[:_PEERS_NAMED]],
+            "compared_with_count": len(facts.peers),
             **(
                 {"position": self.index + 1, "rank": verdict.rank}
                 if self.coordinator.options.in_strings

@@ -20,7 +20,7 @@ _VERSION = 1
 _SAVE_EVERY = 30 * 60
 _HISTORY_READ_AT = "history_read_at"
 # Home Assistant repairs a file that is no JSON, and lets these through for one of another shape or version.
-_DAMAGE = (HomeAssistantError, KeyError, NotImplementedError, TypeError, ValueError)
+DAMAGE = (HomeAssistantError, KeyError, NotImplementedError, TypeError, ValueError)
 
 type _File = Store[dict[str, Any]]
 
@@ -29,9 +29,13 @@ def _copy_of(file: _File) -> Path:
     return Path(f"{file.path}.unreadable")
 
 
-def _content(file: _File) -> bytes | None:
-    with suppress(OSError):
-        return Path(file.path).read_bytes()
+def _content(file: _File, existed: bool) -> bytes | None:
+    """Return the bytes of a file that has failed to open. Home Assistant moves one aside that is no JSON."""
+    path = Path(file.path)
+    moved = sorted(path.parent.glob(f"{path.name}.corrupt.*"), reverse=True) if existed else []
+    for each in (path, *moved):
+        with suppress(OSError):
+            return each.read_bytes()
     return None
 
 
@@ -60,13 +64,14 @@ class DetectorStore:
 
     async def _open(self, file: _File, make_detector: Callable[[], Detector]) -> tuple[Detector | None, bool]:
         """Return the file's detector, and whether there was a file that held none."""
-        content = await self._hass.async_add_executor_job(_content, file)
-        with suppress(*_DAMAGE):
+        existed = await self._hass.async_add_executor_job(Path(file.path).exists)
+        with suppress(*DAMAGE):
             if saved := await file.async_load():
                 detector = make_detector()
                 await self._hass.async_add_executor_job(detector.load, saved)
                 self.history_read_at = float(saved.get(_HISTORY_READ_AT, 0))
                 return detector, False
+        content = await self._hass.async_add_executor_job(_content, file, existed)
         if content is not None:
             with suppress(OSError):
                 await self._hass.async_add_executor_job(_copy_of(file).write_bytes, content)

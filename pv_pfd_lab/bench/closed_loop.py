@@ -1,4 +1,4 @@
-"""What cutting panels off saves and costs, with relays that follow the blueprint's logic."""
+"""What cutting panels off saves and costs, with relays that follow their duties."""
 
 from collections.abc import Iterator
 from dataclasses import astuple, dataclass, replace
@@ -7,7 +7,7 @@ from typing import Self
 
 import numpy as np
 
-from custom_components.pv_pfd.core import Detector, Risk, Status, Verdicts
+from custom_components.pv_pfd.core import Choices, CutOn, Detector, Faces, Protection, Snapshot, Wiring
 from custom_components.pv_pfd.core.arrays import HOUR, Bools
 
 from ..sim.sensors import Sensors
@@ -34,16 +34,19 @@ class Outcome:
         return replace(total, most_openings=max(self.most_openings, other.most_openings))
 
 
-def _follow_blueprint(connected: Bools, verdicts: Verdicts, cut_on: str) -> Bools:
-    alert = verdicts.alert & (verdicts.status != Status.NO_DATA)
-    cut = alert & ((verdicts.risk != Risk.LOW) | (cut_on == "any"))
-    result: Bools = ~alert | (connected & ~cut)
-    return result
+def _follow_duties(protection: Protection, snapshot: Snapshot, connected: Bools) -> Bools:
+    for key, closed in zip(protection.switches, map(bool, connected), strict=True):
+        protection.see(snapshot.time, key, closed)
+    protection.step(protection.complete(snapshot))
+    following: Bools = connected ^ [switch.order is not None for switch in protection.switches.values()]
+    return following
 
 
 def cut_off_days(world: World, days: int, cut_on: str) -> Iterator[Outcome]:
-    """Yield each day of an array with a relay on each panel. The detector is not told of the relays."""
-    detector = Detector([panel.declared for panel in world.array.panels], world.settings)
+    """Yield each day of an array with a relay on each panel."""
+    settings = replace(world.settings, faces=Faces.DIFFERENT) if world.untidy else world.settings
+    protection = Protection(Detector([panel.declared for panel in world.array.panels], settings))
+    protection.wire(Wiring(str(at), (at,), Choices(CutOn(cut_on))) for at in range(len(world.array.panels)))
     sensors = Sensors(world)
     connected: Bools = np.ones(len(world.array.panels), dtype=np.bool_)
     for day in world.days(days):
@@ -62,7 +65,7 @@ def cut_off_days(world: World, days: int, cut_on: str) -> Iterator[Outcome]:
             outcome.heat += float(state.heat[at].sum() * duration)
             outcome.energy += float(state.voltage[at] @ state.current[at] * duration)
             outcome.hours_cut_off += float(np.count_nonzero(~connected) * duration)
-            following = _follow_blueprint(connected, detector.step(sensors.read(day, row, state, at)), cut_on)
+            following = _follow_duties(protection, sensors.read(day, row, state, at), connected)
             openings += connected & ~following
             connected = following
         outcome.most_openings = int(openings.max())

@@ -7,6 +7,7 @@ from contextlib import aclosing
 
 from ..errors import UserError
 from .api import Api
+from .owner import PROTECTION
 from .scene import CUT_OFF_SWITCHES, SHADED_PANEL
 
 _TIMEOUT = 270.0
@@ -32,6 +33,7 @@ def _shortfall(states: Mapping[str, str]) -> float:
 
 _STAGES: list[tuple[str, Callable[[Mapping[str, str]], bool]]] = [
     ("healthy", lambda states: _is(states, "ok", "off", "on") and _shortfall(states) < 5),
+    ("protected", lambda states: states[PROTECTION] == "protecting"),
     ("shaded", lambda states: _shortfall(states) > 30),
     ("cut off", lambda states: _is(states, "cut_off", "on", "off")),
     ("reconnected for a retest", lambda states: _is(states, "ok", "off", "on")),

@@ -9,6 +9,7 @@ from ..errors import UserError
 from .api import Api
 from .scene import CUT_OFF_SWITCHES
 
+PROTECTION = "sensor.boat_protection"
 DASHBOARD = "solar-demo"
 CONFIG_FLOW = "/api/config/config_entries/flow"
 OPTIONS_FLOW = "/api/config/config_entries/options/flow"
@@ -26,8 +27,15 @@ async def add_array(api: Api, modbus_port: int) -> None:
         {"name": "Boat", "faces": "same"},
     )
     entry_id = created["result"]["entry_id"]
+    # Over Modbus the GX's relays start disabled, since their function cannot be read.
+    for entity in (await api.command("config/entity_registry/list"))["result"]:
+        if entity["disabled_by"] and entity["entity_id"] in CUT_OFF_SWITCHES.values():
+            await api.command(
+                "config/entity_registry/update", entity_id=entity["entity_id"], disabled_by=None
+            )
     for panel in created["options"]["panels"]:
-        settings = {"rated_power": 160, "relay_entity": CUT_OFF_SWITCHES[panel["name"]]}
+        switch = CUT_OFF_SWITCHES[panel["name"]]
+        settings = {"rated_power": 160} | ({} if switch.endswith("_charger") else {"relay_entity": switch})
         await api.run_flow(
             OPTIONS_FLOW, entry_id, {"next_step_id": "choose_panel"}, {"panel": panel["id"]}, settings
         )
@@ -50,10 +58,11 @@ async def add_automation(api: Api, key: str, alias: str, blueprint: str, inputs:
 
 
 async def add_automations(api: Api) -> None:
-    """Give each of the boat's panels a cut-off, and add the notifications."""
-    for name, switch in CUT_OFF_SWITCHES.items():
-        inputs = {"alert": f"binary_sensor.{name.lower()}_shading", "relay": switch, "cut_on": "high"}
-        await add_automation(api, f"cut_off_{name}", f"Cut off {name}", "cut_off", inputs)
+    """Protect the boat's array, and add the notifications."""
+    sensor = await api.command("config/entity_registry/get", entity_id=PROTECTION)
+    await add_automation(
+        api, "protect", "Protect the boat", "protect", {"array": sensor["result"]["device_id"]}
+    )
     await add_automation(api, "notify", "Tell me about the panels", "notify", {})
 
 

@@ -133,7 +133,7 @@ THIN = np.array([0.75] + [1] * 7)
 def answered_not_shade():
     watch = Watch(8, step=600).until(9).until(9.5, THIN)
     assert watch.ever_alerted == {0}
-    assert watch.detector._method.excuse(0, MIDNIGHT + 9 * 3600, MIDNIGHT + 9.5 * 3600)
+    assert watch.detector.excuse(0, MIDNIGHT + 9 * 3600, MIDNIGHT + 9.5 * 3600)
     watch.until(13, THIN).until(22).hour = 29
     assert len(watch.starts) == 1
     return watch
@@ -154,7 +154,7 @@ def test_an_excuse_covers_no_deeper_shadow_and_no_other_hour(share, hours):
 
 def test_a_replaced_panel_is_learned_again_while_the_others_are_judged():
     watch = days(Watch(step=900), 6).until(6 * 24 + 10)
-    watch.detector._method.relearn(0)
+    watch.detector.relearn(0)
     smaller = np.array([0.6, 1, 1, 1])
     watch.until(6 * 24 + 10.5, smaller)
     assert watch.verdicts[0].reason == Reason.LEARNING

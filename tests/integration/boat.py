@@ -9,6 +9,7 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import EVENT_CALL_SERVICE, EVENT_STATE_CHANGED
 from homeassistant.core import callback
 from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
@@ -22,6 +23,7 @@ from pv_pfd_lab.sim.live import BOOM, CLEAR
 
 STEP = 15
 ALERT, STATUS, RELAY = "binary_sensor.sp2_shading", "sensor.sp2_status", "switch.boat_relay_2"
+PROTECTION, CHARGER = "sensor.boat_protection", "switch.sp2_charger"
 SP2 = {"alert": ALERT, "relay": RELAY}
 
 
@@ -72,13 +74,13 @@ class Boat:
         self.panels = self.array.panels
         self.wire = wire(self.gx, folder)
         self.changes = []
-        self._commands = []
+        self._commands, self._calling = [], False
         hass.bus.async_listen(EVENT_STATE_CHANGED, self._note)
         hass.bus.async_listen(EVENT_CALL_SERVICE, self._note_command)
 
     @callback
     def _note_command(self, event):
-        if event.data["domain"] == "switch" and event.context.parent_id:
+        if event.data["domain"] == "switch" and not self._calling:
             targets = cv.ensure_list(event.data["service_data"]["entity_id"])
             self._commands += [(each, event.data["service"].removeprefix("turn_")) for each in targets]
 
@@ -135,10 +137,23 @@ class Boat:
         return await self.options("choose_panel", {"panel": self.panel_id(name)}, settings)
 
     async def automate(self, *inputs, blueprint="cut_off"):
-        uses = [{"use_blueprint": {"path": f"pv_pfd/{blueprint}.yaml", "input": each}} for each in inputs]
+        """An input may name a blueprint of its own."""
+        uses = [
+            {
+                "use_blueprint": {
+                    "path": f"pv_pfd/{each.get('blueprint', blueprint)}.yaml",
+                    "input": {key: value for key, value in each.items() if key != "blueprint"},
+                }
+            }
+            for each in inputs
+        ]
         assert await async_setup_component(self.hass, "automation", {"automation": uses})
         await self.hass.async_block_till_done()
         assert [each.state for each in self.hass.states.async_all("automation")] == ["on"] * len(inputs)
+
+    async def protect(self, **inputs):
+        await self.automate({"array": self.device(PROTECTION)} | inputs, blueprint="protect")
+        await self.run(0.25)
 
     async def cut_off_sp2(self, **inputs):
         await self.set_up()
@@ -154,8 +169,21 @@ class Boat:
             if each.domain == "pv_pfd"
         }
 
-    async def call(self, action, entity_id):
-        await self.hass.services.async_call(*action.split("."), {"entity_id": entity_id}, blocking=True)
+    async def call(self, action, entity_id, context=None):
+        self._calling = action.startswith("switch.")
+        try:
+            await self.hass.services.async_call(*action.split("."), {"entity_id": entity_id}, True, context)
+        finally:
+            self._calling = False
+
+    def device(self, entity_id):
+        return er.async_get(self.hass).async_get(entity_id).device_id
+
+    async def tell(self, action, about=STATUS, context=None, **more):
+        """Call one of the integration's actions, for the device of this entity."""
+        data = {"device_id": self.device(about), **more}
+        await self.hass.services.async_call("pv_pfd", action, data, True, context)
+        await self.run(0.25)
 
     async def restart(self, minutes_away=2, meanwhile=lambda: None):
         """Stop the integration and the automations, and start them again in Home Assistant's order."""

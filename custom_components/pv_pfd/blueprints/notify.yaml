@@ -31,7 +31,9 @@ blueprint:
               label: An open wire in a string
     phones:
       name: Phones
-      description: Optional. These get the notification too, through the Home Assistant app.
+      description: >-
+        Optional. These get the notification too, through the Home Assistant app. A shade alert has
+        buttons to answer it, which work on an administrator's phone.
       default: []
       selector:
         device:
@@ -74,6 +76,13 @@ variables:
     {% else %}
       The panel has overheated. Look at it before you reset it.
     {% endif %}
+  # pv_pfd hears these itself, and obeys only an administrator's phone.
+  buttons: >-
+    {% set id = finding.device_id %}
+    {{ [] if finding.kind != 'shading' else [
+         {'action': 'pv_pfd:retest:' ~ id, 'title': 'Retest now'},
+         {'action': 'pv_pfd:pause:' ~ id, 'title': 'Pause for 2 hours'},
+         {'action': 'pv_pfd:not_shade:' ~ id, 'title': 'This was not shade'}] }}
 
 conditions:
   - "{{ finding.kind in kinds }}"
@@ -91,5 +100,10 @@ actions:
           data:
             title: "{{ title }}"
             message: "{{ message }}"
+            data:
+              tag: "pv_pfd_{{ finding.device_id }}_{{ finding.kind }}"
+              url: /solar_panels
+              clickAction: /solar_panels
+              actions: "{{ buttons }}"
           continue_on_error: true
   - sequence: !input more_actions

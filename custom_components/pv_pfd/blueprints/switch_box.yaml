@@ -42,6 +42,9 @@ triggers:
   - trigger: state
     entity_id: [!input k1, !input k2, !input k3, !input k4]
     from: unavailable
+  # For a change that came while this automation was off, or a relay that has moved by itself.
+  - trigger: time_pattern
+    minutes: "/1"
   - trigger: homeassistant
     event: start
   - trigger: event
@@ -53,6 +56,15 @@ variables:
   k2: !input k2
   k3: !input k3
   k4: !input k4
+
+conditions:
+  - alias: The minute's check runs only when a relay is out of place
+    condition: template
+    value_template: >-
+      {{ trigger.platform != 'time_pattern' or (
+           has_value(isolate) and not state_attr(this.entity_id, 'current') and
+           [k1, k2, k3, k4] | map('states') | list
+           != (['on', 'on', 'on', 'off'] if is_state(isolate, 'on') else ['off'] * 4)) }}
 
 actions:
   - condition: "{{ [isolate, k1, k2, k3, k4] | reject('has_value') | list == [] }}"
@@ -74,6 +86,7 @@ actions:
               then:
                 - action: persistent_notification.create
                   data:
+                    notification_id: "pv_pfd_{{ isolate }}_half_way"
                     title: A switch box has stopped half-way
                     message: "`{{ repeat.item[0] }}` did not move, so the other relays were left as they are."
                 - stop: A relay did not move

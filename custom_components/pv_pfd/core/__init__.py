@@ -6,22 +6,29 @@ from .fit.schedule import FitJob
 from .inputs import Faces, Method, Mode, Panel, Sensitivity, Settings, Snapshot, Topology, Unit
 from .outlook.forecast import SkyChart
 from .outlook.learner import Outlook
+from .protect.protection import Protection
+from .protect.terms import Choices, CutOn, Duty, Guard, Trouble, Wiring
 from .schema import STATE_VERSION, StateError
 from .verdicts import Ageing, Fault, Loss, Reason, Risk, Status, Verdict, Verdicts
 
 __all__ = [
     "STATE_VERSION",
     "Ageing",
+    "Choices",
+    "CutOn",
     "Detector",
+    "Duty",
     "Faces",
     "Fault",
     "FitJob",
+    "Guard",
     "Learned",
     "Loss",
     "Method",
     "Mode",
     "Outlook",
     "Panel",
+    "Protection",
     "Reason",
     "Risk",
     "Sensitivity",
@@ -31,7 +38,9 @@ __all__ = [
     "StateError",
     "Status",
     "Topology",
+    "Trouble",
     "Unit",
     "Verdict",
     "Verdicts",
+    "Wiring",
 ]

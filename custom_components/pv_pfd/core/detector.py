@@ -3,13 +3,14 @@
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import cached_property
 from math import isfinite
 from typing import Any
 
 import numpy as np
 
 from . import memory
-from .arrays import Bools, flags
+from .arrays import HOUR, Bools, Floats, flags, unknown
 from .coverage import Coverage
 from .fit.description import Learned, describe, leans_aside
 from .fit.model import Model
@@ -20,9 +21,11 @@ from .light import LOW_LIGHT, Light
 from .loop import CutOffLoop
 from .outlook.calendar import Hours
 from .outlook.forecast import SkyChart
+from .outlook.health import Health
 from .outlook.learner import Learner, Outlook
 from .overheating import Overheating
 from .paper import PaperMethod
+from .protect.presence import Presence
 from .readings import Readings, clean_up
 from .report import Report
 from .robust import RobustMethod
@@ -30,7 +33,11 @@ from .schema import DUTIES, KNOWLEDGE, PARTS, STATE_VERSION, Outlives, StateErro
 from .screen.sign import Sign
 from .screen.spikes import Spikes
 from .strings.method import StringMethod
-from .verdicts import Status, Verdicts
+from .verdicts import Loss, Reason, Status, Verdicts
+
+# Well over what the meter of a disconnected panel shows.
+_PRODUCING_SHARE, _PRODUCING_WATTS = 0.15, 10.0
+_LEARNED_AFTER = 4 * HOUR
 
 
 class Detector:
@@ -59,16 +66,17 @@ class Detector:
             self._method = PaperMethod(layout, settings, self._light)
         else:
             self._method = RobustMethod(panels, layout, settings, self._light)
-        self._loop = CutOffLoop(layout.count, settings)
+        presence = Presence(layout, self._light)
+        self._loop = CutOffLoop(layout.count, settings, presence)
         self._overheating = Overheating(layout, settings)
         self._report = Report(layout.count)
         self._sign = Sign(layout)
         self._spikes = Spikes(layout, self._light)
         self.coverage = Coverage(layout.count)
-        self._learner = Learner(layout, settings, self._light)
         self._memories: dict[str, object] = {
             "light": self._light,
             "loop": self._loop,
+            "presence": presence,
             "overheating": self._overheating,
             "report": self._report,
             **self._method.memories,
@@ -84,8 +92,20 @@ class Detector:
         """Tell whether this method and topology learn a shade map, costs and health."""
         return isinstance(self._method, RobustMethod)
 
+    @cached_property
+    def _learner(self) -> Learner:
+        return Learner(self._layout, self.settings, self._light)
+
+    @cached_property
+    def _no_outlook(self) -> Outlook:
+        # The learner's tables are large, and are let go at once where nothing would fill them.
+        learner = Learner(self._layout, self.settings, self._light)
+        return learner.outlook(flags(self._layout.count), self.coverage)
+
     @property
     def outlook(self) -> Outlook:
+        if not self.has_outlook:
+            return self._no_outlook
         tilted = flags(self._layout.count)
         if isinstance(self._method, RobustMethod) and self.settings.faces is Faces.SAME:
             untyped = self._layout.tally(np.array([panel.tilt is not None for panel in self.panels])) == 0
@@ -106,14 +126,16 @@ class Detector:
             readings = self._read(snapshot)
             if self._fits_inline and (job := self.due_fit()):
                 self.adopt(job())
-            shade_left = self._learner.shade_left(snapshot.time)
-            situation = self._loop.observe(readings, self._light.idle_output, shade_left)
+            learns, paused = self.has_outlook, self._layout.column(snapshot.paused) == 1
+            shade_left = self._learner.shade_left(snapshot.time) if learns else unknown(len(paused))
+            situation = self._loop.observe(readings, shade_left)
             findings = self._method.judge(readings, situation)
-            self._learner.observe(readings, findings, self._loop.cut_off, shade_left)
-            self._method.forget_shade(self._loop.decide(readings.now, findings))
+            if learns:
+                self._learner.observe(readings, findings, self._loop.cut_off, shade_left)
+            self._method.forget_shade(self._loop.decide(readings.now, findings, paused))
             self._overheating.observe(readings)
-            verdicts = self._report.write(readings, findings, self._loop, self._overheating.latched)
-            if self.has_outlook:
+            verdicts = self._report.write(readings, findings, self._loop, self._overheating.latched, paused)
+            if learns:
                 bright = readings.output > 2 * LOW_LIGHT * self._light.full_sun * self._layout.size
                 daylight = self._layout.tally(bright & (verdicts.status != Status.NO_DATA)) > 0
                 self.coverage.observe(verdicts.reason, daylight, readings.elapsed)
@@ -151,6 +173,72 @@ class Detector:
     def hold_alerts(self, time: float, duration: float) -> None:
         """Keep alerts on for a while, because whoever reconnects the panels may not be listening yet."""
         self._loop.hold(self._advance_clock(time), duration)
+
+    def release(self, index: int, for_good: bool = False) -> None:
+        """End a panel's alert now. Unless that is for good, a cut-off panel is awaited for its retest."""
+        if self._loop.alert[index]:
+            self._method.forget_shade(self._chosen(index))
+        self._loop.release(index, (self._last_time or 0.0) + self._clock_offset, for_good)
+
+    def excuse(self, index: int, since: float, until: float) -> bool:
+        """Take the owner's word that an alert was no shade. Return False where that cannot be so."""
+        return isinstance(self._method, RobustMethod) and self._method.excuse(index, since, until)
+
+    def last_alert(self, index: int) -> tuple[float, Loss]:
+        """Return when a panel's last alert came on, or NaN, and its kind of loss."""
+        return float(self._report.alert_since[index]), Loss(self._report.loss[index])
+
+    def unexcuse(self, index: int) -> None:
+        if isinstance(self._method, RobustMethod):
+            self._method.unexcuse(index)
+
+    @property
+    def excused_until(self) -> Floats:
+        """When the owner's last word on each panel wears off."""
+        robust = self._method if isinstance(self._method, RobustMethod) else None
+        return robust.excused_until if robust else np.zeros(self._layout.count)
+
+    def relearn(self, index: int) -> None:
+        """Forget all that is known of one panel, which has been cleaned, moved or replaced."""
+        if isinstance(self._method, RobustMethod):
+            self._method.relearn(index)
+            self._learner.forget_shade(self._chosen(index))
+            at, fresh = np.array([index]), Health(self._layout)
+            memory.load(PARTS["health"], self._learner.health, memory.dump(PARTS["health"], fresh), at, at)
+
+    def witnesses(self, index: int) -> list[int]:
+        """Return the peers that a panel is held against, the closest first."""
+        if isinstance(self._method, RobustMethod):
+            model = self._method.schedule.model
+            order = np.argsort(-model.closeness[index], kind="stable")
+            return [int(model.witnesses[index, at]) for at in order if model.closeness[index, at] > 0]
+        group = next(group for group in self._layout.groups if index in group)
+        return [int(at) for at in group if at != index]
+
+    @property
+    def progress(self) -> float | None:
+        """How far learning has got, from 0 to 1, by the daylight in which the panels could be judged."""
+        if not self.has_outlook:
+            return None
+        recent = self.coverage.recent
+        sure, unsure = recent[:, Reason.NONE], recent[:, [Reason.LEARNING, Reason.SUN_UNKNOWN]].sum(axis=1)
+        if self.settings.faces is Faces.SAME:
+            sure = sure + _LEARNED_AFTER
+        # One panel that is never judged must not keep the whole array learning.
+        return float(np.minimum(np.median(sure / np.maximum(unsure, _LEARNED_AFTER)), 1.0))
+
+    def producing(self, snapshot: Snapshot, verdicts: Verdicts) -> Bools:
+        """Return the panels that plainly give output."""
+        layout = self._layout
+        # A string's current flows on past a module that is switched out, and its voltage stays.
+        if self.settings.topology is Topology.STRING:
+            return layout.column(snapshot.power) > _PRODUCING_WATTS
+        return verdicts.actual > _PRODUCING_SHARE * self._light.full_sun * layout.size
+
+    @property
+    def probes_in_error(self) -> Bools:
+        """The panels whose last temperature was a probe's error value."""
+        return self._overheating.in_error
 
     def reset_overheating(self, index: int) -> bool:
         """Clear a panel's latch. Return False, and keep it, if the panel is still too hot."""
@@ -192,7 +280,8 @@ class Detector:
         if isinstance(self._method, RobustMethod) and isinstance(other._method, RobustMethod):
             self._method.resume(other._method.schedule.model)
         self._method.forget_shade(~self._loop.alert)
-        self._learner.resume(at_once=False)
+        if self.has_outlook:
+            self._learner.resume(at_once=False)
 
     def dump(self, duties_only: bool = False) -> dict[str, Any]:
         """Return the state as JSON values of a fixed size, or just the small part that must not be lost."""
@@ -236,8 +325,8 @@ class Detector:
                 memory.load(
                     PARTS[name], self._memories[name], parts[name], source[kept], np.flatnonzero(kept)
                 )
-            self._learner.resume(at_once=True)
             if isinstance(self._method, RobustMethod):
+                self._learner.resume(at_once=True)
                 self._method.resume()
                 # A fit that fails is no damage to the state, and the next one tries again.
                 with suppress(np.linalg.LinAlgError):

@@ -118,3 +118,5 @@ class Snapshot:
     reference_voltage: float | None = None
     """The open-circuit voltage of a spare module beside the strings."""
     test_current: float | None = None
+    paused: ArrayLike | None = None
+    """1 for a panel whose shade must raise no alert."""

@@ -7,10 +7,11 @@ import numpy as np
 from .arrays import HOUR, MINUTE, Bools, Floats, Ints, first_of, flags, unknown
 from .findings import Findings, Situation
 from .inputs import Mode, Settings
+from .protect.presence import STARTS_WITHIN, Presence
 from .readings import Readings
 from .verdicts import Reason
 
-_AWAIT_AT_MOST = 10 * MINUTE
+_LONGEST_BEAT = 5 * MINUTE
 _RETEST_AT_MOST = HOUR
 _REPEAT_RELEASE_WITHIN = 5 * MINUTE
 _RESTS_FORGOTTEN_AFTER = 4 * HOUR
@@ -34,8 +35,9 @@ class Phase(IntEnum):
 class CutOffLoop:
     """One small state machine per panel."""
 
-    def __init__(self, count: int, settings: Settings) -> None:
-        self._settings = settings
+    def __init__(self, count: int, settings: Settings, presence: Presence) -> None:
+        self._settings, self._presence = settings, presence
+        self._beat = 0.0
         self._hold_until = -np.inf
         self._repeat_releases = self._recalling = False
         self._stepped_at = np.nan
@@ -68,7 +70,7 @@ class CutOffLoop:
     def recall(self) -> None:
         self._recalling = True
 
-    def observe(self, readings: Readings, idle_output: Floats, shade_left: Floats) -> Situation:
+    def observe(self, readings: Readings, shade_left: Floats) -> Situation:
         """Follow the panels as they are cut off and come back. `shade_left` is the shade map's guess."""
         now, phase, settings = readings.now, self.phase, self._settings
         elapsed = float(np.fmin(now - self._stepped_at, MINUTE))
@@ -76,7 +78,8 @@ class CutOffLoop:
         relay_open = readings.connected == 0
         limited = readings.mode == Mode.LIMITED
         # Some chargers call themselves limited when their panel is gone, so only output ends a rest.
-        flowing = (readings.output > idle_output) | (limited & (phase != Phase.RESTING))
+        producing = self._presence.observe(readings, phase == Phase.ALERTED, self.cut_off)
+        flowing = producing | (limited & (phase != Phase.RESTING))
         gone = relay_open | (~flowing & settings.cut_off_loop)
 
         if self._recalling and not np.isnan(readings.output).all():
@@ -101,11 +104,18 @@ class CutOffLoop:
 
         awaiting = phase == Phase.AWAITING
         self.awaited_for = (self.awaited_for + elapsed * ~np.isnan(readings.output)) * awaiting
-        given_up = self.awaited_for >= _AWAIT_AT_MOST
+        given_up = self.awaited_for >= STARTS_WITHIN
         back = awaiting & ~relay_open & (flowing | (readings.connected == 1) | given_up)
         switched_on = self.relay_open & (readings.connected == 1)
         self.relay_open = relay_open
-        self.settled_at[back | switched_on] = now + settings.settle_time
+        returned = back | switched_on
+        if settings.cut_off_loop:
+            free = (phase == Phase.WATCHING) | (phase == Phase.RETESTING)
+            started = (returned & ~given_up) | self._presence.restarted(producing, free)
+            settled = ~(now < self.settled_at)
+            returned |= self._presence.climbing(now, started, flowing, settled, free) & ~relay_open
+        # A source that reports slowly needs a second report to show that the climb is over.
+        self.settled_at[returned] = now + max(settings.settle_time, self._beat)
 
         phase[cut] = Phase.RESTING
         phase[back_early] = Phase.ALERTED
@@ -129,13 +139,25 @@ class CutOffLoop:
         self.rest_until = np.where(fresh, now + np.minimum(rest, longest), self.rest_until)
         self.timed = np.where(fresh, timed, self.timed)
 
-    def decide(self, now: float, findings: Findings) -> Bools:
+    def release(self, index: int, now: float, for_good: bool) -> None:
+        """End an alert on a person's word. Unless that is for good, a cut-off panel is awaited back."""
+        if for_good or self.phase[index] == Phase.ALERTED:
+            self.phase[index] = Phase.WATCHING
+        elif self.phase[index] == Phase.RESTING:
+            self.phase[index], self.released_at[index] = Phase.AWAITING, now
+        self.rest_until[index], self.timed[index] = np.nan, False
+
+    def decide(self, now: float, findings: Findings, paused: Bools) -> Bools:
         """Raise and end the alerts. Return the panels whose evidence no longer counts."""
         phase = self.phase
+        if findings.comparison:
+            self._beat = min(2 * findings.comparison.lag, _LONGEST_BEAT)
+        for index in np.flatnonzero(paused & self.alert):
+            self.release(int(index), now, for_good=False)
         free = (phase == Phase.WATCHING) | (phase == Phase.RETESTING)
         # The owner's own switching ends any suspicion: that panel must raise nothing.
         owner_off = free & self.relay_open
-        raised = free & findings.shaded & ~findings.dark & ~owner_off
+        raised = free & findings.shaded & ~findings.dark & ~owner_off & ~paused
         may_end = now >= self._hold_until
         settled = ~(now < self.settled_at)
         ended = (phase == Phase.ALERTED) & ((~findings.shaded & settled) | findings.dark) & may_end

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .arrays import MINUTE, flags, only, otherwise, unknown
+from .arrays import MINUTE, Bools, flags, only, otherwise, unknown
 from .inputs import Settings
 from .layout import Layout
 from .readings import Readings
@@ -11,6 +11,8 @@ _ABOVE_PEERS = 20.0
 # A panel in the sun is well above a peer in the shade, so being the hottest is not enough.
 _HOT_FROM = 75.0
 _LASTS = 2 * MINUTE
+# A DS18B20 gives these after a power dip or a failed conversion. Real heat gets there by degrees.
+_PROBE_ERRORS, _ROUNDING, _CLIMBS_FROM = np.array([[85.0], [127.9375]]), 0.04, 3.0
 
 
 def _hottest_peer(count: int) -> int:
@@ -25,15 +27,26 @@ class Overheating:
         self._limit = settings.temperature_limit
         self.hot_since = unknown(layout.count)
         self.latched = flags(layout.count)
+        self._last, self._in_error = unknown(layout.count), flags(layout.count)
+
+    @property
+    def in_error(self) -> Bools:
+        """The probes whose last reading was their error value."""
+        return self._in_error
 
     def observe(self, readings: Readings) -> None:
-        temperature = readings.temperature
+        suspect = (np.abs(readings.temperature - _PROBE_ERRORS) < _ROUNDING).any(axis=0)
+        self._in_error = suspect & ~(np.abs(readings.temperature - self._last) <= _CLIMBS_FROM)
+        temperature = only(~self._in_error, readings.temperature)
+        self._last = otherwise(temperature, self._last)
         hot = temperature >= self._limit
         if (temperature >= _HOT_FROM).any():
             peers = self._layout.ranked(temperature, _hottest_peer)
             hot |= (temperature >= _HOT_FROM) & (temperature - peers >= _ABOVE_PEERS)
-        self.hot_since = only(hot, otherwise(self.hot_since, readings.now))
-        self.latched = self.latched | (readings.now - self.hot_since >= _LASTS)
+        # An error among hot readings does not start the wait over.
+        waiting = self._in_error & (readings.now - self.hot_since < 2 * _LASTS)
+        self.hot_since = only(hot | waiting, otherwise(self.hot_since, readings.now))
+        self.latched = self.latched | (hot & (readings.now - self.hot_since >= _LASTS))
 
     def reset(self, index: int) -> bool:
         """Clear the latch, unless the panel is still too hot. Return whether it is clear."""

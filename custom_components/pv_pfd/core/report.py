@@ -23,7 +23,9 @@ class Report:
         self.risk: Ints = np.zeros(count, dtype=np.int64)
         self.loss: Ints = np.zeros(count, dtype=np.int64)
 
-    def write(self, readings: Readings, findings: Findings, loop: CutOffLoop, overheating: Bools) -> Verdicts:
+    def write(
+        self, readings: Readings, findings: Findings, loop: CutOffLoop, overheating: Bools, paused: Bools
+    ) -> Verdicts:
         alert, time = loop.alert, readings.unix_time
         seen = alert & findings.shaded & (findings.expected > readings.output)
         raised = seen & ~self.alert
@@ -55,7 +57,7 @@ class Report:
                 (reason == Reason.NOT_A_PANEL, Status.NO_DATA),
                 ((reason == Reason.CHARGER_LIMITED) | (reason == Reason.LIMIT_INFERRED), Status.LIMITED),
                 (alert & (self.loss >= Loss.STEP), Status.BYPASSED),
-                (alert, Status.SHADED),
+                (alert | (paused & findings.shaded), Status.SHADED),
                 (reason == Reason.LOW_LIGHT, Status.LOW_LIGHT),
                 (findings.no_output, Status.NO_OUTPUT),
                 (findings.weak, Status.WEAK),

@@ -55,6 +55,7 @@ PARTS = {
         _names("phase rest_until rests released_at awaited_for settled_at relay_open timed lead"),
         outlives=_ALWAYS,
     ),
+    "presence": Part(_names("residual"), outlives=_ALWAYS),
     "overheating": Part(_names("hot_since latched"), outlives=_ALWAYS),
     "report": Part(
         _names("status since alert alert_since alert_actual alert_expected risk loss"), outlives=_ALWAYS
@@ -68,7 +69,7 @@ PARTS = {
     "load": Part(_names("recent open_since seen_loaded")),
     "isolation": Part(_names("isolated fault needs_person alive_since returned_at wait"), outlives=_ALWAYS),
 }
-DUTIES = frozenset({"costs", "isolation", "loop", "overheating", "report"})
+DUTIES = frozenset({"costs", "isolation", "loop", "overheating", "presence", "report"})
 """The small part that relays depend on."""
 KNOWLEDGE = frozenset(
     {"chance", "health", "history", "light", "load", "shade_map", "sign", "sizes", "standing", "today"}

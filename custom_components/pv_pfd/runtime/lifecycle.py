@@ -16,7 +16,8 @@ from ..events import FindingEvents
 from ..feed import translated
 from ..linked import follow_renames
 from ..notices import Notices, issues_of
-from ..relay_watch import RelayWatch
+from ..protect.actions import register_actions
+from ..protect.protector import async_hand_back_all
 from ..sources import LoginError
 from ..storage import DetectorStore
 from ..warm_start import async_warm_start, is_due
@@ -31,6 +32,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     await async_install_blueprints(hass)
     await async_serve_cards(hass)
     register_commands(hass)
+    register_actions(hass)
     return True
 
 
@@ -39,7 +41,9 @@ async def async_setup_entry(hass: HomeAssistant, entry: ArrayEntry) -> bool:
     coordinator = ArrayCoordinator(hass, entry)
     await coordinator.async_config_entry_first_refresh()
     # A panel that is cut off needs its alert, to be let back, even while the source is away.
-    if (error := coordinator.feed.error) and not coordinator.data.has_duties:
+    if (error := coordinator.feed.error) and not (
+        coordinator.data.has_duties or coordinator.protector.has_duties
+    ):
         await coordinator.feed.close()
         raise translated(
             ConfigEntryAuthFailed if isinstance(error, LoginError) else ConfigEntryNotReady, error
@@ -52,9 +56,10 @@ async def async_setup_entry(hass: HomeAssistant, entry: ArrayEntry) -> bool:
     coordinator.device_ids = register_devices(hass, coordinator)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     entry.async_on_unload(coordinator.async_add_listener(FindingEvents(hass, coordinator).announce))
-    relays = RelayWatch(hass, coordinator)
-    entry.async_on_unload(relays.listen())
-    entry.async_on_unload(coordinator.async_add_listener(Notices(hass, coordinator, relays).update))
+    notices = Notices(hass, coordinator)
+    entry.async_on_unload(coordinator.async_add_listener(notices.update))
+    coordinator.protector.listeners.append(notices.update)
+    await coordinator.protector.async_start(coordinator.feed)
     entry.async_on_unload(follow_renames(hass, entry, coordinator.options))
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, hang_up))
     if is_due(hass, coordinator):
@@ -64,13 +69,23 @@ async def async_setup_entry(hass: HomeAssistant, entry: ArrayEntry) -> bool:
 
 async def async_unload_entry(hass: HomeAssistant, entry: ArrayEntry) -> bool:
     """Stop watching an array."""
+    # Before its own switches turn unavailable, which would hide where they stand.
+    await entry.runtime_data.protector.async_stop()
     if unloaded := await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
         await entry.runtime_data.async_close()
+        if entry.disabled_by:
+            await async_hand_back_all(hass, entry)
+            _drop_notices(hass, entry)
     return unloaded
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: ArrayEntry) -> None:
-    """Forget what was learned about an array."""
+    """Hand back an array's switches, and forget what was learned about it."""
+    await (await async_hand_back_all(hass, entry)).async_remove()
     await DetectorStore(hass, entry).async_remove()
+    _drop_notices(hass, entry)
+
+
+def _drop_notices(hass: HomeAssistant, entry: ArrayEntry) -> None:
     for issue_id in issues_of(hass, entry.entry_id):
         ir.async_delete_issue(hass, DOMAIN, issue_id)

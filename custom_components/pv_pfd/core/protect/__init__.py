@@ -1,0 +1,1 @@
+"""What each switch should be now. All of the policy of cutting off is here."""

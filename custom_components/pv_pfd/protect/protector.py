@@ -1,0 +1,228 @@
+"""Runs an array's protection: publishes the duties, and gets their orders carried out."""
+
+import logging
+from collections.abc import Callable
+from datetime import datetime, timedelta
+from math import inf
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
+from homeassistant.helpers.event import async_track_time_interval
+
+from ..const import EVENT_ORDERS
+from ..core import Detector, Protection, Snapshot, StateError, Verdicts
+from ..core.protect.switch import Switch
+from ..feed import Feed
+from ..options import Options
+from ..sources import Inventory
+from ..sources.entities import state_number
+from .hand_back import Held, async_hand_back, async_move
+from .store import ProtectionStore, Saved
+from .summary import Summary, summarise
+from .switchboard import Switchboard, now
+
+_LOGGER = logging.getLogger(__name__)
+_REVIEW_EVERY = timedelta(seconds=30)
+_CALL_AGAIN_AFTER = 50.0
+_PROGRESS_EVERY = 300.0
+_SOURCE_LOST_AFTER = 60.0
+
+
+class Protector:
+    """An automation is called for as long as a switch differs from its duty, so no change can be missed.
+
+    The integration moves a switch itself only where a person has asked for that.
+    """
+
+    summary: Summary
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        array: tuple[Options, Inventory],
+        detector: Detector,
+    ) -> None:
+        self._hass, self._entry, self._panels, self._detector = hass, entry, array[0].panels, detector
+        self._store = ProtectionStore(hass, entry)
+        self.core = Protection(detector)
+        self.board = Switchboard(hass, (entry.entry_id, *array), self.core, self.review_soon)
+        self.not_shade_at: dict[str, float] = {}
+        self.listeners: list[Callable[[], None]] = []
+        self._left_over: list[Held] = []
+        self._called: dict[str, tuple[object, float]] = {}
+        self._shown: object = None
+        self._progress: tuple[float, float | None] = -inf, None
+        self._source_lost_at = inf
+        self._unsubscribes: list[CALLBACK_TYPE] = []
+        self._review_pending = False
+
+    async def async_load(self) -> None:
+        saved = await self._store.async_load()
+        self.board.claims, self._left_over, self.not_shade_at = saved.claims, saved.held, saved.not_shade_at
+        try:
+            if saved.core:
+                self.core.load(saved.core)
+        except StateError:
+            self._store.report_damage()
+
+    @property
+    def has_duties(self) -> bool:
+        return any(each.record.kept_off for each in self.core.switches.values()) or bool(self._left_over)
+
+    async def async_start(self, feed: Feed) -> None:
+        """Begin, now that the entities exist, by handing back the switches that no panel has any more."""
+        self._unsubscribes = [
+            *self.board.listen(),
+            async_track_time_interval(self._hass, self.review_soon, _REVIEW_EVERY, cancel_on_shutdown=True),
+        ]
+        self.board.update()
+        wired = {key for key, each in self.board.plan.wirings.items() if each.panels}
+        orphans, self._left_over = [each for each in self._left_over if each.entity_id not in wired], []
+        if orphans:
+            await async_hand_back(self._hass, self._entry, orphans, feed)
+            for each in orphans:
+                self.core.forget(each.entity_id)
+        self._shown = None
+        self.review()
+
+    async def async_stop(self) -> None:
+        while self._unsubscribes:
+            self._unsubscribes.pop()()
+        await self.async_save()
+
+    def complete(self, snapshot: Snapshot) -> Snapshot:
+        self._prepare()
+        return self.core.complete(snapshot)
+
+    def step(self, snapshot: Snapshot, has_data: bool) -> Verdicts:
+        verdicts = self.core.step(snapshot)
+        self._source_lost_at = inf if has_data else min(self._source_lost_at, snapshot.time)
+        return verdicts
+
+    def miss_step(self) -> None:
+        """Take a poll that has failed for lost data."""
+        self._source_lost_at = min(self._source_lost_at, now())
+        self.core.miss_step(now())
+        self.review_soon()
+
+    def _prepare(self) -> None:
+        self.board.update()
+        batteries = {each.battery for each in self.board.claims.values() if each.battery}
+        states = {each: self._hass.states.get(each) for each in batteries}
+        self.core.batteries = {each: state_number(state) if state else None for each, state in states.items()}
+
+    @callback
+    def review_soon(self, _: datetime | None = None) -> None:
+        """Review once, however many things have changed together."""
+        if not self._review_pending:
+            self._review_pending = True
+            self._hass.loop.call_soon(self.review)
+
+    @callback
+    def review(self) -> None:
+        self._review_pending = False
+        if self._unsubscribes:
+            self._prepare()
+            self.core.review(now())
+            self.publish()
+
+    @callback
+    def publish(self) -> None:
+        """Show the duties, and act on them."""
+        time, core = now(), self.core
+        if not 0 <= time - self._progress[0] < _PROGRESS_EVERY:
+            self._progress = time, self._detector.progress
+        paused = [float(each) for each in core.paused_until[core.paused_until > time]]
+        has_data = time - self._source_lost_at < _SOURCE_LOST_AFTER
+        shown = (
+            core.reviews,
+            paused,
+            self._progress,
+            has_data,
+            self.board.unheard and time,
+            id(self.board.plan),
+        )
+        if shown == self._shown:
+            return
+        self._shown = shown
+        self.summary = summarise(
+            core, self.board.plan, self._hass.states.get, paused, self._progress[1], has_data
+        )
+        if self._unsubscribes:
+            for listener in self.listeners:
+                listener()
+            self._act(time)
+
+    def _act(self, time: float) -> None:
+        work: dict[str, object] = dict.fromkeys(self.board.unheard)
+        for key, switch in self.core.switches.items():
+            if switch.is_due(time) and switch.by_hand:
+                self._entry.async_create_background_task(self._hass, self._move(switch), f"move {key}")
+            elif switch.is_due(time) and (automation := self.board.plan.controllers.get(key)):
+                work[automation] = key, switch.order
+        called, self._called = self._called, {}
+        for automation, what in work.items():
+            last, at = called.get(automation, (None, -inf))
+            is_new = what != last or not 0 <= time - at < _CALL_AGAIN_AFTER
+            self._called[automation] = what, time if is_new else at
+            if is_new:
+                self._hass.bus.async_fire(EVENT_ORDERS, {"automation": automation})
+        if self._store.differs(self._saved()):
+            self._entry.async_create_task(self._hass, self.async_save())
+
+    async def _take_order(self, switch: Switch) -> bool | None:
+        """Return whether a switch is to be turned on, once the disk knows, or a power cut would strand it."""
+        closed = switch.take_order(now())
+        await self.async_save()
+        return closed != self.board.is_inverted(switch.wiring.key) if switch.order == closed else None
+
+    async def _move(self, switch: Switch) -> None:
+        if (on := await self._take_order(switch)) is not None:
+            try:
+                await async_move(
+                    self._hass, switch.wiring.key, on, self.board.overhearing.expect_duty(Context())
+                )
+            except Exception as error:  # It is tried again, and gets a notice if it goes on failing.
+                _LOGGER.debug("%s did not move: %r", switch.wiring.key, error)
+
+    async def async_next_order(self, automation: str, context: Context) -> tuple[str, bool] | None:
+        """Return one switch for this automation to move, and whether on. It is called again for the next."""
+        self._prepare()
+        self.core.review(time := now())
+        self.board.overhearing.expect_duty(context)
+        self._called.pop(automation, None)
+        due = [
+            switch
+            for key, switch in self.core.switches.items()
+            if self.board.plan.controllers.get(key) == automation
+            and switch.is_due(time)
+            and not switch.by_hand
+        ]
+        self.review_soon()
+        on = await self._take_order(due[-1]) if due else None
+        return None if on is None else (due[-1].wiring.key, on)
+
+    def _saved(self) -> Saved:
+        core, board, held = self.core, self.board, []
+        for key, switch in core.switches.items():
+            closed = core.test.displaced.get(key, True if switch.is_held else None)
+            if closed is not None:
+                panels = {self._panels[at].id: self._panels[at].name for at in switch.wiring.panels}
+                on = closed != board.is_inverted(key)
+                held.append(Held(key, board.hardware.source_keys.get(key), on, panels, switch.is_hot))
+        return Saved(core.dump(), dict(board.claims), held + self._left_over, dict(self.not_shade_at))
+
+    async def async_save(self) -> None:
+        await self._store.async_save(self._saved())
+
+
+async def async_hand_back_all(hass: HomeAssistant, entry: ConfigEntry) -> ProtectionStore:
+    """Hand back the switches of an array that has stopped for good."""
+    store = ProtectionStore(hass, entry)
+    saved = await store.async_load()
+    if saved.held:
+        await async_hand_back(hass, entry, saved.held)
+        saved.held = []
+        await store.async_save(saved)
+    return store
