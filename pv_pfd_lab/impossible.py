@@ -7,10 +7,9 @@ import numpy as np
 
 from custom_components.pv_pfd.core import Panel, Snapshot, Unit
 from custom_components.pv_pfd.core.arrays import Floats, otherwise, unknown
-from custom_components.pv_pfd.core.readings import _HIGHEST_VOLTAGE, _TEMPERATURE_RANGE
+from custom_components.pv_pfd.core.readings import POSSIBLE
 
 _BLOCK = 128
-POSSIBLE = {"voltage": (-_HIGHEST_VOLTAGE, _HIGHEST_VOLTAGE), "temperature": _TEMPERATURE_RANGE}
 
 
 class Impossible:
@@ -33,10 +32,7 @@ class Impossible:
     def _count(self) -> None:
         times, snapshots, outputs = zip(*self._rows, strict=True)
         self._rows = []
-        given = {
-            name: self._table([getattr(each, name) for each in snapshots])
-            for name in ("power", "current", *POSSIBLE)
-        }
+        given = {name: self._table([getattr(each, name) for each in snapshots]) for name in POSSIBLE}
         units = np.array([panel.unit.value for panel in self._panels])
         with np.errstate(all="ignore"):
             power = otherwise(given["power"], given["voltage"] * given["current"])

@@ -12,6 +12,8 @@ type Ints = NDArray[np.signedinteger[Any]]
 MINUTE = 60.0
 HOUR = 3600.0
 DAY = 86400.0
+# A step is many operations on few values, so it pays to spare numpy the conversion of each number.
+_NAN = np.array(np.nan)
 
 
 def unknown(count: int) -> Floats:
@@ -28,12 +30,17 @@ def flags(count: int) -> Bools:
 
 def only(mask: Bools, values: Floats | float) -> Floats:
     """Keep the values under the mask and make the rest unknown."""
-    return np.where(mask, values, np.nan)
+    return np.where(mask, values, _NAN)
 
 
 def otherwise(values: Floats, fallback: Floats | float) -> Floats:
     """Replace the unknown values."""
     return np.where(np.isnan(values), fallback, values)
+
+
+def some(mask: Bools) -> bool:
+    """Tell whether any flag is set, at a quarter of the cost of `any` on the few that a step has."""
+    return b"\1" in mask.tobytes()
 
 
 def within(values: Floats, least: float, most: float) -> Floats:
@@ -45,7 +52,7 @@ def within(values: Floats, least: float, most: float) -> Floats:
 def follow(average: Floats, sample: Floats, elapsed: Floats | float, memory: Floats | float) -> Floats:
     """Move an exponential average towards the known samples. An unknown average starts at its sample."""
     moved = sample + (average - sample) * np.exp(-elapsed / memory)
-    return np.where(np.isnan(sample), average, otherwise(moved, sample))
+    return np.where(np.isnan(sample), average, otherwise(moved, sample)) if some(np.isnan(moved)) else moved
 
 
 def quantile(values: Floats, share: float) -> Floats:
@@ -58,7 +65,9 @@ def quantile(values: Floats, share: float) -> Floats:
 
 def first_of(cases: list[tuple[Bools, int]], default: int) -> Ints:
     """Give each panel the code of the first case that holds for it."""
-    codes = np.full(len(cases[0][0]), default, dtype=np.int64)
+    codes = np.empty(len(cases[0][0]), dtype=np.int64)
+    codes.fill(int(default))
     for holds, code in reversed(cases):
-        codes[holds] = code
+        if some(holds):
+            codes[holds] = code
     return codes

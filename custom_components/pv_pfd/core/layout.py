@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache
+from math import isnan
 from statistics import median
 
 import numpy as np
@@ -94,12 +95,13 @@ class Layout:
     def ranked(self, values: Floats, rank: Rank) -> Floats:
         """Give each panel the known value that has this rank from the top of its group."""
         # Sorting puts the unknown values last, and so a group with no other gets one of those.
-        positions = _positions(rank, self._members.shape[1])
         if len(self.groups) == 1:
-            ordered = np.array(values)
+            ordered = values.copy()
             ordered.sort()
-            ordered.fill(ordered[positions[ordered.searchsorted(np.nan)]])
+            known = int(ordered.searchsorted(np.nan)) if isnan(ordered.item(-1)) else self.count
+            ordered.fill(ordered.item(known and known - 1 - rank(known)))
             return ordered
+        positions = _positions(rank, self._members.shape[1])
         rows = np.sort(np.append(values, np.nan)[self._members])
         chosen: Floats = rows[np.arange(len(rows)), positions[(~np.isnan(rows)).sum(axis=1)]]
         return chosen[self._group_of]
@@ -121,6 +123,9 @@ class Layout:
 
     def near_top(self, values: Floats) -> Ints:
         """Give each panel the index of its group's highest value, or in a large group of one close to it."""
+        if len(self.groups) == 1:
+            place = (self.count - np.count_nonzero(np.isnan(values))) // 8
+            return self._group_of + int((-values).argsort(kind="stable")[place])
         rows = np.append(values, np.nan)[self._members]
         rank = (~np.isnan(rows)).sum(axis=1) // 8
         each = np.arange(len(rows))
@@ -129,10 +134,14 @@ class Layout:
 
     def total(self, values: Floats) -> Floats:
         """Give each panel the sum of its group's values, along the last axis."""
-        return np.add.reduceat(values[..., self._by_group], self._starts, axis=-1)[..., self._group_of]
+        grouped = values.take(self._by_group, -1) if len(self.groups) > 1 else values
+        totals: Floats = np.add.reduceat(grouped, self._starts, -1).take(self._group_of, -1)
+        return totals
 
     def tally(self, mask: Bools) -> Ints:
         """Give each panel the number of its group's panels under the mask."""
         if len(self.groups) == 1:
-            return self._group_of + np.count_nonzero(mask)
+            counts = np.empty(self.count, dtype=np.int64)
+            counts.fill(np.count_nonzero(mask))
+            return counts
         return np.bincount(self._group_of[mask], minlength=len(self.groups))[self._group_of]

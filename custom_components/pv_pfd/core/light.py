@@ -1,5 +1,7 @@
 """How much light there is, judged from the array's own output."""
 
+from math import exp
+
 import numpy as np
 
 from .arrays import DAY, HOUR, MINUTE, Bools, Floats, follow, only, otherwise, unknown
@@ -32,6 +34,7 @@ class Light:
         self.daylight_seen: Floats = np.zeros(layout.count)
         self.low_since = unknown(layout.count)
         self._full_sun: Floats | None = None
+        self._idle: Floats | None = None
 
     @property
     def knows_full_sun(self) -> Bools:
@@ -48,16 +51,18 @@ class Light:
     @property
     def idle_output(self) -> Floats:
         """The output at or under which a panel gives nothing to speak of."""
-        return np.maximum(_IDLE * self.full_sun * self._layout.size, self._layout.step)
+        if self._idle is None:
+            self._idle = np.maximum(_IDLE * self.full_sun * self._layout.size, self._layout.step)
+        return self._idle
 
     def observe(self, readings: Readings, level: Floats) -> None:
         """Take in the level, which is unknown where no panel is free to show it."""
-        elapsed = float(np.fmin(readings.now - self._observed_at, 10 * MINUTE))
+        elapsed = min(10 * MINUTE, readings.now - self._observed_at)
         self._observed_at = readings.now
         self.peak = follow(self.peak, level, elapsed, np.where(level > self.peak, _PEAK_RISE, _PEAK_FADE))
-        self.recent_peak = np.fmax(self.recent_peak * np.exp(-elapsed / _RECENT_FADE), level)
+        self.recent_peak = np.fmax(self.recent_peak * exp(-elapsed / _RECENT_FADE), level)
         self.daylight_seen = np.minimum(self.daylight_seen + elapsed * (level > self._layout.step), DAY)
-        self._full_sun = None
+        self._full_sun = self._idle = None
         share = otherwise(level / self.full_sun, readings.irradiance / _FULL_SUN_IRRADIANCE)
         self.low_since = only(share < LOW_LIGHT, otherwise(self.low_since, readings.now))
 

@@ -6,15 +6,17 @@ from math import isfinite
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import MINUTE, Floats, only, otherwise, unknown
+from .arrays import MINUTE, Floats, only, otherwise
 from .inputs import Mode, Snapshot
 from .layout import Layout
 
 # Sensors drift a little below zero in the dark.
-_POWER_RANGE = (-10.0, 1e6)
-_CURRENT_RANGE = (-0.5, 2000.0)
-_HIGHEST_VOLTAGE = 2000.0
-_TEMPERATURE_RANGE = (-60.0, 250.0)
+POSSIBLE = {
+    "power": (-10.0, 1e6),
+    "current": (-0.5, 2000.0),
+    "voltage": (-2000.0, 2000.0),
+    "temperature": (-60.0, 250.0),
+}
 _MOST_TIMES_RATED = 4.0
 _LONGEST_GAP = 40 * MINUTE
 
@@ -45,16 +47,16 @@ def clean_up(snapshot: Snapshot, layout: Layout, now: float, gap: float) -> Read
     """Turn a snapshot into readings."""
 
     def within(values: ArrayLike | None, low: float, high: float) -> Floats:
-        if values is None:
-            return unknown(layout.count)
         array = layout.column(values)
+        if values is None:
+            return array
         return only((array >= low) & (array <= high), array)
 
-    voltage = within(snapshot.voltage, -_HIGHEST_VOLTAGE, _HIGHEST_VOLTAGE)
+    voltage = within(snapshot.voltage, *POSSIBLE["voltage"])
     # Only a string can drive a module's voltage under 0.
     voltage[(voltage < 0) & ~layout.in_volts] = np.nan
-    current = np.maximum(within(snapshot.current, *_CURRENT_RANGE), 0)
-    power = otherwise(np.maximum(within(snapshot.power, *_POWER_RANGE), 0), voltage * current)
+    current = np.maximum(within(snapshot.current, *POSSIBLE["current"]), 0)
+    power = otherwise(np.maximum(within(snapshot.power, *POSSIBLE["power"]), 0), voltage * current)
     power[power > _MOST_TIMES_RATED * layout.rated_output * layout.size] = np.nan
     return Readings(
         now=now,
@@ -63,8 +65,8 @@ def clean_up(snapshot: Snapshot, layout: Layout, now: float, gap: float) -> Read
         output=np.where(layout.in_volts, voltage, np.where(layout.in_amperes, current, power)),
         current=current,
         voltage=voltage,
-        temperature=within(snapshot.temperature, *_TEMPERATURE_RANGE),
-        mode=within(snapshot.mode, Mode.OFF, Mode.TRACKING),
+        temperature=within(snapshot.temperature, *POSSIBLE["temperature"]),
+        mode=within(snapshot.mode, Mode.OFF.value, Mode.TRACKING.value),
         connected=within(snapshot.connected, 0, 1),
         irradiance=_or_unknown(snapshot.irradiance),
         heading=_or_unknown(snapshot.heading),

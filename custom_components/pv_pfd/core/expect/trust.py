@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import HOUR, Bools, Floats, only, unknown, within
+from ..arrays import HOUR, Bools, Floats, only, some, unknown, within
 from ..layout import Layout
 from ..screen.screening import Screened
 
@@ -35,7 +35,7 @@ class Trust:
         untrusted = alone = leads & (level > _AHEAD * second)
         in_company = layout.tally(producing) > 1
         self._leapt_at[~alone] = np.nan
-        if alone.any():
+        if some(alone):
             rise = np.log(panels.step)
             peers_moved = layout.highest(only(~leads & producing, np.abs(rise)))
             self._leapt_at[peers_moved > 2 * np.log(_AHEAD)] = np.nan

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import HOUR, MINUTE, Bools, Floats, Ints, first_of, flags, unknown
+from ..arrays import HOUR, MINUTE, Bools, Floats, Ints, first_of, flags, some, unknown
 from ..expect.expectation import Expectation
 from ..inputs import Mode
 from ..layout import Layout
@@ -46,18 +46,19 @@ class Naming:
         readings, scale, short = panels.readings, self._light, weighed.short
         # Cloud hides a shadow without making it harmless, so the risk keeps until it shows again.
         self.high_risk_at += elapsed * (shaded & ~short)
-        if short.any():
+        if some(short):
             self.loss = np.where(short, _loss(weighed), self.loss)
             self.high_risk_at[short & ~_is_safe(weighed, readings.mode == Mode.TRACKING)] = readings.now
         self._capped_for = (self._capped_for + elapsed) * weighed.capped
 
         producing = readings.output > scale.idle_output
         self._has_woken |= producing
-        # Inputs wake minutes apart, and at the first dawn nobody knows yet how dim that light is.
-        awake = self._has_woken | (scale.daylight_seen > HOUR)
-        surely_dead = expected.dead & awake & (expected.sun.light >= 2 * LOW_LIGHT * scale.full_sun)
-        connected = readings.connected != 0
-        self.dead_for = np.minimum(self.dead_for + elapsed * surely_dead, _LASTS) * (~producing & connected)
+        if some(expected.dead):
+            # Inputs wake minutes apart, and at the first dawn nobody knows yet how dim that light is.
+            awake = self._has_woken | (scale.daylight_seen > HOUR)
+            surely_dead = expected.dead & awake & (expected.sun.light >= 2 * LOW_LIGHT * scale.full_sun)
+            self.dead_for = np.minimum(self.dead_for + elapsed * surely_dead, _LASTS)
+        self.dead_for = self.dead_for * (~producing & (readings.connected != 0))
 
     def reason(
         self, panels: Screened, expected: Expectation, weighed: Weighed, no_panel: Bools, sun_unknown: bool

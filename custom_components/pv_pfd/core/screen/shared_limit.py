@@ -1,10 +1,8 @@
 """Tells that a battery limits the chargers, where they do not say so themselves."""
 
-from collections import deque
-
 import numpy as np
 
-from ..arrays import DAY, HOUR, MINUTE, Bools, Floats, unknown
+from ..arrays import DAY, HOUR, MINUTE, Bools, Floats, otherwise, unknown
 from ..layout import Layout
 
 FEW_CHARGERS = 6
@@ -28,26 +26,25 @@ class SharedLimit:
 
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
-        self._recent: deque[tuple[float, Floats]] = deque()
+        self._recent: list[tuple[float, float, Floats]] = []
+        """Times, totals and outputs."""
         self.ceiling = unknown(layout.count)
         self.seen_at = unknown(layout.count)
         self.certain_at = unknown(layout.count)
 
-    def _observe(self, now: float, output: Floats, period: float) -> None:
+    def _observe(self, now: float, output: Floats, total: float, period: float) -> None:
         """Take in the outputs of all panels, which share one battery whatever their groups."""
         recent = self._recent
         if recent and now - recent[-1][0] < _SAMPLE_EVERY:
             return
-        recent.append((now, output))
+        recent.append((now, total, output))
         while now - recent[0][0] > max(_WINDOWS[-1], 3.2 * period):
-            recent.popleft()
-        total = np.nansum(output)
-        times = np.array([time for time, _ in recent]) - now
-        history = np.array([outputs for _, outputs in recent])
-        windows = [times >= -_WINDOWS[0], times <= 0]
+            del recent[0]
+        short = [each for each in recent if each[0] - now >= -_WINDOWS[0]]
         # Clouds take the total under the limit, so the samples at the present total are also tried alone.
-        windows.append(np.abs(np.nansum(history, axis=1) - total) < _SAME_TOTAL * total)
-        wandering = max(self._wandering_share(times[rows], history[rows]) for rows in windows)
+        level = [each for each in recent if abs(each[1] - total) < _SAME_TOTAL * total]
+        windows = [recent, *(window for window in (short, level) if len(window) < len(recent))]
+        wandering = max(map(self._wandering_share, windows))
         # A shadow that crosses from one panel to the next leaves the total flat as well, but not for long.
         if wandering:
             self.seen_at[:] = now
@@ -57,20 +54,22 @@ class SharedLimit:
         elif total > _CEILING_BAND[1] * self.ceiling[0]:
             self.ceiling[:] = np.nan
 
-    def _wandering_share(self, times: Floats, history: Floats) -> float:
+    def _wandering_share(self, window: list[tuple[float, float, Floats]]) -> float:
         """Return the share of the panels that trade output with each other."""
-        if len(times) < _FEWEST_SAMPLES:
+        if len(window) < _FEWEST_SAMPLES:
             return 0.0
-        producing = history.mean(axis=0) > 3 * self._layout.step
-        if np.count_nonzero(producing) < 2:
+        history, step = np.array([outputs for _, _, outputs in window]), self._layout.step
+        evenly = np.array([1 / len(window)] * len(window))
+        mean = evenly.dot(history)
+        if (count := np.count_nonzero(producing := mean > 3 * step)) < 2:
             return 0.0
-        history = history[:, producing]
-        mean = history.mean(axis=0)
+        if count < len(mean):
+            history, mean, step = history[:, producing], mean[producing], step[producing]
         # Against the best panel, so that those which follow the light together count as standing still.
-        best = int(np.argmax(mean))
-        shares = history * mean[best] / np.maximum(history[:, [best]], self._layout.step[producing][best])
-        least = np.maximum(_WANDER * mean, self._layout.step[producing]) ** 2
-        varied = shares.var(axis=0) > least
+        best = mean.argmax()
+        shares = history * (mean[best] / np.maximum(history[:, best], step[best]))[:, np.newaxis]
+        least = np.maximum(_WANDER * mean, step) ** 2
+        varied = evenly.dot((shares - evenly.dot(shares)) ** 2) > least
         if np.count_nonzero(varied) < min(2, len(mean) - 1):
             return 0.0
         # The median, since one sample at a cloud's edge is no wandering.
@@ -79,7 +78,8 @@ class SharedLimit:
         if moving < min(2, len(mean) - 1):
             return 0.0
         swings = history - mean
-        times = times - times.mean()
+        times = np.array([time - window[-1][0] for time, _, _ in window])
+        times -= times.mean()
         # An absorbing battery takes less and less, so a sloping total counts as flat too.
         detrended = swings - np.outer(times, times @ swings / (times @ times))
         for moves in (swings, detrended) if len(times) > _FEWEST_SAMPLES else (swings,):
@@ -97,8 +97,9 @@ class SharedLimit:
 
     def holds(self, now: float, output: Floats, period: float) -> Bools:
         """Tell whether the array is at its limit now."""
+        total = float(np.add.reduce(otherwise(output, 0.0)))
         if period < 2 * MINUTE or len(output) <= FEW_CHARGERS:
-            self._observe(now, output, period)
+            self._observe(now, output, total, period)
         age = now - self.seen_at
-        at_ceiling = np.nansum(output) >= _CEILING_BAND[0] * self.ceiling
+        at_ceiling = total >= _CEILING_BAND[0] * self.ceiling
         return (age < _SURE_FOR) | (at_ceiling & (age < _CEILING_KEPT))

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, otherwise, within
+from ..arrays import Bools, Floats, otherwise, some, within
 from ..inputs import Snapshot
 from ..layout import Layout
 
@@ -26,16 +26,17 @@ class Sign:
     def correct(self, snapshot: Snapshot) -> Snapshot:
         """Return the snapshot with production positive."""
         layout = self._layout
-        power, current = layout.column(snapshot.power), layout.column(snapshot.current)
-        steps = np.where(
-            layout.in_amperes, current, otherwise(power, current * layout.column(snapshot.voltage))
-        )
-        steps /= layout.step
+        output = power = layout.column(snapshot.power)
+        current = layout.column(snapshot.current)
+        if some(np.isnan(power) | layout.in_amperes):
+            watts = otherwise(power, current * layout.column(snapshot.voltage))
+            output = np.where(layout.in_amperes, current, watts)
+        steps = output / layout.step
         # Production outweighs days of a standing draw, and a sensor that is mended is followed in minutes.
         self.balance = within(
             self.balance + 100 * (steps > _LEAST_STEPS) - (steps < -_LEAST_STEPS), -300, 1e5
         )
-        if not (turned := self.turned).any():
+        if not some(turned := self.turned):
             return snapshot
         return replace(
             snapshot,

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import DAY, HOUR, Bools, only, otherwise, unknown
+from ..arrays import DAY, HOUR, Bools, only, otherwise, some, unknown
 from ..layout import Layout
 from ..light import Light
 from ..readings import Readings
@@ -26,8 +26,10 @@ class Spikes:
         """Return the readings, with the outputs unknown that leap far past anything seen before."""
         now, output = readings.now, readings.output
         absurd: Bools = output > _TIMES_USUAL * np.maximum(self.highest, self._light.full_sun)
-        self.absurd_since = only(absurd, otherwise(self.absurd_since, now))
-        if absurd.any():
+        if not some(absurd):
+            self.absurd_since = unknown(len(output))
+        else:
+            self.absurd_since = only(absurd, otherwise(self.absurd_since, now))
             # When most panels agree for long, the array has changed, or has met its first sun.
             most = 2 * self._layout.tally(absurd) > self._layout.tally(output >= 0)
             believed = most & (~self._light.knows_full_sun | (now - self.absurd_since >= _BELIEVED_AFTER))

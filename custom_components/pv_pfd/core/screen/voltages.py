@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import DAY, Bools, Floats, only, otherwise
+from ..arrays import DAY, Bools, Floats, only, otherwise, some
 
 _MEMORY = 3 * DAY
 
@@ -18,7 +18,9 @@ class Voltages:
         self.weighted: Floats = np.zeros(count)
 
     def learn(self, voltage: Floats, output: Floats, healthy: Bools, elapsed: float) -> None:
-        weight = np.where(healthy & (voltage > 0), output**2 * elapsed, 0.0)
+        if not some(counts := healthy & (voltage > 0)):
+            return
+        weight = np.where(counts, output**2 * elapsed, 0.0)
         kept = np.exp(-elapsed * (weight > 0) / _MEMORY)
         self.weight = self.weight * kept + weight
         self.weighted = self.weighted * kept + otherwise(weight * voltage, 0.0)
