@@ -13,6 +13,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
+from .connect import CONF_HEADING
 from .const import CONF_INVENTORY
 from .core import Detector, FitJob, Outlook, Verdict
 from .feed import Feed
@@ -88,6 +89,8 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
             for panel, channel in zip(self.options.panels, self.channels, strict=True)
         ]
         settings = self.options.for_detector(self.hass)
+        if self.config_entry.data.get(CONF_HEADING):
+            settings = replace(settings, turns_with_boat=True)
         self.detector = await self.store.async_load(lambda: Detector(panels, settings, fits_inline=False))
         self.recorder = Recorder(self.detector)
         self.protector = Protector(

@@ -44,7 +44,8 @@ def take_snapshot(
         mode,
         connected,
         irradiance=sample.gauges.get(light[0]) if light else None,
-        heading=linked.heading(states(options.heading_entity)) if options.heading_entity else None,
+        heading=linked.heading(states(options.heading_entity)) if options.heading_entity else sample.heading,
+        place=sample.place,
         reference_voltage=measured(options.reference_voltage_entity, Quantity.VOLTAGE),
         test_current=measured(options.test_current_entity, Quantity.CURRENT),
     )

@@ -146,6 +146,10 @@ class SignalKServer:
             stream, text = await self._outbox.get()
             with suppress(OSError):
                 await stream.send_str(text)
+            self._outbox.task_done()
+
+    async def delivered(self) -> None:
+        await self._outbox.join()
 
     def _permission(self, request: web.Request) -> str | None:
         token = request.headers.get("Authorization", "").removeprefix("Bearer ")

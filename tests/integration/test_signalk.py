@@ -1,12 +1,16 @@
 import asyncio
 import json
 import logging
+from datetime import timedelta
 from ipaddress import ip_address
+from math import radians, sin
 
 import pytest
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
+from homeassistant.util import dt as dt_util
 
+from custom_components.pv_pfd.core.sun import sun_position
 from custom_components.pv_pfd.diagnostics import async_get_config_entry_diagnostics
 from pv_pfd_lab.devices import LOOPBACK, free_port
 from pv_pfd_lab.devices.broker import self_signed
@@ -274,3 +278,46 @@ async def test_a_bad_message_is_refused_and_the_stream_opened_anew(boat, server,
     await boat.run(0.25)
     assert words in caplog.text
     await boat.run(1, until=lambda: boat[STATUS] == "ok")
+
+
+async def test_a_shadow_learned_in_one_place_is_foreseen_in_another_and_on_another_heading(
+    boat, hass, server, clock
+):
+    """Home Assistant's own location is in California all along."""
+    clock.move_to("2026-06-02 02:00:00")
+    boat.array.light = 0
+    server.extra = {
+        "navigation.headingMagnetic": radians(80),
+        "navigation.magneticVariation": radians(10),
+        "navigation.position": {"latitude": 40, "longitude": 0},
+    }
+    await boat.set_up()
+    hass.config_entries.async_update_entry(boat.entry, pref_disable_polling=True)
+    await hass.config_entries.async_reload(boat.entry.entry_id)
+
+    async def pass_time(minutes):
+        for _ in range(minutes // 10):
+            clock.tick(timedelta(minutes=10))
+            now = dt_util.utcnow()
+            boat.array.light = 950 * max(sin(sun_position(now.timestamp(), 40, 0)[0]), 0) ** 1.15
+            boat.panels[1].gain = 0.5 if 10 <= now.hour < 12 else 1
+            boat.gx.update()
+            # A poll on the jump of the clock would come before the deltas.
+            await server.delivered()
+            await asyncio.sleep(0.005)
+            await boat.entry.runtime_data.async_refresh()
+
+    await pass_time(44 * 60)
+
+    async def next_shade():
+        await pass_time(90)
+        return dt_util.parse_datetime(boat["sensor.solar_278_next_shade"])
+
+    here = await next_shade()
+    assert abs(here - dt_util.parse_datetime("2026-06-04 10:00Z")) <= timedelta(minutes=20)
+    server.extra["navigation.position"] = {"latitude": 40, "longitude": -30}
+    there = await next_shade()
+    assert abs(there - here - timedelta(hours=2)) <= timedelta(minutes=20)
+    # A turn to starboard takes the mast clockwise, where the sun comes later.
+    server.extra["navigation.headingMagnetic"] = radians(140)
+    assert await next_shade() > there + timedelta(minutes=30)

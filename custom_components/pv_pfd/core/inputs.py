@@ -120,3 +120,5 @@ class Snapshot:
     test_current: float | None = None
     paused: ArrayLike | None = None
     """1 for a panel whose shade must raise no alert."""
+    place: tuple[float, float] | None = None
+    """A boat's latitude and longitude. They replace those of the settings from then on."""

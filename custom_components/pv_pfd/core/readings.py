@@ -41,6 +41,7 @@ class Readings:
     heading: float
     reference_voltage: float
     test_current: float
+    place: tuple[float, float] | None
 
 
 def clean_up(snapshot: Snapshot, layout: Layout, now: float, gap: float) -> Readings:
@@ -72,6 +73,7 @@ def clean_up(snapshot: Snapshot, layout: Layout, now: float, gap: float) -> Read
         heading=_or_unknown(snapshot.heading),
         reference_voltage=_or_unknown(snapshot.reference_voltage),
         test_current=_or_unknown(snapshot.test_current),
+        place=snapshot.place,
     )
 
 

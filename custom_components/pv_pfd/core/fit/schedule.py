@@ -1,6 +1,7 @@
 """Keeps the history and the present model, and says when it is time to fit again."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -36,6 +37,8 @@ class Schedule:
         begun = not self.history.is_in_slot(readings.unix_time)
         self._has_news |= self.history.add(readings.unix_time, readings.heading, output)
         self._unsure = unsure
+        if begun and readings.place:
+            self._settings = replace(self._settings, latitude=readings.place[0], longitude=readings.place[1])
         return begun
 
     def start_over(self, model: Model) -> None:

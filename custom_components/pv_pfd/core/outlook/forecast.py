@@ -49,13 +49,14 @@ class Forecast:
         self._filled_at: Floats = np.full(count, -np.inf)
         self._made_at = -np.inf
         self._pointing = complex(np.nan)
+        self._place = settings.latitude, settings.longitude
         self.start, self.end, self.loss = unknown(count), unknown(count), unknown(count)
 
     def observe(self, readings: Readings, sun_is_up: bool, elapsed: float) -> None:
         pointing = rect(1, radians(readings.heading) if self._settings.turns_with_boat else 0)
         if not isnan(self._pointing.real):
             pointing += exp(-elapsed / _HEADING_MEMORY) * (self._pointing - pointing)
-        self._pointing = pointing
+        self._pointing, self._place = pointing, readings.place or self._place
         # After sunset, and one panel at a time so that no step takes long.
         due = self._map.changed & (readings.now - self._filled_at >= (DAY if sun_is_up else HOUR))
         if due.any():
@@ -90,7 +91,7 @@ class Forecast:
 
     def _path(self, times: Floats) -> tuple[Floats, Floats, Floats]:
         """Return the times at which the sun is up, and its rows and columns then."""
-        latitude, longitude = self._settings.latitude, self._settings.longitude
+        latitude, longitude = self._place
         if latitude is None or longitude is None or isnan(self._pointing.real):
             return times[:0], times[:0], times[:0]
         elevation, azimuth = sun_path(times, latitude, longitude)
@@ -118,7 +119,7 @@ class Forecast:
         shaded = self._share[panel] > FULL / 2
         loss = np.rint(self._loss[panel] * (100 / FULL)).astype(int) * shaded
         seen = self._map.weight[panel] >= _SEEN_WEIGHT
-        midnight = last_midnight(now, self._settings.longitude)
+        midnight = last_midnight(now, self._place[1])
         times, rows, columns = self._path(midnight // _EVERY * _EVERY + np.arange(0, DAY, _EVERY))
         return SkyChart(
             SIDE,

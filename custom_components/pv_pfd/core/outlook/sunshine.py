@@ -55,10 +55,11 @@ class Sunshine:
         self._layout, self._settings, self._light = layout, settings, light
         self._day: int | None = None
         self._noon = 1.0
+        self._place = settings.latitude, settings.longitude
 
     def observe(self, readings: Readings, level: Floats, lag: float) -> Sun:
         """Place the sun as it stood `lag` seconds ago, when the panels had this level."""
-        latitude, longitude = self._settings.latitude, self._settings.longitude
+        latitude, longitude = self._place = readings.place or self._place
         day = int(_solar_time(readings.unix_time, longitude) // DAY)
         nowhere = flags(self._layout.count)
         if latitude is None or longitude is None:
