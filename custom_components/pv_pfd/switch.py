@@ -94,6 +94,7 @@ class RelaySwitch(ArrayEntity, _SourceSwitch):
             key=switch.key,
             translation_key=kind,
             entity_registry_visible_default=kind != "relay",
+            entity_registry_enabled_default=switch.purpose_known,
         )
         super().__init__(coordinator, description, f"{word} {switch.label}")
         self._attr_translation_placeholders = {"label": switch.label}

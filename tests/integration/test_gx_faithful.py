@@ -5,6 +5,7 @@ from copy import deepcopy
 
 import pytest
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from pv_pfd_lab.devices.gx import MANUAL, Charger
@@ -52,6 +53,14 @@ async def test_a_function_that_changed_since_the_last_reading_is_respected(mqtt_
 @pytest.fixture
 def as_installed():
     """Relays are left enabled or disabled as the integration has them."""
+
+
+@pytest.mark.usefixtures("as_installed")
+async def test_relays_start_disabled_only_where_their_function_is_unknown(boat, hass):
+    await boat.set_up()
+    registry = er.async_get(hass)
+    assert registry.async_get("switch.boat_relay_1").disabled == (boat.wire.step == "victron_modbus")
+    assert boat["switch.sp1_charger"] == "on"
 
 
 @pytest.mark.usefixtures("as_installed")

@@ -7,6 +7,7 @@ from math import radians, sin
 
 import pytest
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 from homeassistant.util import dt as dt_util
 
@@ -164,6 +165,22 @@ async def test_switching_is_confirmed_by_the_stream_or_says_why_not(boat, server
         with pytest.raises(HomeAssistantError, match=words):
             await boat.call("switch.turn_on", RELAY)
     assert boat[RELAY] == "off"
+
+
+@pytest.mark.usefixtures("as_installed")
+async def test_a_switch_starts_disabled_unless_it_is_known_to_be_meant_for_switching(boat, hass, server):
+    venus, flag = "electrical.switches.venus-0.state", "electrical.switches.alarm.state"
+    server.extra = {"electrical.switches.pump.state": "on", flag: False}
+    server.meta |= {venus: {"supportsPut": True}, flag: {"supportsPut": False}}
+    server.publish("venus.com.victronenergy.system", venus, 0)
+    await boat.set_up()
+    entries = er.async_entries_for_config_entry(er.async_get(hass), boat.entry.entry_id)
+    assert {each.entity_id: each.disabled for each in entries if "_relay_" in each.entity_id} == {
+        RELAY: False,
+        "switch.boat_relay_7_2": False,
+        "switch.boat_relay_pump": True,
+        "switch.boat_relay_venus_0": True,
+    }
 
 
 async def test_a_replayed_value_is_not_fresh(boat, hass, server):

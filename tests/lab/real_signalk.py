@@ -41,7 +41,13 @@ class RealSignalK:
         (settings / "settings.json").write_text(json.dumps(chosen))
         hashed = bcrypt.hashpw(ADMIN["password"].encode(), bcrypt.gensalt(4)).decode()
         admin = {"username": ADMIN["username"], "type": "admin", "password": hashed}
-        security = {"allow_readonly": False, "secretKey": "k" * 64, "users": [admin], "devices": []}
+        security = {
+            "allow_readonly": False,
+            "allowDeviceAccessRequests": True,
+            "secretKey": "k" * 64,
+            "users": [admin],
+            "devices": [],
+        }
         (settings / "security.json").write_text(json.dumps(security))
 
     async def start(self):
