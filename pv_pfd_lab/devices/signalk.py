@@ -13,7 +13,7 @@ from secrets import token_hex
 from typing import Any
 from uuid import uuid4
 
-from aiohttp import web
+from aiohttp import WSMsgType, web
 
 from . import LOOPBACK, free_port
 from .gx import Gx
@@ -69,6 +69,7 @@ class SignalKServer:
         self.streams: dict[web.WebSocketResponse, list[str]] = {}
         self._cache: dict[tuple[str, str], Json] = {}
         self._outbox: asyncio.Queue[tuple[web.WebSocketResponse, str]] = asyncio.Queue()
+        self._pongs: asyncio.Queue[None] = asyncio.Queue()
         self._running: tuple[web.AppRunner, asyncio.Task[None]] | None = None
         gx.listeners.append(self._publish_all)
 
@@ -149,7 +150,11 @@ class SignalKServer:
             self._outbox.task_done()
 
     async def delivered(self) -> None:
+        """Return once the clients have taken in all that was sent: they answer a ping only after it."""
         await self._outbox.join()
+        for stream in list(self.streams):
+            await stream.ping()
+            await self._pongs.get()
 
     def _permission(self, request: web.Request) -> str | None:
         token = request.headers.get("Authorization", "").removeprefix("Bearer ")
@@ -190,16 +195,21 @@ class SignalKServer:
         allowed = self._permission(request)
         if "Authorization" in request.headers and not allowed:
             raise web.HTTPUnauthorized
-        stream = web.WebSocketResponse(timeout=0.1)
+        stream = web.WebSocketResponse(timeout=0.1, autoping=False)
         await stream.prepare(request)
         await stream.send_json({"version": "2.23.0", "self": self.vessel, "timestamp": _now()})
         self.streams[stream] = []
         try:
             async for frame in stream:
-                patterns = [row["path"] for row in frame.json()["subscribe"] if allowed]
-                self.streams[stream] += patterns
-                for (path, _), update in self._cache.items():
-                    self._offer(stream, patterns, path, update)
+                if frame.type is WSMsgType.PING:
+                    await stream.pong()
+                elif frame.type is WSMsgType.PONG:
+                    self._pongs.put_nowait(None)
+                elif allowed:
+                    patterns = [row["path"] for row in frame.json()["subscribe"]]
+                    self.streams[stream] += patterns
+                    for (path, _), update in self._cache.items():
+                        self._offer(stream, patterns, path, update)
         finally:
             del self.streams[stream]
         return stream

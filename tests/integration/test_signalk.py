@@ -213,7 +213,7 @@ async def test_a_sender_with_a_wrong_clock_counts_once_it_shows_life_and_other_b
         values = [{"path": "electrical.solar.279.panelPower", "value": watts}]
         update = {"$source": "old", "timestamp": f"2001-01-01T00:00:0{second}Z", "values": values}
         server.send(json.dumps({"context": context, "updates": [update]}))
-        await asyncio.sleep(0.05)
+        await server.delivered()
         await boat.run(0.25)
         shown.append(boat[POWER])
     assert shown == ["unavailable"] * 3 + ["73.0", "unavailable"]
@@ -321,7 +321,6 @@ async def test_a_shadow_learned_in_one_place_is_foreseen_in_another_and_on_anoth
             boat.gx.update()
             # A poll on the jump of the clock would come before the deltas.
             await server.delivered()
-            await asyncio.sleep(0.005)
             await boat.entry.runtime_data.async_refresh()
 
     await pass_time(44 * 60)
