@@ -29,7 +29,7 @@ def headlines(result: Result) -> list[str]:
         panels.setdefault(each.kind, set()).add(each.panel)
     lines = [
         f"{title_of(kind)} on {len(found)} of {len(result.panels)} panels: "
-        f"{listed((result.panels[at].id for at in sorted(found)), 6)}."
+        f"{listed((result.panels[at].id for at in sorted(found)), 4)}."
         for kind, found in panels.items()
     ]
     if lines or not result.learned:

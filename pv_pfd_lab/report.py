@@ -20,7 +20,7 @@ _WIDTH, _HEIGHT = 900, 150
 _STYLE = """
 :root { color-scheme: light dark; font: 16px/1.4 system-ui, sans-serif }
 body { max-width: 60rem; margin: auto; padding: 1rem; overflow-wrap: anywhere }
-h1 { font-size: 1.6rem; margin: 0 }
+h1 { font-size: clamp(1.2rem, 4vw, 1.6rem); margin: 0 }
 h2, h3 { margin: 2rem 0 0 }
 .lead { font-size: 1.15rem }
 table { border-collapse: collapse; width: 100% }
@@ -114,7 +114,7 @@ def _section(result: Result, index: int, traces: Traces) -> str:
         items += f"<li>{kind.replace('_', ' ')}: {now or 'not found today'}{recorded}</li>"
     return (
         f'<h3 id="panel-{index}">{escape(panel.id)}</h3>'
-        f'<div class="scale">0 to {top:.4g} {panel.unit.value}</div>'
+        f'<div class="scale">0 to {top:,.{int(top < 100)}f} {panel.unit.value}</div>'
         f'<svg viewBox="0 0 {_WIDTH} {_HEIGHT}" preserveAspectRatio="none" aria-hidden="true">{bands}'
         f'<path class="expected" d="{_line(expected / top)}"/><path d="{_line(actual / top)}"/></svg>'
         f'<div class="scale"><span>{_when(result.start)}</span><span>{_when(result.end)}</span></div>'

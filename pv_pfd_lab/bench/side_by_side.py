@@ -14,8 +14,8 @@ from .versions import Version
 
 _LOGS = ((2, 4), (8, 4), (2, 100), (2, 400))
 """Days and panels."""
-_SMALL_LOG = 132
-"""As many rows as the sample in the README."""
+_SMALL_LOGS = (15, 132)
+"""As many rows as the two papers' days have."""
 
 
 def _in_turn(
@@ -45,12 +45,10 @@ def _beside(tables: list[list[Row]], *keys: str) -> list[Row]:
 def starts(versions: Sequence[Version], rounds: int = 7) -> list[Row]:
     """Time whole processes, from the interpreter's start."""
     with TemporaryDirectory() as folder:
-        write_log(log := Path(folder, "log.csv"), _SMALL_LOG, panels=4, step=5 * MINUTE)
-        commands = {
-            "--help": ["--help"],
-            "replay --help": ["replay", "--help"],
-            "a small replay": ["replay", str(log)],
-        }
+        commands = {"--help": ["--help"]}
+        for count in _SMALL_LOGS:
+            write_log(log := Path(folder, f"{count}.csv"), count, panels=4, step=2 * MINUTE)
+            commands[f"replay of {count} rows in daylight"] = ["replay", str(log)]
 
         def measure(version: Version) -> list[Row]:
             rows: list[Row] = []

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from enum import IntEnum
 from itertools import pairwise
 from operator import itemgetter
-from statistics import median_low
 
 from ..errors import NoLogError, listed
 from .times import DAY_NUMBER, UNIX_TIME, parse_time, unix_time
@@ -91,7 +90,9 @@ def _runs_like_a_clock(cells: list[str]) -> bool:
     """Tell a count of seconds or days from a serial number, a meter or a power."""
     seconds = [unix_time(time) for time in map(parse_time, cells) if time]
     steps = [later - earlier for earlier, later in pairwise(seconds)]
-    return bool(steps) and len({step > 0 for step in steps}) == 1 and median_low(map(abs, steps)) <= _HOUR
+    return len({step > 0 for step in steps}) == 1 and 2 * sum(abs(step) <= _HOUR for step in steps) >= len(
+        steps
+    )
 
 
 def _date_in(cell: str) -> str:

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from math import isnan
-from statistics import median
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -64,7 +63,7 @@ class Layout:
         for group in self.groups:
             ratings = [panels[index].rated_power for index in group]
             if given := [rating for rating in ratings if rating]:
-                self.size[group] = [(rating or median(given)) / max(given) for rating in ratings]
+                self.size[group] = [(rating or np.median(given)) / max(given) for rating in ratings]
                 if not self.in_amperes[group[0]]:
                     self.rated_output[group] = max(given)
         self.most_witnesses = max(min(max(map(len, self.groups)) - 1, _WITNESSES), 1)
