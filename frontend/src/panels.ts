@@ -129,8 +129,8 @@ export function asNumber(text: string | undefined, factor = 1): number | undefin
 
 function whileOk(reason: unknown, shortfall = 0): Status {
   if (reason === "learning") return "learning";
-  if (reason) return "unjudged";
-  return shortfall >= WORTH_CHECKING ? "checking" : "ok";
+  if (shortfall >= WORTH_CHECKING) return "checking";
+  return reason ? "unjudged" : "ok";
 }
 
 function learnedBy(hass: Hass, array: string): number | undefined {

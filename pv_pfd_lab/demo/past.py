@@ -90,6 +90,8 @@ async def hand_over(past: Past, api: Api, server: Server) -> None:
     entry_id = (await api.command("config_entries/get", domain=DOMAIN))["result"][0]["entry_id"]
     diagnosis = {"method": "robust", "sensitivity": "normal", "temperature_limit": 90, "faces": "different"}
     await api.run_flow(OPTIONS_FLOW, entry_id, {"next_step_id": "diagnosis"}, diagnosis)
+    # This waits for the reload that the options have set off, which disabling would upset.
+    await api.post(f"/api/config/config_entries/entry/{entry_id}/reload", {})
     await api.command("config_entries/disable", entry_id=entry_id, disabled_by="user")
     file = server.folder / ".storage" / f"{DOMAIN}.{entry_id}"
     stored = json.loads(file.read_text())

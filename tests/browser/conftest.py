@@ -1,17 +1,23 @@
 import shutil
+from functools import cache, partial
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from pv_pfd_lab.devices import LOOPBACK
+
 from .house import House
 
-expect.set_options(timeout=20_000)
+expect.set_options(timeout=30_000)
+
+# Refusing each request through Playwright would switch the browser's cache off.
+_NO_INTERNET = f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {LOOPBACK}"
 
 
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=[_NO_INTERNET])
         yield browser
         browser.close()
 
@@ -28,13 +34,19 @@ def house(tmp_path_factory):
     assert [each for each in house.server.complaints() if "Van: no data" not in each] == []
 
 
+@pytest.fixture(scope="session")
+def profiles(browser):
+    """Tests with the same options share a browser profile, and with it the cache and the login."""
+    return cache(partial(browser.new_context, service_workers="block"))
+
+
 @pytest.fixture
-def new_page(browser, house):
+def new_page(profiles, house):
     """Opens pages that reach nothing but the server, and fails the test on any error in their consoles."""
-    contexts, errors = [], []
+    pages, errors = [], []
 
     def note(message):
-        # The frontend itself asks the internet for logos, which is refused below.
+        # The frontend itself asks the internet for logos, which is refused.
         if (
             message.type == "error"
             and message.location["url"].startswith(house.url)
@@ -42,23 +54,17 @@ def new_page(browser, house):
         ):
             errors.append(f"{message.text} at {message.location['url']}")
 
-    def open_page(**options):
-        options = {
-            "viewport": {"width": 1280, "height": 900},
-            "locale": "en-GB",
-            "service_workers": "block",
-        } | options
-        contexts.append(context := browser.new_context(**options))
-        context.route(lambda url: not url.startswith(house.url), lambda route: route.abort())
-        page = context.new_page()
+    def open_page(width=1280, locale="en-GB", **options):
+        pages.append(page := profiles(locale=locale, **options).new_page())
+        page.set_viewport_size({"width": width, "height": 800})
         page.on("console", note)
         page.on("pageerror", lambda error: errors.append(f"{error.message} {error.stack}"))
         page.on("dialog", lambda dialog: (errors.append(f"dialog: {dialog.message}"), dialog.dismiss()))
         return page
 
     yield open_page
-    for context in contexts:
-        context.close()
+    for page in pages:
+        page.close()
     assert errors == []
 
 

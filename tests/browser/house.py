@@ -97,6 +97,7 @@ class House:
 
     def add_microinverters(self, first, watts):
         self.run(self.api.post("/api/services/announcer/microinverters", {"first": first, "watts": watts}))
+        return [f"sensor.inverter_{first + at}" for at in range(len(watts))]
 
     def remove_array(self, title):
         entry = next(each for each in self.command("config_entries/get") if each["title"] == title)

@@ -123,6 +123,7 @@ def test_the_cards_follow_the_users_language(new_page, house):
     )
 
 
+@pytest.mark.slow
 def test_the_array_card_shows_strings_and_marks_the_faulty_module(page, house):
     roof = Roof(house.api)
     house.run(roof.set_up())
@@ -138,6 +139,14 @@ def test_the_array_card_shows_strings_and_marks_the_faulty_module(page, house):
     expect(page.locator("pv-pfd-array-card .tile.open_wire")).to_have_text(
         re.compile(r"M3\s.*Open wire", re.DOTALL)
     )
+    page.goto(f"{house.url}/solar_panels?newest")
+    expect(page.get_by_text(re.compile("M3: Open wire since .*call an electrician"))).to_be_visible()
+    page.get_by_role("button", name="Panels", exact=True).click()
+    expect(page.get_by_role("cell", name="String 2, place 3")).to_be_visible()
+    expect(page.get_by_label("M3: Name")).to_be_editable()
+    expect(page.get_by_role("textbox", name=re.compile("Group|Wiring|Rating"))).to_have_count(0)
+    page.close()
+    house.remove_array("Roof")
 
 
 def test_odd_names_renames_silence_and_removal(page, house):
@@ -183,10 +192,11 @@ def test_odd_names_renames_silence_and_removal(page, house):
     expect(card).to_contain_text("This panel has been removed.")
     expect(page.locator("pv-pfd-array-card .tile")).to_have_count(2)
     assert page.evaluate("redraws") > 0
+    house.remove_array("Van")
 
 
 def test_the_sky_chart_shows_a_learned_shadow_and_the_next_shade(new_page, house):
-    page = new_page(viewport={"width": 390, "height": 800})
+    page = new_page(width=360)
     page.goto(house.dashboard(PANEL | {"panel": house.device("SP2")}))
     expect(
         page.get_by_text(re.compile(r"Shade expected from .+ to .+, costing about 5\d\s%"))

@@ -19,7 +19,7 @@ from homeassistant.helpers.selector import BooleanSelector, TextSelector
 from homeassistant.util.ulid import ulid_now
 
 from ..cards import PAGE
-from ..connect import async_make_source
+from ..connect import SOURCE_SIGNALK, async_make_source
 from ..const import CONF_CHANNELS, CONF_INVENTORY, CONF_PANELS, CONF_SOURCE, SOURCE_NMEA
 from ..core import Faces, Topology
 from ..options import Options, PanelOptions
@@ -60,7 +60,7 @@ def panel_names(channels: Iterable[Channel], taken: Iterable[str] = ()) -> dict[
 
 def is_same_source(stored: Inventory, found: Inventory, data: Mapping[str, Any]) -> bool:
     """Tell whether this is the same GX, or the same bus behind any gateway or server."""
-    if data[CONF_SOURCE] in (SOURCE_NMEA, "signalk"):
+    if data[CONF_SOURCE] in (SOURCE_NMEA, SOURCE_SIGNALK):
         return not {each.key for each in stored.channels}.isdisjoint(each.key for each in found.channels)
     return stored.identity == found.identity
 
@@ -187,10 +187,11 @@ class SourceSteps(ConfigFlow):
         ticked = [key for key in names if self.ticked is None or key in self.ticked]
         schema = {
             vol.Required(CONF_NAME, default=_DEFAULT_NAME): TextSelector(),
-            vol.Required(CONF_PANELS, default=ticked): fields.pick(labels, multiple=True),
             vol.Required("faces", default=_DONT_KNOW): fields.choice(
                 "faces", [*Faces, _DONT_KNOW], listed=True
             ),
+            # After the question, which a long list would push out of sight.
+            vol.Required(CONF_PANELS, default=ticked): fields.pick(labels, multiple=True),
             vol.Required("sizes_differ", default=False): BooleanSelector(),
         }
         return self.form("panels", schema, user_input, error)

@@ -41,7 +41,11 @@ export class Trouble extends Section {
     }
     // A panel that has just been answered stays, to show what came of it.
     const named = panels.filter(({ id, status }) => !HARMLESS.includes(status) || this.answered.has(id));
-    const rest = panels.filter((panel) => !named.includes(panel));
+    const alike = new Map<string, PanelState[]>();
+    for (const panel of panels.filter((each) => !named.includes(each))) {
+      const key = `${panel.status} ${String(panel.facts.reason)}`;
+      alike.set(key, [...(alike.get(key) ?? []), panel]);
+    }
     const entry = entryOf(hass, this.array);
     const notices = this.notices.value?.issues.filter(
       (each) => each.domain === "pv_pfd" && each.issue_id.startsWith(entry) && !each.ignored,
@@ -62,7 +66,7 @@ export class Trouble extends Section {
             </li>`,
         )}
         ${named.length > this.listed ? this.renderMore(named.length - this.listed) : ""}
-        ${HARMLESS.map((status) => this.renderHarmless(status, rest, panels.length))}
+        ${[...alike.values()].map((group) => this.renderAlike(group, panels.length))}
         ${
           notices?.length
             ? html`<li>
@@ -86,11 +90,11 @@ export class Trouble extends Section {
     </li>`;
   }
 
-  /** One panel's sentence stands for all that share its status. */
-  private renderHarmless(status: Status, panels: PanelState[], total: number): TemplateResult | string {
+  /** One panel's sentence stands for all that share its status and reason. */
+  private renderAlike([first, ...others]: PanelState[], total: number): TemplateResult | string {
     const { words } = this;
-    const [first, ...others] = panels.filter((panel) => panel.status === status);
     if (!first) return "";
+    const { status } = first;
     const all = others.length + 1 === total;
     const names = words.names(others.map(({ name }) => name));
     let text = `${verdict(first, words)} ${names && words.say("likewise", { names })}`;

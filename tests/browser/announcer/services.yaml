@@ -1,0 +1,2 @@
+gx:
+microinverters:
