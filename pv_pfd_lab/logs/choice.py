@@ -59,7 +59,8 @@ class Choice:
             picks = [f"{family}=SP{'.'.join('*' * family.count('*'))} {_quantity(likely[0])}"]
         else:
             picks = [
-                f"{each}=SP{at} {_quantity(each)}" for at, each in enumerate(likely[:_MOST_SPELLED_OUT], 1)
+                f"{each}={each if each.isalnum() else f'SP{at}'} {_quantity(each)}"
+                for at, each in enumerate(likely[:_MOST_SPELLED_OUT], 1)
             ]
         command = shlex.join([*self._command, *(word for pick in picks for word in ("--column", pick))])
         return NoLogError(

@@ -38,13 +38,16 @@ def find_columns(titles: list[str], fewest: int, rows_are_panels: bool) -> tuple
     plain = {at: each for at, each in plain.items() if each.scale}
     solar = _inputs(guessed)
     if len(_producers(solar)) > 1:
-        plain = {at: each for at, each in plain.items() if at in guessed}
+        # Beside solar inputs, much that looks plain is the inverter's own.
+        kept = {at for at, each in guessed.items() if at in solar or not each.solar}
+        measured = _panels(plain)
+        plain = {at: each for at, each in plain.items() if at in kept and each.panel.casefold() in measured}
     numbered = len({re.sub(r"\d+", "", name) for name in _producers(plain)}) < len(_producers(plain))
     rival = _producers({at: each for at, each in solar.items() if at not in plain})
     if len(_panels(plain)) >= fewest and (numbered or len(rival) < 2):
         columns = plain
     else:
-        columns = solar if len(_producers(solar)) >= fewest else guessed
+        columns = solar if _producers(solar) else guessed
         # A temperature or a mode beside a device's inputs is that of its electronics.
         panels = _producers(columns) or _panels(columns)
         columns = {
@@ -61,7 +64,7 @@ def find_columns(titles: list[str], fewest: int, rows_are_panels: bool) -> tuple
 
 def with_odd_units(titles: list[str]) -> list[str]:
     """Return the titles that name a quantity in a unit that is not known for it."""
-    return [title for title in titles if (each := plain_meaning(title)) and each.scale is None]
+    return [title for title in titles if (each := guessed_meaning(title)) and each.scale is None]
 
 
 def _inputs(guessed: Columns) -> Columns:

@@ -20,21 +20,31 @@ _VRM_MEASURES = {"pv power": "power", "pv voltage": "voltage", "mppt state": "mo
 _SOLAREDGE = re.compile(r"P?(\d+(?:\.\d+)+) ([PVI]) \((\w+)\)", re.IGNORECASE)
 _TIGO = re.compile(r"LMU_(\w+)_(pin|vin|iin)", re.IGNORECASE)
 _ENTITY = re.compile(r"(\w+)_(power|voltage|current|temperature)", re.IGNORECASE)
-_HISTORY = ["entity_id", "state", "last_changed"]
+_HISTORY = (
+    ("entity_id", "entity", "sensor", "topic", "metric"),
+    ("state", "value", "_value"),
+    ("last_changed", "last_updated", "_time", "time", "timestamp"),
+)
+"""What Home Assistant, InfluxDB and others call a change's subject, its value and its time."""
 _HISTORY_STEP = 10.0
 
 
 def is_export_header(cells: list[str]) -> bool:
     """Tell whether this row heads one of the known downloads."""
-    lower = [cell.lower() for cell in cells]
     marks = (_VRM_CHARGER, _SOLAREDGE, _TIGO)
-    return lower[:3] == _HISTORY or any(mark.fullmatch(cell) for mark in marks for cell in cells)
+    return bool(_history_columns(cells)) or any(mark.fullmatch(cell) for mark in marks for cell in cells)
+
+
+def _history_columns(header: list[str]) -> list[int]:
+    lower = [cell.lower() for cell in header]
+    found = [next((lower.index(name) for name in names if name in lower), -1) for names in _HISTORY]
+    return [] if -1 in found or any(map(guessed_meaning, header)) else found
 
 
 def to_plain(table: Table, choice: Choice, date_order: str | None) -> tuple[Table, str | None]:
     """Return the table, and the order of its dates where its maker fixes that."""
-    if [cell.lower() for cell in table.header[:3]] == _HISTORY:
-        return _from_history(table, choice, date_order), date_order
+    if columns := _history_columns(table.header):
+        return _from_history(table, columns, choice, date_order), date_order
     if any(map(_VRM_CHARGER.fullmatch, table.header)):
         return _from_vrm(table), date_order
     if any(map(_SOLAREDGE.fullmatch, table.header)):
@@ -69,9 +79,12 @@ def _from_vrm(table: Table) -> Table:
     return replace(table, header=titles, rows=lambda: islice(table.rows(), 1 + has_units, None), notes=notes)
 
 
-def _from_history(table: Table, choice: Choice, date_order: str | None) -> Table:
+def _from_history(table: Table, columns: list[int], choice: Choice, date_order: str | None) -> Table:
     """A row is one change of one entity, whose state then holds until its next."""
-    changes = table.rows
+
+    def changes() -> Rows:
+        return ((line, [cells[at] for at in columns]) for line, cells in table.rows())
+
     entities = list(dict.fromkeys(cells[0].casefold() for _, cells in changes()))
     titles = {each: title for each in entities if (title := (choice.title_for if choice else _title)(each))}
     if not titles:
@@ -87,7 +100,7 @@ def _from_history(table: Table, choice: Choice, date_order: str | None) -> Table
         for line, cells in changes():
             if cells[0].casefold() in titles:
                 seconds = unix_time(time) if (time := times.read(line, cells[2])) else inf
-                yield seconds, (seconds, line, cells[:3])
+                yield seconds, (seconds, line, cells)
 
     spool = Spool(dated())
     rows = partial(_history_rows, spool, list(titles))
@@ -95,10 +108,10 @@ def _from_history(table: Table, choice: Choice, date_order: str | None) -> Table
 
 
 def _title(entity: str) -> str:
-    domain, _, name = entity.partition(".")
-    if domain == "sensor" and (plain := _ENTITY.fullmatch(name)):
+    name = entity.removeprefix("sensor.")
+    if plain := _ENTITY.fullmatch(name):
         return f"{plain[1]} {plain[2]}"
-    return name if domain == "sensor" and guessed_meaning(name) else ""
+    return name if "." not in name and guessed_meaning(name) else ""
 
 
 def _history_rows(changes: Spool, entities: list[str]) -> Rows:

@@ -31,21 +31,32 @@ def above_the_readings(top: list[list[str]]) -> Header | None:
     filled = sum(map(bool, top[first]))
     for at in reversed(range(first)):
         if 2 * _words(top[at]) >= filled and not _are_units(top[at]):
-            return with_units(top, at)
+            return with_units(_with_devices(top, at), at)
     if filled < 2 or kind_of(top[first][time_at]) is Kind.CLOCK:
         return None
     return Header([f"column {at + 1}" for at in range(len(top[first]))], first)
 
 
+def _with_devices(top: list[list[str]], at: int) -> list[list[str]]:
+    """Put the devices' names before titles that repeat for each."""
+    titles, above = top[at], top[at - 1] if at else []
+    named = Counter(filter(None, titles))
+    if 2 * sum(count for count in named.values() if count > 1) <= named.total():
+        return top
+    if _words(above) > 1 and not _are_units(above):
+        # A spreadsheet names a device only over the first of its columns.
+        devices = [next(filter(None, above[column::-1]), "") for column in range(len(titles))]
+    else:
+        devices = [
+            f"#{titles[: column + 1].count(each)}" * (named[each] > 1) for column, each in enumerate(titles)
+        ]
+    return [*top[:at], [" ".join(pair).strip() for pair in zip(devices, titles, strict=True)], *top[at + 1 :]]
+
+
 def with_units(top: list[list[str]], at: int) -> Header:
-    """Join a row of titles with a row of units beside it, and with a row of devices above it."""
+    """Join a row of titles with a row of units above or below it."""
     titles, above, below = top[at], top[at - 1] if at else [], top[at + 1] if at + 1 < len(top) else []
     units = next(filter(_are_units, (below, above)), [])
-    named = [title for title in titles if title]
-    if 2 * len(set(named)) <= len(named) + 1 and above is not units and _words(above) > 1:
-        # A spreadsheet names a device only over the first of its columns.
-        devices = (next(filter(None, above[column::-1]), "") for column in range(len(titles)))
-        titles = [f"{device} {title}".strip() for device, title in zip(devices, titles, strict=True)]
     titles = [
         f"{title} ({unit.strip('[]()')})" if title and is_unit(unit) and not split_unit(title)[1] else title
         for title, unit in zip_longest(titles, units[: len(titles)], fillvalue="")
@@ -55,7 +66,9 @@ def with_units(top: list[list[str]], at: int) -> Header:
 
 def _words(cells: list[str]) -> int:
     """Count the cells that could be titles. A serial number could."""
-    return sum(bool(cell) and not kind_of(cell) for cell in cells) * (bool(cells) and not _is_reading(cells))
+    return sum(bool(cell) and kind_of(cell) <= Kind.COUNT for cell in cells) * (
+        bool(cells) and not _is_reading(cells)
+    )
 
 
 def _is_reading(cells: list[str]) -> bool:

@@ -17,7 +17,7 @@ from .exports import is_export_header, to_plain
 from .files import File
 from .table import read_table
 from .times import TimeReader, unix_time
-from .titles import USUAL_UNITS, plain_meaning
+from .titles import USUAL_UNITS, plain_meaning, split_unit
 
 _SAMPLE = 500
 _NOT_MISSED = (*TIME_NAMES, "created at", "charge state")
@@ -38,7 +38,9 @@ class Format:
 
 def _is_header(cells: list[str]) -> bool:
     timed = any(cell.lower() in TIME_NAMES for cell in cells)
-    return is_export_header(cells) or (timed and any(map(plain_meaning, cells)))
+    return is_export_header(cells) or (
+        timed and any(each and each.panel for each in map(plain_meaning, cells))
+    )
 
 
 class Part:
@@ -71,6 +73,7 @@ class Part:
             picked.pop(self._device_at, None)
         columns, self.guessed = picked, False
         if not choice:
+            titles = [_with_unit(title, [cells[at] for cells in sample]) for at, title in enumerate(titles)]
             rows_are_panels = self._device_at is not None and bool(
                 words.PANEL.search(header[self._device_at])
             )
@@ -133,6 +136,12 @@ class Part:
             self.notes.append(f"Skipped {nameless} row(s) that name no device.")
         if self.earliest == inf:
             raise NoLogError("No row names a device.")
+
+
+def _with_unit(title: str, cells: list[str]) -> str:
+    """Some dashboards write the unit in each cell, and none in the title."""
+    units = {cell.rpartition(" ")[2] for cell in cells if " " in cell and is_number(cell)}
+    return f"{title} ({units.pop()})" if title and len(units) == 1 and not split_unit(title)[1] else title
 
 
 def _unit_notes(titles: list[str]) -> list[str]:

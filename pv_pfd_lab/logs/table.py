@@ -54,6 +54,10 @@ def read_table(path: Path, encoding: str | None, is_header: Callable[[list[str]]
     first = max((top[0] for top in tops.values() if top), key=len, default=[])
     if len(tops[","]) == 1:
         raise NoLogError("The file has one line, so either no header or no rows.")
+    if all(len(cells) == 1 for top in tops.values() for cells in top):
+        raise NoLogError(
+            "There is no header with columns. They need commas, semicolons or tabs between them."
+        )
     raise NoLogError(
         f"There is no header with dates and times under it in the first {_HEADER_WITHIN} rows. The file "
         f"begins with {listed(repr(cell[:40]) for cell in first)}. Write times like 2024-06-01T12:00:00."

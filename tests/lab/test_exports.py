@@ -36,6 +36,13 @@ def history():
         )
 
 
+def influx():
+    yield ["", "table", "_time", "_value", "entity_id"]
+    yield from (
+        ["", 0, f"{time.isoformat()}Z", each[at], f"leistung_{at}"] for at in range(4) for time, each in DAY
+    )
+
+
 def thingspeak():
     yield ["created_at", "entry_id", "field1", "field2", "field3", "field4"]
     yield from ([f"{time} UTC", at, *powers] for at, (time, powers) in enumerate(DAY))
@@ -93,6 +100,7 @@ FIELDS = [word for at in range(1, 5) for word in ("--column", f"field{at}=SP{at}
         (vrm, "a.csv", []),
         (vrm, "a.xlsx", []),
         (history, "a.csv", []),
+        (influx, "a.csv", []),
         (thingspeak, "a.csv", FIELDS),
         (solaredge, "a.csv", []),
         (tigo, "a.csv", []),

@@ -52,6 +52,12 @@ def devices_above():
     yield from ([time, *(cell for power in powers for cell in (power, 7))] for time, powers in DAY)
 
 
+def inverters_own():
+    others = ["String 1 Current(A)", "String 2 Current(A)", "Internal temperature(C)", "Active power(kW)"]
+    yield ["Time", *(f"MPPT{at} Power(W)" for at in FOUR), *others]
+    yield from ([time, *powers, 1, 1, 80, 1] for time, powers in DAY)
+
+
 def unix_time_last():
     yield ["Serial", *(f"Ppv{at}" for at in FOUR), "Ppv", "Pac", "t"]
     yield from ([2000123456, *powers, 1, 1, int(unix_time(time))] for time, powers in DAY)
@@ -88,6 +94,9 @@ PLAIN = titled("time", *(f"{name} power (W)" for name in SP))
         (titled("Zeit", "Bug [W]", "Heck in W", "Mast / W", "Bimini_W"), ["Bug", "Heck", "Mast", "Bimini"]),
         (titled("", *(f"DC{at} P" for at in FOUR)), PV),
         (titled("time", "Max power", "Bus power", "L1 power", "L2 power"), ["Max", "Bus", "L1", "L2"]),
+        (titled("Zeit", *["Pdc1", "Pdc2"] * 2), ["#1 PV1", "#1 PV2", "#2 PV1", "#2 PV2"]),
+        ([["t", *SP], *([time, *(f"{each} W" for each in row)] for time, row in DAY)], SP),
+        (list(inverters_own()), [f"MPPT{at}" for at in FOUR]),
         (list(units_apart()), PV),
         (list(devices_above()), ["Bow", "Stern", "Port", "Arch"]),
         (list(unix_time_last()), PV),
@@ -197,8 +206,13 @@ def test_one_file_settles_the_order_of_day_and_month_for_the_others(tmp_path):
 
 @pytest.mark.parametrize(
     "rows",
-    [titled("t", *(f"Kanal {at}'s" for at in FOUR)), titled("", "a", "b", "c", "d"), PLAIN[1:]],
-    ids=["numbered", "named", "no titles"],
+    [
+        titled("t", *(f"Kanal {at}'s" for at in FOUR)),
+        titled("", "a", "b", "c", "d"),
+        PLAIN[1:],
+        titled("t", *(122100000000 + at for at in FOUR)),
+    ],
+    ids=["numbered", "named", "no titles", "serial numbers"],
 )
 def test_the_command_that_is_offered_can_be_pasted(tmp_path, capsys, rows):
     assert main(["replay", save(tmp_path / "my log.csv", rows), "--sensitivity", "normal"]) == 2
@@ -234,6 +248,8 @@ DAILY += ["1,6/22/24,380,91.00,41.05", "2,6/21/24,120,44.00,40.70"]
             ["--device", "x"],
             "--device names 'x'",
         ),
+        ({"a.txt": ["time A B", "2024-06-01T12:00 1 2"]}, [], "commas, semicolons or tabs"),
+        ({"a.csv": ["Zeit,PV [W],Wallbox [W]", "2024-06-01T12:00,1,2"]}, [], "of two panels"),
         ({"a.json": ['{"data": {}}']}, [], "JSON without a recording"),
         ({}, [], "There is no file in"),
         (
