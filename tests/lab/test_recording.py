@@ -43,7 +43,7 @@ def test_a_large_array_keeps_less_time(monkeypatch):
     detector = Detector([Panel("a"), Panel("b")])
     recorder, verdicts = Recorder(detector), detector.step(Snapshot(0, [1, 2]))
     for second in range(1, 1000):
-        recorder.add(Snapshot(second, [1, 2]), verdicts)
+        recorder.add(Snapshot(second, [1, 2] if second % 7 else None), verdicts)
     assert len(recorder.as_dict("ab")["chunks"]) == 2
 
 

@@ -18,9 +18,14 @@ _DOUBLE = np.dtype("<f8")
 type Chunk = dict[str, str]
 
 
+def _table(rows: Sequence[Any]) -> Floats:
+    blank = np.full(np.shape(next((row for row in rows if row is not None), 0)), np.nan)
+    return np.array([blank if row is None else row for row in rows], dtype=_DOUBLE)
+
+
 def pack(columns: Mapping[str, Sequence[Any]]) -> Chunk:
     """Pack up to `ROWS` rows, leaving out the fields of which nothing is known."""
-    tables = {name: np.array(values, dtype=_DOUBLE) for name, values in columns.items()}
+    tables = {name: _table(values) for name, values in columns.items()}
     return {
         name: b64encode(zlib.compress(table.tobytes(), 1)).decode()
         for name, table in tables.items()
