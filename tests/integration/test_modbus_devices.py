@@ -137,3 +137,17 @@ async def test_a_panel_that_does_not_fit_with_the_first_is_refused(boat, hass, s
 async def test_a_preset_needs_unit_ids(boat, hass):
     step = await answer(hass.config_entries.flow, await boat.connect(device="epever"), {"units": " "})
     assert step["errors"] == {"base": "too_few_panels"}
+
+
+@pytest.mark.parametrize(("data_type", "code"), [("uint16", 0xFFFF), ("int16", 0x7FFF), ("int16", 0x8000)])
+async def test_a_code_for_no_value_is_unknown(boat, monkeypatch, data_type, code):
+    await set_up(boat, panel(1, current_type=data_type), ADD, panel(2))
+    read = boat.wire.server.read
+    monkeypatch.setattr(
+        boat.wire.server,
+        "read",
+        lambda unit, *span: [code] if (unit, *span) == (1, 0x108, 1) else read(unit, *span),
+    )
+    await boat.run(0.25)
+    assert (boat["sensor.sp1_current"], boat["sensor.sp1_power"]) == ("unknown", "unknown")
+    assert float(boat["sensor.sp1_voltage"]) > 10

@@ -25,8 +25,9 @@ class Register:
 
     def decode(self, words: Sequence[int], low_word_first: bool) -> float | None:
         raw = b"".join(word.to_bytes(2) for word in (reversed(words) if low_word_first else words))
-        # Devices commonly send the highest code for a value that they lack.
-        if self.data_type.startswith("u") and not raw.strip(b"\xff"):
+        # Devices commonly send an end of the range for a value that they lack.
+        half = 1 << 8 * len(raw) - 1
+        if int.from_bytes(raw) in {"u": (2 * half - 1,), "i": (half - 1, half)}.get(self.data_type[0], ()):
             return None
         return number(round(struct.unpack(f">{FORMATS[self.data_type]}", raw)[0] * self.scale, 4))
 

@@ -7,7 +7,7 @@ import time
 from math import inf
 
 from ..errors import SourceError
-from ..model import Inventory, Sample
+from ..model import Inventory, Sample, number
 from ..mqtt_link import Broker, MqttLink
 from ..news import News
 from ..web import parse_json, part
@@ -24,6 +24,7 @@ _ANSWER_TIMEOUT = 4.0
 _DUMP_TIMEOUT = 15.0
 _TOPIC = re.compile(r"N/([^/+#]+)/(.+)")
 _MOST_PATHS = 20_000
+_LONGEST_TEXT = 100
 
 
 class VictronMqtt:
@@ -134,5 +135,6 @@ class VictronMqtt:
         elif not payload:
             self._values.pop(path, None)
         elif path in self._values or len(self._values) < _MOST_PATHS:
-            self._values[path] = part(parse_json(payload), "value")
+            value = part(parse_json(payload), "value")
+            self._values[path] = value[:_LONGEST_TEXT] if isinstance(value, str) else number(value)
         self._news.tell()

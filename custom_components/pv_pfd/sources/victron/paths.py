@@ -152,4 +152,4 @@ def _reading(key: str, values: Values) -> Reading | None:
 def _text(values: Values, path: str) -> str | None:
     value = values.get(path)
     # Half of a surrogate pair, which JSON can carry, would keep the entry from being saved.
-    return "".join(filter(str.isprintable, value)).strip()[:100] or None if isinstance(value, str) else None
+    return "".join(filter(str.isprintable, value)).strip() or None if isinstance(value, str) else None
