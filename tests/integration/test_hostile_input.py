@@ -73,7 +73,7 @@ async def test_an_oversized_packet_from_a_running_gx_is_named_and_the_link_recov
     caplog.set_level(logging.DEBUG)
     boat = mqtt_boat
     await boat.set_up()
-    boat.wire.publisher.send("solarcharger/279/Yield/Power", "1" * MEGABYTE)
+    boat.wire.publisher.send("solarcharger/279/Yield/Power", "1" * 2 * MEGABYTE)
     await asyncio.sleep(0.3)
     await boat.run(0.25)
     assert "far more than any reading needs" in caplog.text

@@ -285,7 +285,7 @@ async def test_a_self_signed_certificate_is_remembered_and_a_new_one_gets_no_old
 
 @pytest.mark.parametrize(
     ("text", "words"),
-    [("{", "not that of a Signal K server"), (" " * 300_000, "far more than any reading needs")],
+    [("{", "not that of a Signal K server"), (" " * 1_100_000, "far more than any reading needs")],
     ids=["malformed", "oversized"],
 )
 async def test_a_bad_message_is_refused_and_the_stream_opened_anew(boat, server, caplog, text, words):

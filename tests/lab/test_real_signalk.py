@@ -11,6 +11,7 @@ from aiohttp import ClientSession
 
 from pv_pfd_lab.demo import owner
 from pv_pfd_lab.demo.api import Api
+from pv_pfd_lab.demo.berth import Berth
 from pv_pfd_lab.demo.scene import make_gx
 from pv_pfd_lab.demo.server import Server
 from pv_pfd_lab.devices import LOOPBACK, free_port
@@ -56,7 +57,9 @@ async def set_up(api, signalk):
 @pytest.mark.timeout(1200)
 async def test_a_shadow_a_restart_a_revoked_token_and_a_stale_cache(tmp_path, socket_enabled):
     gx = make_gx()
-    home = Server(tmp_path / "home", free_port(), os.environ.get("PV_PFD_HASS_PYTHON", sys.executable))
+    home = Server(
+        tmp_path / "home", free_port(), os.environ.get("PV_PFD_HASS_PYTHON", sys.executable), Berth(39.45, 0)
+    )
     # Home Assistant's HTTP session listens for mDNS on the chosen adapters. The first is loopback.
     home._store("core.network", 1, {"configured_adapters": [socket.if_indextoname(1)]})
     with (home.folder / "configuration.yaml").open("a") as file:

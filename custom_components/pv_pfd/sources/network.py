@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 from .errors import SourceError
 
 CONNECT_TIMEOUT = 5.0
-LARGEST_MESSAGE = 256 * 1024
+LARGEST_MESSAGE = 2**20
 _HOST_NAME = re.compile(r"[\w-]{1,63}(\.[\w-]{1,63})*\.?")
 
 
