@@ -5,6 +5,7 @@ from pv_pfd_lab.devices.broker import self_signed
 
 from .boat import Boat, ModbusWire, MqttWire
 from .relays import relays_enabled  # noqa: F401
+from .shed import NoWire, Shed
 
 
 @pytest.fixture(autouse=True)
@@ -31,8 +32,8 @@ def clock():
 async def launch(clock, hass, tmp_path):
     boats = []
 
-    async def launch(wire):
-        boats.append(boat := Boat(hass, clock, wire, tmp_path))
+    async def launch(wire, kind=Boat):
+        boats.append(boat := kind(hass, clock, wire, tmp_path))
         await boat.wire.start()
         return boat
 
@@ -54,3 +55,8 @@ async def modbus_boat(launch):
 @pytest.fixture
 async def mqtt_boat(launch):
     return await launch(MqttWire)
+
+
+@pytest.fixture
+async def shed(launch):
+    return await launch(NoWire, Shed)
