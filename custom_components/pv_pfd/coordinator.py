@@ -120,7 +120,7 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
         found = self.protector.step(snapshot, has_data)
         self.recorder.add(snapshot, found)
         verdicts = list(found)
-        for index in self.detector.probes_in_error.nonzero()[0]:
+        for index in self.detector.probes_in_error(snapshot).nonzero()[0]:
             readings[index] = replace(readings[index] or Reading(), temperature=None)
         facts = self._facts.read(found, now)
         self._fit_if_due()

@@ -25,6 +25,8 @@ class Outcome:
     heat: float = 0.0
     energy_unprotected: float = 0.0
     energy: float = 0.0
+    energy_while_hot: float = 0.0
+    """What avoiding all of the heat would cost, to a switch that knew the truth."""
     most_openings: int = 0
     mornings_cut_off: int = 0
     hours_cut_off: float = 0.0
@@ -55,6 +57,7 @@ def cut_off_days(world: World, days: int, cut_on: str) -> Iterator[Outcome]:
         outcome = Outcome(
             heat_unprotected=float(unprotected.heat.sum(axis=1) @ hours),
             energy_unprotected=float(unprotected.power.sum(axis=1) @ hours),
+            energy_while_hot=float((unprotected.power * (unprotected.heat > 0)).sum(axis=1) @ hours),
             mornings_cut_off=int(np.count_nonzero(~connected)),
         )
         openings = np.zeros(len(connected), dtype=np.int64)
@@ -91,6 +94,7 @@ def summarise(results: list[tuple[str, str, Outcome]]) -> dict[str, list[Row]]:
                     "array": kind,
                     "heat_avoided_percent": share(heat - total.heat, heat),
                     "energy_given_up_percent": share(energy - total.energy, energy),
+                    "energy_while_hot_percent": share(total.energy_while_hot, energy),
                     "most_openings_a_day": total.most_openings,
                     "cut_off_overnight": total.mornings_cut_off,
                 }

@@ -188,19 +188,22 @@ class Boat:
     async def restart(self, minutes_away=2, meanwhile=lambda: None):
         """Stop the integration and the automations, and start them again in Home Assistant's order."""
         automations = [each.entity_id for each in self.hass.states.async_all("automation") if each.state == "on"]
-        await self.call("automation.turn_off", automations)
+        if automations:
+            await self.call("automation.turn_off", automations)
         await self.hass.config_entries.async_unload(self.entry.entry_id)
         meanwhile()
         self.clock.tick(timedelta(minutes=minutes_away))
         self.gx.update()
         await self.hass.config_entries.async_setup(self.entry.entry_id)
-        await self.call("automation.turn_on", automations)
+        if automations:
+            await self.call("automation.turn_on", automations)
 
     async def run(self, minutes, until=None, step=STEP):
         """Let time pass. With `until`, stop as soon as it holds, and fail if it never does."""
         for _ in range(round(minutes * 60 / step)):
             if until and until():
                 return
+            await self._await_commands()
             self.clock.tick(timedelta(seconds=step))
             jumped_to = dt_util.utcnow()
             self.gx.update()
@@ -241,6 +244,9 @@ class Boat:
             await asyncio.sleep(0.001)
             if not any(each.attributes.get("current") for each in self.hass.states.async_all("automation")):
                 break
+        await self._await_commands()
+
+    async def _await_commands(self):
         # A jump of the clock would time out a command that is on its way to a device.
         while self._commands:
             entity_id, wanted = self._commands.pop()

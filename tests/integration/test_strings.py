@@ -1,5 +1,7 @@
 """Series strings, with the blueprint working a switch box of four helpers."""
 
+from unittest.mock import patch
+
 import numpy as np
 import pytest
 from homeassistant.setup import async_setup_component
@@ -124,3 +126,30 @@ async def test_module_voltages_may_come_over_modbus(launch):
     await boat.run(1)
     assert (boat["sensor.sp2_status"], boat["binary_sensor.sp2_isolate"]) == ("ok", "off")
     assert boat.attributes("sensor.sp2_deviation")["unit_of_measurement"] == "V"
+
+
+async def test_a_switch_box_catches_up_in_its_order_and_outlasts_lost_data(roof, hass):
+    await roof.call("automation.turn_off", "automation.automation_0")
+    roof.roof.faults = {2: Fault.OPEN_WIRE}
+    await roof.run(4, until=lambda: roof["binary_sensor.m3_isolate"] == "on")
+    await roof.call("automation.turn_on", "automation.automation_0")
+    await roof.run(3, until=lambda: relays(roof) == "1110")
+    roof.gx.listeners.clear()
+    for at in range(1, 17):
+        hass.states.async_set(f"sensor.m{at}_voltage", "unavailable")
+    await roof.run(20, step=300)
+    assert moves(roof) == [("k2", "on"), ("k1", "on"), ("k3", "on")]
+
+
+async def test_the_arrays_blueprint_never_switches_a_module_of_a_string(roof, hass):
+    options = dict(roof.entry.options)
+    options["panels"] = [each | {"relay_entity": RELAYS[3], "relay_inverted": True, "temperature_entity": "sensor.probe"} for each in options["panels"][:1]] + options["panels"][1:]
+    hass.config_entries.async_update_entry(roof.entry, options=options)
+    hass.states.async_set("sensor.probe", "99", {"unit_of_measurement": "°C"})
+    await roof.restart()
+    use = {"path": "pv_pfd/protect.yaml", "input": {"array": roof.device("sensor.boat_protection")}}
+    with patch("homeassistant.config.load_yaml_config_file", return_value={"automation": {"use_blueprint": use}}):
+        await hass.services.async_call("automation", "reload", blocking=True)
+    await roof.run(4, step=60)
+    assert (roof["sensor.m1_status"], moves(roof)) == ("overheating", [])
+    assert roof.attributes("sensor.boat_protection")["cause"] == "no_switch"

@@ -18,7 +18,7 @@ def protection(shed):
 async def rest(shed):
     """Let the shadow go, and wait for the end of the rest."""
     shed.plant.shade[1] = 0
-    await shed.run(35, until=lambda: shed[ALERT] == "off", step=300)
+    await shed.run(40, until=lambda: shed[ALERT] == "off", step=300)
 
 
 async def test_a_slow_device_is_cut_once_for_a_shadow_and_never_for_a_trip(shed, blueprint):

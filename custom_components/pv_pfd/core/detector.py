@@ -235,10 +235,10 @@ class Detector:
             return layout.column(snapshot.power) > _PRODUCING_WATTS
         return verdicts.actual > _PRODUCING_SHARE * self._light.full_sun * layout.size
 
-    @property
-    def probes_in_error(self) -> Bools:
-        """The panels whose last temperature was a probe's error value."""
-        return self._overheating.in_error
+    def probes_in_error(self, snapshot: Snapshot) -> Bools:
+        """Return the panels whose temperature in the last snapshot was not believed."""
+        in_error: Bools = self._overheating.unread & ~np.isnan(self._layout.column(snapshot.temperature))
+        return in_error
 
     def reset_overheating(self, index: int) -> bool:
         """Clear a panel's latch. Return False, and keep it, if the panel is still too hot."""

@@ -140,10 +140,10 @@ class CutOffLoop:
         self.timed = np.where(fresh, timed, self.timed)
 
     def release(self, index: int, now: float, for_good: bool) -> None:
-        """End an alert on a person's word. Unless that is for good, a cut-off panel is awaited back."""
-        if for_good or self.phase[index] == Phase.ALERTED:
+        """End an alert on a person's word. Unless that is for good, the panel is awaited for a retest."""
+        if for_good:
             self.phase[index] = Phase.WATCHING
-        elif self.phase[index] == Phase.RESTING:
+        elif self.alert[index]:
             self.phase[index], self.released_at[index] = Phase.AWAITING, now
         self.rest_until[index], self.timed[index] = np.nan, False
 

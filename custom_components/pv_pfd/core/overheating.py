@@ -27,24 +27,24 @@ class Overheating:
         self._limit = settings.temperature_limit
         self.hot_since = unknown(layout.count)
         self.latched = flags(layout.count)
-        self._last, self._in_error = unknown(layout.count), flags(layout.count)
+        self._last, self._unread = unknown(layout.count), flags(layout.count)
 
     @property
-    def in_error(self) -> Bools:
-        """The probes whose last reading was their error value."""
-        return self._in_error
+    def unread(self) -> Bools:
+        """The panels whose last temperature was missing, impossible or a probe's error value."""
+        return self._unread
 
     def observe(self, readings: Readings) -> None:
         suspect = (np.abs(readings.temperature - _PROBE_ERRORS) < _ROUNDING).any(axis=0)
-        self._in_error = suspect & ~(np.abs(readings.temperature - self._last) <= _CLIMBS_FROM)
-        temperature = only(~self._in_error, readings.temperature)
-        self._last = otherwise(temperature, self._last)
+        in_error = suspect & ~(np.abs(readings.temperature - self._last) <= _CLIMBS_FROM)
+        temperature = only(~in_error, readings.temperature)
+        self._last, self._unread = otherwise(temperature, self._last), np.isnan(temperature)
         hot = temperature >= self._limit
         if (temperature >= _HOT_FROM).any():
             peers = self._layout.ranked(temperature, _hottest_peer)
             hot |= (temperature >= _HOT_FROM) & (temperature - peers >= _ABOVE_PEERS)
         # An error among hot readings does not start the wait over.
-        waiting = self._in_error & (readings.now - self.hot_since < 2 * _LASTS)
+        waiting = in_error & (readings.now - self.hot_since < 2 * _LASTS)
         self.hot_since = only(hot | waiting, otherwise(self.hot_since, readings.now))
         self.latched = self.latched | (hot & (readings.now - self.hot_since >= _LASTS))
 

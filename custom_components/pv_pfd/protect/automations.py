@@ -62,7 +62,7 @@ def _texts(value: Any) -> Iterator[str]:
 def _targets(value: Any) -> Iterator[str]:
     if isinstance(value, Mapping):
         verb = value.get("action") or value.get("service") or value.get("type")
-        if isinstance(verb, str) and ("turn_o" in verb or "toggle" in verb):
+        if isinstance(verb, str) and ("turn_" in verb or "toggle" in verb):
             yield from _texts([value.get("target"), value.get("entity_id"), value.get("data")])
     for part in _parts(value):
         yield from _targets(part)

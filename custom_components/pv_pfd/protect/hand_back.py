@@ -4,6 +4,7 @@ import asyncio
 import logging
 import re
 from collections.abc import Iterable
+from contextlib import AsyncExitStack, suppress
 from dataclasses import dataclass
 
 from homeassistant.components import persistent_notification
@@ -12,9 +13,10 @@ from homeassistant.const import ATTR_ENTITY_ID, SERVICE_TURN_OFF, SERVICE_TURN_O
 from homeassistant.core import Context, HomeAssistant, split_entity_id
 from homeassistant.helpers.translation import async_get_translations
 
+from ..connect import async_make_source
 from ..const import CONF_INVENTORY, DOMAIN
 from ..feed import Feed
-from ..sources import Inventory
+from ..sources import Inventory, Source, SourceError
 
 _LOGGER = logging.getLogger(__name__)
 _TIMEOUT, _CONFIRM_TRIES, _CONFIRM_EVERY = 30.0, 25, 0.2
@@ -52,25 +54,26 @@ async def async_hand_back(
     hass: HomeAssistant, entry: ConfigEntry, held: list[Held], feed: Feed | None = None
 ) -> None:
     """Put the switches back, and say which stay off. Without a feed, the source is connected for this."""
-    source = feed or Feed(hass, entry, Inventory.from_dict(entry.data[CONF_INVENTORY]), {})
     hot, cool = [each for each in held if each.overheated], [each for each in held if not each.overheated]
-    try:
-        done = await asyncio.gather(*(_put_back(hass, source, each) for each in cool))
-    finally:
-        if feed is None:
-            await source.close()
-    failed = [each for each, is_back in zip(cool, done, strict=True) if not is_back]
+    async with AsyncExitStack() as stack:
+        source: Feed | Source | None = feed
+        if source is None and any(each.source_key for each in cool):
+            # A source moves nothing until a reading has shown that it is the right device.
+            with suppress(SourceError, TimeoutError):
+                source = await async_make_source(hass, entry.data)
+                stack.push_async_callback(source.close)
+                await asyncio.wait_for(source.read(Inventory.from_dict(entry.data[CONF_INVENTORY])), _TIMEOUT)
+        failed = [each for each in cool if not await _put_back(hass, source, each)]
     for key, left in (("left_off_overheated", hot), ("not_handed_back", failed)):
         if left:
             names = [f"{', '.join(each.panels.values())} ({each.entity_id})" for each in left]
             await async_notify(hass, key, names, left[0].entity_id)
 
 
-async def _put_back(hass: HomeAssistant, source: Feed, switch: Held) -> bool:
+async def _put_back(hass: HomeAssistant, source: Feed | Source | None, switch: Held) -> bool:
     try:
-        if switch.source_key:
-            async with asyncio.timeout(_TIMEOUT):
-                await source.set_switch(switch.source_key, switch.on)
+        if switch.source_key and source:
+            await asyncio.wait_for(source.set_switch(switch.source_key, switch.on), _TIMEOUT)
             return True
         await async_move(hass, switch.entity_id, switch.on)
     except Exception as error:  # Another integration's switch may raise anything.
