@@ -1,6 +1,7 @@
 """The duties, with switches that are made to match them as the blueprints do."""
 
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -8,9 +9,9 @@ import pytest
 from custom_components.pv_pfd.core import (
     Choices,
     Detector,
-    Faces,
     Panel,
     Protection,
+    Reason,
     Settings,
     Snapshot,
     Status,
@@ -90,10 +91,15 @@ class Rig:
         await self.run(3)
         assert self.core.start_test(self.now)
         await self.run(90, until=lambda: not self.core.test.is_running)
-        return [(each.value, *others) for each, others in zip(self.core.test.results, self.core.test.others, strict=True)]
+        return [
+            (each.value, *others)
+            for each, others in zip(self.core.test.results, self.core.test.others, strict=True)
+        ]
 
 
-@pytest.mark.parametrize("seed", [*range(12), *(pytest.param(each, marks=pytest.mark.slow) for each in range(12, 150))])
+@pytest.mark.parametrize(
+    "seed", [*range(12), *(pytest.param(each, marks=pytest.mark.slow) for each in range(12, 150))]
+)
 async def test_protection_converges_whatever_has_gone_wrong(seed):
     rig = Rig(Plant(wiring_of(seed)))
     await rig.run(5)
@@ -109,7 +115,11 @@ async def test_a_switch_that_keeps_closing_is_opened_twelve_times_and_then_repor
         await rig.run(2)
         relay.closed = True
     await rig.run(2)
-    assert (relay.openings, rig.core.switches["1"].trouble, rig.core.guard(1)) == (12, Trouble.SWITCH_WORN, "worn")
+    assert (relay.openings, rig.core.switches["1"].trouble, rig.core.guard(1)) == (
+        12,
+        Trouble.SWITCH_WORN,
+        "worn",
+    )
     rig.temperature = [40, 95, 40, 40]
     await rig.run(3, until=lambda: not relay.closed)
 
@@ -133,13 +143,19 @@ async def test_a_meter_that_reads_nine_watts_behind_an_unknown_switch_rests_and_
     assert (rig.verdicts.status[1], rig.verdicts.reason[1]) == (Status.OK, 0)
 
 
-async def test_a_loss_that_is_only_a_guess_cuts_nothing():
-    rig = Rig(faces=Faces.DIFFERENT)
-    await rig.run(10)
-    rig.plant.shade[1] = 0.9
-    await rig.run(40, until=lambda: rig.verdicts.alert[1])
-    await rig.run(3)
-    assert (rig.core.guard(1), rig.plant.relays[1].openings) == ("learning", 0)
+async def test_an_alert_on_a_panel_that_is_still_being_learned_cuts_nothing(monkeypatch):
+    rig = Rig()
+    judge = rig.detector.step
+    await rig.run(5)
+    rig.plant.shade[1] = 0.5
+    with monkeypatch.context() as unsure:
+        unsure.setattr(
+            rig.detector, "step", lambda each: replace(judge(each), reason=np.full(4, Reason.LEARNING))
+        )
+        await rig.run(6)
+    assert (rig.verdicts.alert[1], rig.core.guard(1), rig.plant.relays[1].openings) == (True, "learning", 0)
+    await rig.run(0.5)
+    assert not rig.plant.relays[1].closed
 
 
 @pytest.mark.parametrize(

@@ -187,7 +187,9 @@ class Boat:
 
     async def restart(self, minutes_away=2, meanwhile=lambda: None):
         """Stop the integration and the automations, and start them again in Home Assistant's order."""
-        automations = [each.entity_id for each in self.hass.states.async_all("automation") if each.state == "on"]
+        automations = [
+            each.entity_id for each in self.hass.states.async_all("automation") if each.state == "on"
+        ]
         if automations:
             await self.call("automation.turn_off", automations)
         await self.hass.config_entries.async_unload(self.entry.entry_id)

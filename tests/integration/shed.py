@@ -71,7 +71,9 @@ class Shed(Boat):
             title="Boat",
             data={
                 "source": "entities",
-                "channels": {name: {"name": name, "power": f"sensor.meter_{at}"} for at, name in enumerate(names)},
+                "channels": {
+                    name: {"name": name, "power": f"sensor.meter_{at}"} for at, name in enumerate(names)
+                },
                 "inventory": {
                     "identity": "shed",
                     "channels": [{"key": name, "name": name, "quantities": ["power"]} for name in names],
@@ -82,7 +84,13 @@ class Shed(Boat):
             options={
                 "poll_interval": 25,
                 "panels": [
-                    {"id": name, "name": name, "channel": name, "rated_power": 160, "relay_entity": relays[at] if named else None}
+                    {
+                        "id": name,
+                        "name": name,
+                        "channel": name,
+                        "rated_power": 160,
+                        "relay_entity": relays[at] if named else None,
+                    }
                     for at, name in enumerate(names)
                 ],
             },
@@ -94,7 +102,9 @@ class Shed(Boat):
         if blueprint == "protect":
             await self.protect()
         elif blueprint:
-            uses = [{"alert": f"binary_sensor.sp{at + 1}_shading", "relay": relay} for at, relay in relays.items()]
+            uses = [
+                {"alert": f"binary_sensor.sp{at + 1}_shading", "relay": relay} for at, relay in relays.items()
+            ]
             await self.automate(*uses, blueprint=blueprint)
         await self.run(3)
         return self
@@ -119,7 +129,9 @@ class Shed(Boat):
         await self.run(4, until=lambda: not self.relay.closed)
 
     async def automate_for_now(self, on):
-        await self.call(f"automation.turn_{'on' if on else 'off'}", self.hass.states.async_entity_ids("automation"))
+        await self.call(
+            f"automation.turn_{'on' if on else 'off'}", self.hass.states.async_entity_ids("automation")
+        )
 
     async def switch_by_hand(self, at, closed):
         await self.call(f"switch.turn_{'on' if closed else 'off'}", self.switches[at].entity_id)

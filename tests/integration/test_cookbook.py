@@ -22,7 +22,7 @@ async def test_the_recipes(modbus_boat, hass):
     )
     assert await async_setup_component(hass, "automation", {"automation": recipes})
     told = async_mock_service(hass, "persistent_notification", "create")
-    assert [each.state for each in hass.states.async_all("automation")] == ["on"] * 4
+    assert [each.state for each in hass.states.async_all("automation")] == ["on"] * 5
 
     boat.panels[0].shade, boat.gx.chargers[3].present = BOOM, False
     await boat.run(3, until=lambda: not boat.gx.chargers[0].on)

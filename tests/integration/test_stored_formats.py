@@ -76,3 +76,88 @@ async def test_the_spare_file_alone_keeps_the_panel_resting(modbus_boat, hass_st
     del saved["storage"][f"pv_pfd.{saved['entry']['entry_id']}"]
     await resume(modbus_boat, hass_storage, saved)
     assert modbus_boat["sensor.sp3_next_shade"] == "unknown"
+
+
+PROTECTION_1 = {
+    "core": {
+        "switches": {
+            "switch.k2": {
+                "owed": True,
+                "cutting": True,
+                "owner_off": False,
+                "kept_off": False,
+                "asked": False,
+                "reopened": 0,
+                "openings": [1780300000.0],
+            },
+            "switch.k3": {
+                "owed": False,
+                "cutting": False,
+                "owner_off": False,
+                "kept_off": True,
+                "asked": False,
+                "reopened": 0,
+                "openings": [],
+            },
+        },
+        "paused_until": {"SP1": 1780315200.0},
+        "displaced": {"switch.k4": True},
+        "test_started": 1780300000.0,
+        "test_results": {
+            "SP1": ["crossed", ["SP2"]],
+            "SP2": ["skipped_resting", []],
+            "SP3": ["skipped_switched_off", []],
+            "SP4": ["testing", []],
+        },
+    },
+    "claims": {
+        "automation.gone": {
+            "subject": ALERT,
+            "cut_on": "any",
+            "battery": None,
+            "battery_level": 30.0,
+            "relay": "switch.k2",
+            "inverted": False,
+        }
+    },
+    "held": [
+        {
+            "entity_id": "switch.k2",
+            "source_key": None,
+            "on": True,
+            "panels": {"SP2": "SP2"},
+            "overheated": False,
+        }
+    ],
+    "not_shade_at": {},
+}
+
+
+async def reopen_protection(shed, hass_storage, data):
+    def meanwhile():
+        hass_storage[f"pv_pfd.{shed.entry.entry_id}.protection"]["data"] = data
+        shed.plant.relays[1].closed = shed.plant.relays[3].closed = False
+
+    await shed.build(None, named=True)
+    await shed.restart(meanwhile=meanwhile)
+    await shed.run(3)
+    return [shed.attributes(f"sensor.sp{at}_status")["protection"] for at in range(1, 5)]
+
+
+async def test_what_was_owed_to_the_switches_is_still_owed(shed, hass_storage):
+    assert await reopen_protection(shed, hass_storage, PROTECTION_1) == [
+        "paused",
+        "reconnecting",
+        "kept_off",
+        "watching",
+    ]
+    assert [relay.closed for relay in shed.plant.relays] == [True, False, False, True]
+    assert shed.notices() == {("no_automation", "SP2")}
+    assert shed.attributes("sensor.boat_switch_test")["results"][0]["others"] == ["SP2"]
+
+
+@pytest.mark.parametrize("part", ["core", "claims"])
+async def test_damaged_protection_is_reported_and_moves_nothing(shed, hass_storage, caplog, part):
+    found = await reopen_protection(shed, hass_storage, PROTECTION_1 | {part: {"switches": 7}})
+    assert found == ["watching", "switched_off", "watching", "switched_off"]
+    assert "the saved pauses are damaged" in caplog.text

@@ -143,12 +143,17 @@ async def test_a_switch_box_catches_up_in_its_order_and_outlasts_lost_data(roof,
 
 async def test_the_arrays_blueprint_never_switches_a_module_of_a_string(roof, hass):
     options = dict(roof.entry.options)
-    options["panels"] = [each | {"relay_entity": RELAYS[3], "relay_inverted": True, "temperature_entity": "sensor.probe"} for each in options["panels"][:1]] + options["panels"][1:]
+    options["panels"] = [
+        each | {"relay_entity": RELAYS[3], "relay_inverted": True, "temperature_entity": "sensor.probe"}
+        for each in options["panels"][:1]
+    ] + options["panels"][1:]
     hass.config_entries.async_update_entry(roof.entry, options=options)
     hass.states.async_set("sensor.probe", "99", {"unit_of_measurement": "°C"})
     await roof.restart()
     use = {"path": "pv_pfd/protect.yaml", "input": {"array": roof.device("sensor.boat_protection")}}
-    with patch("homeassistant.config.load_yaml_config_file", return_value={"automation": {"use_blueprint": use}}):
+    with patch(
+        "homeassistant.config.load_yaml_config_file", return_value={"automation": {"use_blueprint": use}}
+    ):
         await hass.services.async_call("automation", "reload", blocking=True)
     await roof.run(4, step=60)
     assert (roof["sensor.m1_status"], moves(roof)) == ("overheating", [])

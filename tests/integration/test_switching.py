@@ -68,7 +68,10 @@ async def test_a_relay_that_boots_open_is_closed_and_one_that_is_opened_at_the_d
     booting, opened = shed.relay, shed.plant.relays[2]
     booting.available = booting.closed = opened.closed = False
     await shed.run(4, step=60)
-    assert (shed.notices(), protection(shed)) == ({("relay_unavailable", "K2")}, ("failing", "switch_unavailable"))
+    assert (shed.notices(), protection(shed)) == (
+        {("relay_unavailable", "K2")},
+        ("failing", "switch_unavailable"),
+    )
     booting.available = True
     await shed.run(2)
     assert (booting.closed, opened.closed, shed.notices()) == (True, False, set())
@@ -80,7 +83,11 @@ async def test_a_switch_that_turns_itself_on_under_shade_is_cut_again(shed, blue
     await shed.run(2, step=60)
     next_test, shed.relay.closed = shed.attributes(ALERT)["next_test"], True
     await shed.run(1.5)
-    assert (shed.relay.closed, shed.relay.openings, shed.attributes(ALERT)["next_test"]) == (False, 2, next_test)
+    assert (shed.relay.closed, shed.relay.openings, shed.attributes(ALERT)["next_test"]) == (
+        False,
+        2,
+        next_test,
+    )
 
 
 async def test_a_meter_that_reads_nine_watts_when_cut_off_rests_and_is_retested(shed, blueprint):
@@ -99,14 +106,20 @@ async def test_two_panels_on_one_switch_have_one_duty(shed, blueprint):
     await shed.shade_until_cut()
     await shed.run(8, step=60)
     assert (shed["sensor.sp1_status"], shed["binary_sensor.sp1_problem"]) == ("cut_off", "off")
-    assert shed.attributes(PROTECTION)["duties"] == {"switch.k1": "cut", "switch.k2": "leave", "switch.k3": "leave"}
+    assert shed.attributes(PROTECTION)["duties"] == {
+        "switch.k1": "cut",
+        "switch.k2": "leave",
+        "switch.k3": "leave",
+    }
     await rest(shed)
     await shed.run(4, step=60)
     assert (shed["sensor.sp1_status"], shed[STATUS], shed.relay.openings) == ("ok", "ok", 1)
     assert shed.ever_alerted() == {ALERT, "binary_sensor.boat_shading"}
 
 
-async def test_a_probes_error_value_is_unknown_and_heat_that_climbs_through_it_cuts_off(shed, blueprint, hass):
+async def test_a_probes_error_value_is_unknown_and_heat_that_climbs_through_it_cuts_off(
+    shed, blueprint, hass
+):
     async def probe(*readings):
         for celsius in readings:
             hass.states.async_set("sensor.probe", celsius, {"unit_of_measurement": "°C"})
@@ -134,7 +147,11 @@ async def test_the_owners_switching_wins(shed, blueprint):
     await shed.restart(600)
     await shed.run(20, step=300)
     assert [relay.closed for relay in shed.plant.relays] == [True, False, False, False]
-    assert (shed.attributes(STATUS)["protection"], shed[ALERT], shed.notices()) == ("switched_off", "off", set())
+    assert (shed.attributes(STATUS)["protection"], shed[ALERT], shed.notices()) == (
+        "switched_off",
+        "off",
+        set(),
+    )
 
 
 async def test_a_welded_contact_and_a_removed_switch_raise_notices(shed, blueprint):
@@ -173,7 +190,11 @@ async def test_an_old_automation_and_the_new_one_do_not_fight(shed, old):
     assert (shed.history("switch.k2"), shed.notices()) == (["on", "off"], {("overlap", "automation 0")})
     await shed.call("automation.turn_off", "automation.automation_0")
     await shed.run(2)
-    assert (shed.relay.closed, shed.attributes(STATUS)["protection"], shed.notices()) == (True, "battery_low", set())
+    assert (shed.relay.closed, shed.attributes(STATUS)["protection"], shed.notices()) == (
+        True,
+        "battery_low",
+        set(),
+    )
 
 
 @pytest.mark.parametrize("seed", [3, *(pytest.param(each, marks=pytest.mark.slow) for each in range(4, 10))])

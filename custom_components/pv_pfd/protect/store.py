@@ -10,6 +10,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.storage import Store
 
 from ..const import DOMAIN
+from ..core import CutOn
 from ..storage import DAMAGE
 from .controllers import Claim
 from .hand_back import Held
@@ -43,7 +44,10 @@ class ProtectionStore:
         """Return what was saved. Without it, the alerts still tell which open switches are theirs."""
         try:
             if data := await self._file.async_load():
-                claims = {name: Claim(**each) for name, each in data["claims"].items()}
+                claims = {
+                    name: Claim(**each | {"cut_on": CutOn(each["cut_on"]).value})
+                    for name, each in data["claims"].items()
+                }
                 held = [Held(**each) for each in data["held"]]
                 return Saved(dict(data["core"]), claims, held, dict(data["not_shade_at"]))
         except (*DAMAGE, AttributeError):

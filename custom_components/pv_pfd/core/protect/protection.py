@@ -284,7 +284,10 @@ class Protection:
         """Continue from a dump, before wiring. A test that was running only puts its switch back."""
         ids, test = [panel.id for panel in self._detector.panels], self.test
         try:
-            self._records = {key: Record(**record) for key, record in saved["switches"].items()}
+            self._records = {
+                key: Record(**record | {"openings": [float(each) for each in record["openings"]]})
+                for key, record in saved["switches"].items()
+            }
             self.paused_until = np.array([float(saved["paused_until"].get(each, 0)) for each in ids])
             test.displaced = dict(saved["displaced"])
             if saved["test_results"].keys() == set(ids):
