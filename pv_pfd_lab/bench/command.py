@@ -106,10 +106,12 @@ def _measured(options: argparse.Namespace) -> dict[str, list[Row]]:
 
 
 def _cut_off(options: argparse.Namespace) -> dict[str, list[Row]]:
+    from ..sim.untidy import UNTIDY_KINDS
     from . import closed_loop
 
+    kinds = [*_BOATS, *(kind for kind in UNTIDY_KINDS if kind not in _ON_REQUEST)]
     jobs = [
-        (*array, options.days, choice) for array in _arrays(options, _BOATS) for choice in closed_loop.CHOICES
+        (*array, options.days, choice) for array in _arrays(options, kinds) for choice in closed_loop.CHOICES
     ]
     return closed_loop.summarise(
         [(job[0], job[-1], outcome) for job, outcome in _run_all(closed_loop.measure, jobs)]
