@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .arrays import HOUR, Bools, Floats, Ints, only
+from .arrays import HOUR, Bools, Floats, Ints, only, some
 from .verdicts import Reason
 
 _MEMORY = 30 * HOUR
@@ -25,6 +25,8 @@ class Coverage:
         self.whole: Floats = np.zeros((count, _REASONS))
 
     def observe(self, reason: Ints, daylight: Bools, elapsed: float) -> None:
+        if not some(daylight):
+            return
         counted = elapsed * (daylight & ~_NOT_COUNTED[reason])
         self.recent *= np.exp(-counted / _MEMORY)[:, np.newaxis]
         self.recent[self._index, reason] += counted

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import HOUR, Bools, Floats, only, otherwise
+from ..arrays import HOUR, Bools, Floats, only, otherwise, some
 from ..findings import Comparison, Findings
 from ..layout import Layout
 from ..verdicts import Risk
@@ -23,20 +23,20 @@ class Costs:
         self, panels: Comparison, findings: Findings, foreseen: Bools, cut_off: Bools, elapsed: float
     ) -> tuple[Floats, Floats]:
         """Return what this step adds to the energy lost, and to that given up."""
-        hours = elapsed / HOUR
+        hours, confirmed = elapsed / HOUR, findings.shaded | foreseen
+        counted = confirmed | panels.suspected
+        if not some(counted | cut_off):
+            self.suspected_loss, self.suspected_exposure, nothing = np.zeros((3, len(counted)))
+            return nothing, nothing
         # An alert leans towards a low reference. A count must not, so it goes by what the clear panels give.
-        clear = only(
-            (panels.shortfall < panels.allowance) & ~findings.shaded & ~foreseen, 1 - panels.shortfall
-        )
+        clear = only((panels.shortfall < panels.allowance) & ~confirmed, 1 - panels.shortfall)
         usual = otherwise(self._layout.median(clear), 1.0)
         # While the battery takes no more, what one panel lacks another makes up.
         due = otherwise(panels.reference * panels.unshaded, 0.0) * hours * (not panels.limited)
         given_up = due * usual * cut_off
         self.given_up = self.given_up + given_up
 
-        confirmed = findings.shaded | foreseen
         at_risk = (panels.shortfall > panels.allowance) & (findings.risk == Risk.HIGH)
-        counted = confirmed | panels.suspected
         self.suspected_loss = (
             self.suspected_loss + due * otherwise(panels.shortfall + usual - 1, 0.0)
         ) * counted

@@ -6,7 +6,7 @@ from math import exp, isnan, radians
 
 import numpy as np
 
-from ..arrays import DAY, HOUR, MINUTE, Bools, Floats, flags, only, unknown
+from ..arrays import DAY, HOUR, MINUTE, Bools, Floats, flags, only, some, unknown
 from ..inputs import Settings
 from ..readings import Readings
 from ..sun import sun_path
@@ -59,7 +59,7 @@ class Forecast:
         self._pointing, self._place = pointing, readings.place or self._place
         # After sunset, and one panel at a time so that no step takes long.
         due = self._map.changed & (readings.now - self._filled_at >= (DAY if sun_is_up else HOUR))
-        if due.any():
+        if some(due):
             panel = int(np.argmin(np.where(due, self._filled_at, np.inf)))
             self._filled_at[panel] = readings.now
             self._complete(panel)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import MINUTE, Bools, Floats, Ints, first_of, only, otherwise, quantile, unknown
+from ..arrays import MINUTE, Bools, Floats, Ints, first_of, only, otherwise, quantile, some, unknown
 from ..findings import Comparison
 from ..layout import Layout
 from ..verdicts import Ageing
@@ -53,17 +53,19 @@ class Health:
         self.ageing: Ints = np.zeros(count, dtype=np.int64)
 
     def observe(self, sun: Sun, panels: Comparison, shaded: Bools, elapsed: float) -> None:
-        if (self.day != sun.day).any():
+        if some(self.day != sun.day):
             self._end_day()
             self.day[:] = sun.day
         unshaded = (np.abs(panels.shortfall) < _UNSHADED_WITHIN) & ~shaded & (panels.reference > 0)
-        if unshaded.any():
-            at = np.flatnonzero(unshaded)
-            reference = panels.reference[at] * elapsed
-            sums = [np.full(len(at), elapsed), reference * panels.ratio[at], reference]
+        if some(unshaded):
+            sums: Floats = np.array(
+                [unshaded, panels.reference * panels.ratio, panels.reference], dtype=float
+            )
             # In a low sun, the least error in a panel's angle shows, and changes with the season.
-            light = _GRAZING if sun.elevation < _HIGH_SUN else sun.dull[at].astype(int)
-            self.today[at, :, light] += np.transpose(sums)
+            lights = [(_GRAZING, unshaded)] if sun.elevation < _HIGH_SUN else enumerate((~sun.dull, sun.dull))
+            for light, panels_in_it in lights:
+                if some(panels_in_it):
+                    self.today[..., light] += elapsed * np.where(unshaded & panels_in_it, sums, 0.0).T
 
     def accept(self, panels: Bools) -> None:
         """Take these panels' level from now on as their usual one."""

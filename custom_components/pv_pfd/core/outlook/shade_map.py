@@ -5,7 +5,7 @@ from math import isnan
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, unknown
+from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, some, unknown
 from ..findings import Comparison
 from .sky import CELLS, cell_at, grid_place
 from .sunshine import Sun
@@ -71,7 +71,7 @@ class ShadeMap:
 
     def _doubt_dull_start(self, sun: Sun) -> None:
         """Forget the clear places, when it turns out that what passed for sunshine was cloud."""
-        if (misled := sun.scale > _BRIGHTER * self.sun_scale).any():
+        if some(misled := sun.scale > _BRIGHTER * self.sun_scale):
             self.weight[misled] *= self.share[misled] > _CLEAR_SHARE * FULL
         # Only the first days can be misled so, and the seasons must not pass for it.
         young = self.age < _YOUNG_DAYS
