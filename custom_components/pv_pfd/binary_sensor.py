@@ -13,6 +13,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import ArrayEntry
 from .core import Loss, Status
+from .core.protect.terms import positions
 from .entity import ArrayEntity, PanelEntity, measures, moment, rounded
 from .sources import Quantity
 
@@ -138,19 +139,13 @@ class ArrayShading(ArrayEntity, BinarySensorEntity):
     @property
     def available(self) -> bool:
         data = self.coordinator.data
-        return (
-            super().available
-            and data.has_data
-            and any(each.status is not Status.NO_DATA for each in data.verdicts)
-        )
+        return super().available and data.has_data and bool((data.verdicts.status != Status.NO_DATA).any())
 
     @property
     def is_on(self) -> bool:
-        return any(verdict.alert for verdict in self.coordinator.data.verdicts)
+        return bool(self.coordinator.data.verdicts.alert.any())
 
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
-        verdicts = enumerate(self.coordinator.data.verdicts)
-        return {
-            "panels": [self.coordinator.panel_name(index) for index, verdict in verdicts if verdict.alert]
-        }
+        alerted = positions(self.coordinator.data.verdicts.alert)
+        return {"panels": list(map(self.coordinator.panel_name, alerted))}

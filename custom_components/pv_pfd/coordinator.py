@@ -5,17 +5,20 @@ import logging
 from dataclasses import dataclass, replace
 from datetime import timedelta
 from math import inf
-from operator import attrgetter, ne
+from operator import attrgetter, ne, or_
+from typing import Any, Final, cast
 
+import numpy as np
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import CoreState, HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
 from .connect import CONF_HEADING
 from .const import CONF_INVENTORY
-from .core import Detector, FitJob, Outlook, Verdict
+from .core import Detector, FitJob, Outlook, Verdicts
+from .core.arrays import Floats, otherwise, some
 from .feed import Feed
 from .options import Options
 from .protect.facts import Facts, FactsKeeper
@@ -30,11 +33,22 @@ _LOGGER = logging.getLogger(__name__)
 _START_GRACE = 30.0
 _OUTLOOK_EVERY = 300.0
 # What has to outlive a restart, because a relay depends on it.
-_duties = attrgetter("alert", "reconnect", "overheating", "isolate")
+_DUTIES = ("alert", "reconnect", "overheating", "isolate")
 _conclusions = attrgetter(
-    *("status", "reason", "alert", "alert_since", "next_test", "reconnect", "risk", "loss"),
-    *("no_output", "weak", "overheating", "fault", "isolate", "rank"),
+    *_DUTIES,
+    "status",
+    "reason",
+    "alert_since",
+    "next_test",
+    "risk",
+    "loss",
+    "no_output",
+    "weak",
+    "fault",
+    "rank",
 )
+ON_NEWS: Final = "on_news"
+"""The context of a listener that needs no call while only measurements change."""
 
 type ArrayEntry = ConfigEntry[ArrayCoordinator]
 
@@ -46,19 +60,22 @@ class ArrayState:
     time: float
     sample: Sample
     readings: list[Reading | None]
-    verdicts: list[Verdict]
+    verdicts: Verdicts
+    deviation: list[float]
+    relative_deviation: list[float]
     facts: list[Facts]
     outlook: Outlook
     """It stays the same object for some minutes."""
     has_data: bool
     starting: bool
-    standing: list[object]
+    standing: Floats
+    """A row for each kind of conclusion, with the duties first."""
     news: list[bool]
     """Something other than a measurement has changed for this panel."""
 
     @property
     def has_duties(self) -> bool:
-        return any(any(_duties(verdict)) for verdict in self.verdicts)
+        return bool(self.standing[: len(_DUTIES)].any())
 
 
 class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
@@ -82,6 +99,8 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
         self._outlook_at = -inf
         self._turn = asyncio.Lock()
         self._fitting: asyncio.Task[None] | None = None
+        self._on_news: dict[CALLBACK_TYPE, None] = {}
+        self._announced: Outlook | None = None
 
     async def _async_setup(self) -> None:
         panels = [
@@ -119,7 +138,6 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
         snapshot = self.protector.complete(snapshot)
         found = self.protector.step(snapshot, has_data)
         self.recorder.add(snapshot, found)
-        verdicts = list(found)
         for index in self.detector.probes_in_error(snapshot).nonzero()[0]:
             readings[index] = replace(readings[index] or Reading(), temperature=None)
         facts = self._facts.read(found, now)
@@ -129,18 +147,52 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
             outlook = last.outlook
         else:
             outlook, self._outlook_at = self.detector.outlook, now
-        standing: list[object] = [
-            (_conclusions(verdict), has_data, starting, reading and reading.temperature is None, fact)
-            for verdict, reading, fact in zip(verdicts, readings, facts, strict=True)
-        ]
-        before = last.standing if last and self.last_update_success else [None] * len(standing)
-        news = list(map(ne, before, standing))
+        measured = [each is not None and 1 + (each.temperature is not None) for each in readings]
+        standing = otherwise(np.array([*_conclusions(found), measured]), -1.0)
+        news = [True] * len(readings)
         if last:
+            changed = standing != last.standing
+            if self.last_update_success and (has_data, starting) == (last.has_data, last.starting):
+                news = list(map(bool, changed.any(axis=0)))
+                if facts is not last.facts:
+                    news = list(map(or_, news, map(ne, facts, last.facts)))
             # The disk must know of an alert before any relay does, or a power cut would strand the panel.
-            urgent = any(news) and list(map(_duties, verdicts)) != list(map(_duties, last.verdicts))
-            await self.store.async_keep(self.detector, urgent)
+            await self.store.async_keep(self.detector, urgent=some(changed[: len(_DUTIES)]))
         self.protector.publish()
-        return ArrayState(now, sample, readings, verdicts, facts, outlook, has_data, starting, standing, news)
+        deviation, relative = (
+            cast("list[float]", each.tolist()) for each in (found.deviation, found.relative_deviation)
+        )
+        return ArrayState(
+            now,
+            sample,
+            readings,
+            found,
+            deviation,
+            relative,
+            facts,
+            outlook,
+            has_data,
+            starting,
+            standing,
+            news,
+        )
+
+    @callback
+    def async_add_listener(self, update_callback: CALLBACK_TYPE, context: Any = None) -> CALLBACK_TYPE:
+        if context != ON_NEWS:
+            return super().async_add_listener(update_callback, context)
+        self._on_news[update_callback] = None
+        return lambda: self._on_news.pop(update_callback)
+
+    @callback
+    def async_update_listeners(self) -> None:
+        """Most of an array's entities have nothing new to show at most polls, and are not asked."""
+        data, before = self.data, self._announced
+        self._announced = data.outlook
+        if any(data.news) or data.outlook is not before or not self.last_update_success:
+            for update in list(self._on_news):
+                update()
+        super().async_update_listeners()
 
     def _fit_if_due(self) -> None:
         if (self._fitting is None or self._fitting.done()) and (job := self.detector.due_fit()):

@@ -1,6 +1,7 @@
 """What the entities of an array and of its panels have in common."""
 
 from datetime import datetime
+from math import isnan
 
 from homeassistant.core import callback
 from homeassistant.helpers.device_registry import DeviceInfo
@@ -10,7 +11,7 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util import slugify
 
 from .const import DOMAIN
-from .coordinator import ArrayCoordinator
+from .coordinator import ON_NEWS, ArrayCoordinator
 from .core import Verdict
 from .sources import Quantity, Reading
 
@@ -21,6 +22,10 @@ _IN_FRONT = frozenset({"power", "status", "shading", "problem", "overheating", "
 class _Entity(CoordinatorEntity[ArrayCoordinator]):
     _attr_has_entity_name = True
     platform_domain: str
+    _follows_each_poll = False
+
+    def __init__(self, coordinator: ArrayCoordinator) -> None:
+        super().__init__(coordinator, None if self._follows_each_poll else ON_NEWS)
 
     def _belong_to(self, owner: str, name: str, description: EntityDescription, suffix: str) -> None:
         self.entity_description = description
@@ -81,4 +86,4 @@ def moment(unix_time: float | None) -> str | None:
 
 def rounded(value: float | None, digits: int) -> float | None:
     """Round away the digits that would only fill the recorder. Adding 0 turns -0.0 into 0.0."""
-    return None if value is None else round(value, digits) + 0
+    return None if value is None or isnan(value) else round(value, digits) + 0

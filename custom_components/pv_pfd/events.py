@@ -26,10 +26,10 @@ class FindingEvents:
     @callback
     def announce(self) -> None:
         coordinator, now = self._coordinator, dt_util.utcnow().timestamp()
-        for index, verdict in enumerate(coordinator.data.verdicts):
-            if not (coordinator.data.news[index] or self._standing[index]):
+        for index, news in enumerate(coordinator.data.news):
+            if not (news or self._standing[index]):
                 continue
-            kinds = _kinds(verdict)
+            kinds = _kinds(verdict := coordinator.data.verdicts[index])
             for kind in sorted(kinds - self._standing[index]):
                 self._hass.bus.async_fire(
                     EVENT_FINDING,

@@ -17,7 +17,7 @@ from homeassistant.core import callback
 from homeassistant.util import dt as dt_util
 
 from .coordinator import ArrayCoordinator
-from .core import Outlook, Unit
+from .core import Unit
 from .entity import PanelEntity, moment, rounded
 
 NEXT_SHADE = SensorEntityDescription(
@@ -60,7 +60,7 @@ class _OutlookSensor(PanelEntity, SensorEntity):
     """Stays available without data, since what has been learned still holds."""
 
     platform_domain = Platform.SENSOR
-    _shown: Outlook | None = None
+    _shown: object = None
 
     @property
     def available(self) -> bool:
@@ -68,8 +68,8 @@ class _OutlookSensor(PanelEntity, SensorEntity):
 
     @callback
     def _handle_coordinator_update(self) -> None:
-        if (outlook := self.coordinator.data.outlook) is not self._shown:
-            self._shown = outlook
+        if (shown := (self.native_value, self.extra_state_attributes)) != self._shown:
+            self._shown = shown
             self.async_write_ha_state()
 
     def _figure(self, field: str) -> float | None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from operator import attrgetter
 from typing import Any
 
+import numpy as np
 from homeassistant.components.sensor import (
     SensorDeviceClass,
     SensorEntity,
@@ -24,8 +25,10 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import ArrayCoordinator, ArrayEntry
-from .core import Mode, Reason, Risk, Status, Unit, Verdict
+from .coordinator import ON_NEWS, ArrayCoordinator, ArrayEntry, ArrayState
+from .core import Mode, Reason, Risk, Status, Unit, Verdicts
+from .core.arrays import Bools
+from .core.protect.terms import positions
 from .entity import ArrayEntity, PanelEntity, measures, moment, rounded
 from .outlook_sensors import outlook_sensors
 from .pace import Pace
@@ -41,7 +44,7 @@ _PEERS_NAMED = 3
 class PanelSensorDescription(SensorEntityDescription):
     """A sensor that shows part of a panel's reading or verdict."""
 
-    value: Callable[[Reading, Verdict], float | str | None]
+    value: Callable[[Reading, ArrayState, int], float | str | None]
     needs: Quantity | None = None
     period: float = 600.0
     """The usual time between two updates."""
@@ -63,7 +66,7 @@ def _measured(
         state_class=SensorStateClass.MEASUREMENT,
         native_unit_of_measurement=unit,
         suggested_display_precision=digits,
-        value=lambda reading, _: rounded(read(reading), digits + 1),
+        value=lambda reading, _, __: rounded(read(reading), digits + 1),
     )
 
 
@@ -79,7 +82,7 @@ def _deviation(
         state_class=SensorStateClass.MEASUREMENT,
         native_unit_of_measurement=unit,
         suggested_display_precision=digits,
-        value=lambda _, verdict: rounded(verdict.deviation, digits + 1),
+        value=lambda _, data, at: rounded(data.deviation[at], digits + 1),
     )
 
 
@@ -102,7 +105,7 @@ PANEL_SENSORS = (
         state_class=SensorStateClass.MEASUREMENT,
         native_unit_of_measurement=PERCENTAGE,
         suggested_display_precision=0,
-        value=lambda _, verdict: rounded(verdict.relative_deviation, 1),
+        value=lambda _, data, at: rounded(data.relative_deviation[at], 1),
     ),
     PanelSensorDescription(
         key="hot_spot_risk",
@@ -110,7 +113,7 @@ PANEL_SENSORS = (
         period=0,
         device_class=SensorDeviceClass.ENUM,
         options=[risk.key for risk in Risk],
-        value=lambda _, verdict: verdict.risk.key,
+        value=lambda _, data, at: Risk(data.verdicts.risk[at]).key,
     ),
     PanelSensorDescription(
         key="mpp_mode",
@@ -119,7 +122,7 @@ PANEL_SENSORS = (
         device_class=SensorDeviceClass.ENUM,
         entity_category=EntityCategory.DIAGNOSTIC,
         options=[mode.name.lower() for mode in Mode if mode is not Mode.UNKNOWN],
-        value=lambda reading, _: None if reading.mode is Mode.UNKNOWN else reading.mode.name.lower(),
+        value=lambda reading, _, __: None if reading.mode is Mode.UNKNOWN else reading.mode.name.lower(),
     ),
     PanelSensorDescription(
         key="charge_state",
@@ -128,14 +131,14 @@ PANEL_SENSORS = (
         device_class=SensorDeviceClass.ENUM,
         entity_category=EntityCategory.DIAGNOSTIC,
         options=list(dict.fromkeys(CHARGE_STATES.values())),
-        value=lambda reading, _: reading.charge_state,
+        value=lambda reading, _, __: reading.charge_state,
     ),
     PanelSensorDescription(
         key="charger_error",
         translation_key="charger_error",
         needs=Quantity.ERROR,
         entity_category=EntityCategory.DIAGNOSTIC,
-        value=lambda reading, _: reading.error,
+        value=lambda reading, _, __: reading.error,
     ),
 )
 STATUS = SensorEntityDescription(
@@ -144,10 +147,10 @@ STATUS = SensorEntityDescription(
     device_class=SensorDeviceClass.ENUM,
     options=[status.key for status in Status],
 )
-COUNTS: dict[str, Callable[[Verdict], bool]] = {
-    "shaded_panels": lambda verdict: verdict.alert,
-    "failed_panels": lambda verdict: bool(verdict.problems),
-    "silent_panels": lambda verdict: verdict.status is Status.NO_DATA,
+COUNTS: dict[str, Callable[[Verdicts], Bools]] = {
+    "shaded_panels": lambda verdicts: verdicts.alert,
+    "failed_panels": lambda verdicts: np.array([bool(each.problems) for each in verdicts]),
+    "silent_panels": lambda verdicts: verdicts.status == Status.NO_DATA,
 }
 GAUGE_UNITS: dict[str, str] = {
     Quantity.IRRADIANCE: UnitOfIrradiance.WATTS_PER_SQUARE_METER,
@@ -189,15 +192,16 @@ class PanelSensor(PanelEntity, SensorEntity):
         super().__init__(coordinator, index, description)
         if description.needs is Quantity.CURRENT and not measures(coordinator, index, Quantity.POWER):
             self._attr_entity_registry_visible_default = True
+        self.coordinator_context = ON_NEWS if description.key == "hot_spot_risk" else None
         self._pace = Pace(description.period)
         self._has_reading = self.reading is not None
-        self._value = description.value(self.reading, self.verdict) if self.reading else None
+        self._value = description.value(self.reading, coordinator.data, index) if self.reading else None
 
     @callback
     def _handle_coordinator_update(self) -> None:
         data, index, description = self.coordinator.data, self.index, self.entity_description
         reading, shown = data.readings[index] if self.coordinator.last_update_success else None, self._value
-        value = description.value(reading, data.verdicts[index]) if reading else None
+        value = description.value(reading, data, index) if reading else None
         if (reading is not None) == self._has_reading:
             if value == shown:
                 return
@@ -265,24 +269,27 @@ class CountSensor(ArrayEntity, SensorEntity):
             key=key, translation_key=key, state_class=SensorStateClass.MEASUREMENT
         )
         super().__init__(coordinator, description)
-        self._counts = COUNTS[key]
+        # Its time of last report shows that the array is running.
+        self.coordinator_context = None if key == "shaded_panels" else ON_NEWS
+
+    @property
+    def _panels(self) -> list[int]:
+        return positions(COUNTS[self.entity_description.key](self.coordinator.data.verdicts))
 
     @property
     def native_value(self) -> int:
-        return sum(map(self._counts, self.coordinator.data.verdicts))
+        return len(self._panels)
 
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
-        verdicts = enumerate(self.coordinator.data.verdicts)
-        return {
-            "panels": [self.coordinator.panel_name(at) for at, verdict in verdicts if self._counts(verdict)]
-        }
+        return {"panels": list(map(self.coordinator.panel_name, self._panels))}
 
 
 class GaugeSensor(ArrayEntity, SensorEntity):
     """An irradiance or temperature sensor of the source."""
 
     platform_domain = Platform.SENSOR
+    _follows_each_poll = True
 
     def __init__(self, coordinator: ArrayCoordinator, gauge: Gauge) -> None:
         measured = _measured(Quantity(gauge.quantity), GAUGE_UNITS[gauge.quantity], 0)

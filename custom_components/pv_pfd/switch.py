@@ -79,6 +79,8 @@ class _SourceSwitch(CoordinatorEntity[ArrayCoordinator], SwitchEntity):
 class ChargerSwitch(_SourceSwitch, PanelEntity):
     """Switches the charger of one panel."""
 
+    _follows_each_poll = True
+
     def __init__(self, coordinator: ArrayCoordinator, index: int, key: str) -> None:
         super().__init__(coordinator, index, CHARGER)
         self._key = key
@@ -86,6 +88,8 @@ class ChargerSwitch(_SourceSwitch, PanelEntity):
 
 class RelaySwitch(ArrayEntity, _SourceSwitch):
     """A switch that belongs to the array as a whole."""
+
+    _follows_each_poll = True
 
     def __init__(
         self, coordinator: ArrayCoordinator, switch: Switch, kind: str = "relay", word: str = "relay"

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from hashlib import sha256
-from operator import attrgetter
 from typing import Any
 
 from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, STATE_OFF, STATE_ON
@@ -23,8 +22,6 @@ FACTORS: dict[str, dict[str | None, float]] = {
 _MODES = {"0": Mode.OFF, "1": Mode.LIMITED, "2": Mode.TRACKING, "off": Mode.OFF, "active": Mode.TRACKING}
 # Limits are on the AC side, and inverters settle a little under them.
 _BINDS_FROM = 0.85
-_MEASURED = ("power", "voltage", "current", "temperature")
-_measured = attrgetter(*_MEASURED)
 
 type States = Callable[[str], State | None]
 """Looks an entity up, now or at some moment in the past."""
@@ -137,10 +134,10 @@ class EntitySource:
         states = self._states
         if panel.online and (online := states(panel.online)) and online.state != STATE_ON:
             return None
-        power, voltage, current, temperature = (
-            measurement(states(entity_id), quantity) if entity_id else None
-            for entity_id, quantity in zip(_measured(panel), _MEASURED, strict=True)
-        )
+        power = measurement(states(panel.power), "power") if panel.power else None
+        voltage = measurement(states(panel.voltage), "voltage") if panel.voltage else None
+        current = measurement(states(panel.current), "current") if panel.current else None
+        temperature = measurement(states(panel.temperature), "temperature") if panel.temperature else None
         if power is None and voltage is None and current is None and temperature is None:
             return None
         return Reading(power, voltage, current, temperature)
