@@ -4,7 +4,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from .arrays import HOUR, MINUTE, Bools, Floats, Ints, first_of, flags, unknown
+from .arrays import HOUR, MINUTE, Bools, Floats, Ints, first_of, flags, some, unknown
 from .findings import Findings, Situation
 from .inputs import Mode, Settings
 from .protect.presence import STARTS_WITHIN, Presence
@@ -32,6 +32,17 @@ class Phase(IntEnum):
     RETESTING = 4
 
 
+# By phase. Looking up is quicker than comparing.
+_ALERT, _AWAY, _FREE = (
+    np.array([phase in phases for phase in Phase])
+    for phases in (
+        (Phase.ALERTED, Phase.RESTING),
+        (Phase.RESTING, Phase.AWAITING),
+        (Phase.WATCHING, Phase.RETESTING),
+    )
+)
+
+
 class CutOffLoop:
     """One small state machine per panel."""
 
@@ -54,12 +65,15 @@ class CutOffLoop:
 
     @property
     def alert(self) -> Bools:
-        alert: Bools = (self.phase == Phase.ALERTED) | (self.phase == Phase.RESTING)
-        return alert
+        return _ALERT.take(self.phase, mode="clip")
+
+    @property
+    def _all_watching(self) -> bool:
+        return not np.count_nonzero(self.phase)
 
     @property
     def cut_off(self) -> Bools:
-        away: Bools = self.relay_open | (self.phase == Phase.RESTING) | (self.phase == Phase.AWAITING)
+        away: Bools = self.relay_open | _AWAY.take(self.phase, mode="clip")
         return away
 
     def hold(self, now: float, duration: float) -> None:
@@ -73,7 +87,7 @@ class CutOffLoop:
     def observe(self, readings: Readings, shade_left: Floats) -> Situation:
         """Follow the panels as they are cut off and come back. `shade_left` is the shade map's guess."""
         now, phase, settings = readings.now, self.phase, self._settings
-        elapsed = float(np.fmin(now - self._stepped_at, MINUTE))
+        elapsed = min(MINUTE, now - self._stepped_at)
         self._stepped_at = now
         relay_open = readings.connected == 0
         limited = readings.mode == Mode.LIMITED
@@ -93,6 +107,33 @@ class CutOffLoop:
             self.rest_until[unheard] = now
             self.rests = np.maximum(self.rests - unheard, 0)
 
+        free = _FREE.take(phase, mode="clip")
+        if self._all_watching:
+            back = given_up = flags(len(phase))
+            self.awaited_for.fill(0)
+        else:
+            back, given_up = self._follow_alerts(readings, flowing, gone, shade_left, elapsed)
+        switched_on = self.relay_open & (readings.connected == 1)
+        self.relay_open = relay_open
+        returned = back | switched_on
+        if settings.cut_off_loop:
+            started = (returned & ~given_up) | self._presence.restarted(producing, free)
+            settled = ~(now < self.settled_at)
+            returned |= self._presence.climbing(now, started, flowing, settled, free) & ~relay_open
+        # A source that reports slowly needs a second report to show that the climb is over.
+        self.settled_at[returned] = now + max(settings.settle_time, self._beat)
+
+        return Situation(
+            absent=self.cut_off | (now < self.settled_at),
+            alerted=self.alert,
+            on_retest=phase == Phase.RETESTING,
+        )
+
+    def _follow_alerts(
+        self, readings: Readings, flowing: Bools, gone: Bools, shade_left: Floats, elapsed: float
+    ) -> tuple[Bools, Bools]:
+        """Start and end rests. Return the panels that are back, and those that are awaited no longer."""
+        now, phase = readings.now, self.phase
         cut = (phase == Phase.ALERTED) & gone
         # A gap in the data looks like a cut-off too, and must not start the rest over.
         if (fresh := cut & ~(self.rest_until > now)).any():
@@ -105,26 +146,11 @@ class CutOffLoop:
         awaiting = phase == Phase.AWAITING
         self.awaited_for = (self.awaited_for + elapsed * ~np.isnan(readings.output)) * awaiting
         given_up = self.awaited_for >= STARTS_WITHIN
-        back = awaiting & ~relay_open & (flowing | (readings.connected == 1) | given_up)
-        switched_on = self.relay_open & (readings.connected == 1)
-        self.relay_open = relay_open
-        returned = back | switched_on
-        if settings.cut_off_loop:
-            free = (phase == Phase.WATCHING) | (phase == Phase.RETESTING)
-            started = (returned & ~given_up) | self._presence.restarted(producing, free)
-            settled = ~(now < self.settled_at)
-            returned |= self._presence.climbing(now, started, flowing, settled, free) & ~relay_open
-        # A source that reports slowly needs a second report to show that the climb is over.
-        self.settled_at[returned] = now + max(settings.settle_time, self._beat)
-
+        back = awaiting & (readings.connected != 0) & (flowing | (readings.connected == 1) | given_up)
         phase[cut] = Phase.RESTING
         phase[back_early] = Phase.ALERTED
         phase[back] = Phase.RETESTING
-        return Situation(
-            absent=self.cut_off | (now < self.settled_at),
-            alerted=self.alert,
-            on_retest=phase == Phase.RETESTING,
-        )
+        return back, given_up
 
     def _start_rests(self, now: float, fresh: Bools, shade_left: Floats) -> None:
         first = self._settings.first_rest
@@ -152,9 +178,12 @@ class CutOffLoop:
         phase = self.phase
         if findings.comparison:
             self._beat = min(2 * findings.comparison.lag, _LONGEST_BEAT)
+        if self._all_watching and not some(findings.shaded):
+            self.rests[findings.cleared | (now - self.released_at > _RESTS_FORGOTTEN_AFTER)] = 0
+            return self.relay_open | findings.dark
         for index in np.flatnonzero(paused & self.alert):
             self.release(int(index), now, for_good=False)
-        free = (phase == Phase.WATCHING) | (phase == Phase.RETESTING)
+        free = _FREE.take(phase, mode="clip")
         # The owner's own switching ends any suspicion: that panel must raise nothing.
         owner_off = free & self.relay_open
         raised = free & findings.shaded & ~findings.dark & ~owner_off & ~paused

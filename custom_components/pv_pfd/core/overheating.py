@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .arrays import MINUTE, Bools, flags, only, otherwise, unknown
+from .arrays import MINUTE, Bools, flags, only, otherwise, some, unknown
 from .inputs import Settings
 from .layout import Layout
 from .readings import Readings
@@ -35,6 +35,13 @@ class Overheating:
         return self._unread
 
     def observe(self, readings: Readings) -> None:
+        if not some(readings.temperature >= min(_HOT_FROM, self._limit)):
+            self._last, self._unread = (
+                otherwise(readings.temperature, self._last),
+                np.isnan(readings.temperature),
+            )
+            self.hot_since = unknown(len(self._last))
+            return
         suspect = (np.abs(readings.temperature - _PROBE_ERRORS) < _ROUNDING).any(axis=0)
         in_error = suspect & ~(np.abs(readings.temperature - self._last) <= _CLIMBS_FROM)
         temperature = only(~in_error, readings.temperature)
