@@ -7,7 +7,7 @@ from functools import partial
 from itertools import groupby, islice
 from math import inf
 
-from ..errors import listed
+from ..errors import NoLogError, listed
 from .choice import Choice
 from .spool import Spool
 from .table import Rows, Table
@@ -36,7 +36,7 @@ def is_export_header(cells: list[str]) -> bool:
 
 
 def _history_columns(header: list[str]) -> list[int]:
-    lower = [cell.lower() for cell in header]
+    lower = [cell.lower().replace(" ", "_") for cell in header]
     found = [next((lower.index(name) for name in names if name in lower), -1) for names in _HISTORY]
     return [] if -1 in found or any(map(guessed_meaning, header)) else found
 
@@ -86,6 +86,8 @@ def _from_history(table: Table, columns: list[int], choice: Choice, date_order: 
         return ((line, [cells[at] for at in columns]) for line, cells in table.rows())
 
     entities = list(dict.fromkeys(cells[0].casefold() for _, cells in changes()))
+    if not entities:
+        raise NoLogError("The log has a header but no rows.")
     titles = {each: title for each in entities if (title := (choice.title_for if choice else _title)(each))}
     if not titles:
         raise choice.advice(
