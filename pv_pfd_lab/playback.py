@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime
-from itertools import chain, pairwise
+from itertools import chain, islice, tee
 from math import inf
 
 import numpy as np
@@ -71,10 +71,9 @@ def _verdicts(tape: Tape, impossible: Impossible) -> Iterator[tuple[datetime, Ve
     detector, stands_until = tape.detector, -inf
     # A recording's relays move at night too.
     may_sleep = detector.has_outlook and tape.recorded is None
-    steps = ((step, may_sleep and _is_idle(step[1])) for step in tape.steps)
-    for (step, idle), (_, idle_next) in pairwise(chain(steps, [(None, False)])):
-        assert step
-        time, snapshot = step
+    steps, ahead = tee((*step, may_sleep and _is_idle(step[1])) for step in tape.steps)
+    idle_ahead = chain((idle for _, _, idle in islice(ahead, 1, None)), [False])
+    for (time, snapshot, idle), idle_next in zip(steps, idle_ahead, strict=True):
         if not (idle and idle_next and stands_until - _NIGHT_STEP <= snapshot.time < stands_until):
             verdicts = detector.step(snapshot)
             asleep = idle and _ASLEEP.issuperset(map(int, verdicts.status)) and not verdicts.alert.any()

@@ -65,7 +65,10 @@ class _House:
         }
         inventory = await EntitySource(self.hass.states.get, channels).discover()
         entries.async_update_entry(
-            entry, data=entry.data | {CONF_CHANNELS: channels, CONF_INVENTORY: inventory.as_dict()}
+            entry,
+            data=entry.data | {CONF_CHANNELS: channels, CONF_INVENTORY: inventory.as_dict()},
+            # So that it judges from the first poll, and does not only learn.
+            options=entry.options | {"faces": "same"},
         )
         await entries.async_reload(entry.entry_id)
         self.array = entry.runtime_data

@@ -20,6 +20,7 @@ from .times import TimeReader, unix_time
 from .titles import USUAL_UNITS, plain_meaning, split_unit
 
 _SAMPLE = 500
+_NOT_PLAIN = "Replay needs the power or current of two panels, and cannot tell which columns those are."
 _NOT_MISSED = (*TIME_NAMES, "created at", "charge state")
 
 
@@ -48,48 +49,45 @@ class Part:
 
     def __init__(self, file: File, given: Format, choice: Choice, alone: bool) -> None:
         self.name, self._given = file.name, given
-        table, date_order = to_plain(
-            read_table(file.path, given.encoding, _is_header), choice, given.date_order
-        )
+        self.earliest, self.latest = inf, -inf
+        as_saved = read_table(file.path, given.encoding, _is_header)
+        table, date_order = to_plain(as_saved, choice, given.date_order)
         self._table, self.notes = table, list(table.notes)
-        header, sample = table.header, [cells for _, cells in islice(table.rows(), _SAMPLE)]
-        time_at, self._time_of = find_time(header, sample)
-        self.times = TimeReader(
-            lambda: ((line, self._time_of(cells)) for line, cells in table.rows()), date_order
-        )
-        titles = ["" if at in time_at else title for at, title in enumerate(header)]
-        picked = (
-            chosen_columns(titles if table.chosen else list(map(choice.title_for, titles))) if choice else {}
-        )
-        self._device_at = (
-            named_device(header, given.device)
-            if given.device
-            else find_device(table, sample, self._time_of, [*time_at, *picked])
-        )
-        by_row = self._device_at is not None
+        sample = [cells for _, cells in islice(table.rows(), _SAMPLE)]
+        time_at, self._time_of = find_time(table.header, sample)
+        self.times = TimeReader(self._time_cells, date_order)
+
+        titles = ["" if at in time_at else title for at, title in enumerate(table.header)]
+        picked: Columns = {}
+        if choice:
+            picked = chosen_columns(titles if table.chosen else list(map(choice.title_for, titles)))
+        self._device_at = self._find_device(sample, [*time_at, *picked])
         if self._device_at is not None:
-            self.notes.append(f"Each row is one device's, by the column {header[self._device_at]!r}.")
+            self.notes.append(f"Each row is one device's, by the column {titles[self._device_at]!r}.")
             titles[self._device_at] = ""
             picked.pop(self._device_at, None)
+
         columns, self.guessed = picked, False
         if not choice:
             titles = [_with_unit(title, [cells[at] for cells in sample]) for at, title in enumerate(titles)]
-            rows_are_panels = self._device_at is not None and bool(
-                words.PANEL.search(header[self._device_at])
-            )
-            columns, self.guessed = find_columns(titles, 2 if alone and not by_row else 1, rows_are_panels)
+            whose = None if self._device_at is None else table.header[self._device_at]
+            fewest = 2 if alone and whose is None else 1
+            columns, self.guessed = find_columns(titles, fewest, bool(words.PANEL.search(whose or "")))
         if not columns:
-            numeric = [
-                each for at, each in enumerate(titles) if each and any(is_number(row[at]) for row in sample)
-            ]
-            cause = (
-                "Replay needs the power or current of two panels, and cannot tell which columns those are."
-            )
-            raise choice.advice(" ".join([cause, *_unit_notes(titles)]), header, numeric)
+            numeric = [each for at, each in enumerate(titles) if any(is_number(row[at]) for row in sample)]
+            cause = " ".join([_NOT_PLAIN, *_unit_notes(titles)])
+            raise choice.advice(cause, table.header, list(filter(None, numeric)))
         # The numbers of a record are in this order.
         self.columns: Columns = dict(sorted(columns.items(), key=lambda each: each[1].quantity == "mode"))
         self._note_columns(titles, bool(choice))
-        self.earliest, self.latest = inf, -inf
+
+    def _time_cells(self) -> Iterator[tuple[int, str]]:
+        return ((line, self._time_of(cells)) for line, cells in self._table.rows())
+
+    def _find_device(self, sample: list[list[str]], taken: list[int]) -> int | None:
+        if self._given.device:
+            return named_device(self._table.header, self._given.device)
+        return find_device(self._table, sample, self._time_of, taken)
 
     def _note_columns(self, titles: list[str], chosen: bool) -> None:
         if self.guessed:

@@ -111,11 +111,11 @@ class Records:
             alike.setdefault((device, first.panel.casefold(), first.quantity), []).append((stream, part))
         by_file = False
         for streams in alike.values():
-            for (one, first_part), (other, part) in pairwise(
-                sorted(streams, key=lambda each: each[1].earliest)
-            ):
-                if self._disagree(one, other, part.earliest, min(first_part.latest, part.latest)):
-                    if names[first_part] == names[part]:
+            streams.sort(key=lambda each: each[1].earliest)
+            for (one, first_part), (other, part) in pairwise(streams):
+                namesakes, end = names[first_part] == names[part], min(first_part.latest, part.latest)
+                if (namesakes or not by_file) and self._disagree(one, other, part.earliest, end):
+                    if namesakes:
                         raise UserError(
                             f"{first_part.name} and {part.name} have other values for the same columns and "
                             "times. If they are two devices', give them names that differ in "
@@ -136,9 +136,8 @@ class Records:
                 if stream in (one, other)
             }
             if any(values.values()):
-                votes[
-                    len(values) == 2 and (values[one] <= values[other] or values[other] <= values[one])
-                ] += 1
+                fewest, *others = sorted(values.values(), key=len)
+                votes[bool(others) and fewest <= others[0]] += 1
         # The last row of a download may be unfinished.
         return votes[False] > max(votes[True] / 10, 1)
 
