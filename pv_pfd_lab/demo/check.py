@@ -12,8 +12,9 @@ from .scene import CUT_OFF_SWITCHES, SHADED_PANEL
 
 _TIMEOUT = 270.0
 _STAYS_RESTORED_FOR = 20.0
+_CHARGERS = {name: f"switch.{name.lower()}_charger" for name in CUT_OFF_SWITCHES}
 _NAME = list(CUT_OFF_SWITCHES)[SHADED_PANEL]
-_ALERT, _SWITCH = f"binary_sensor.{_NAME.lower()}_shading", CUT_OFF_SWITCHES[_NAME]
+_ALERT, _SWITCH = f"binary_sensor.{_NAME.lower()}_shading", _CHARGERS[_NAME]
 
 
 def _is(states: Mapping[str, str], status: str, alert: str, switch: str) -> bool:
@@ -63,7 +64,7 @@ async def check(api: Api) -> None:
 
 
 def _check_others(states: Mapping[str, str]) -> None:
-    for name, switch in CUT_OFF_SWITCHES.items():
+    for name, switch in _CHARGERS.items():
         found = states[f"binary_sensor.{name.lower()}_shading"], states[switch]
         if name != _NAME and found != ("off", "on"):
             raise UserError(f"Check failed: the alert of {name} is {found[0]}, and its switch is {found[1]}.")

@@ -7,7 +7,6 @@ from custom_components.pv_pfd.const import DOMAIN, SOURCE_VICTRON_MODBUS
 from ..devices import LOOPBACK
 from ..errors import UserError
 from .api import Api
-from .scene import CUT_OFF_SWITCHES
 
 PROTECTION = "sensor.boat_protection"
 DASHBOARD = "solar-demo"
@@ -27,15 +26,8 @@ async def add_array(api: Api, modbus_port: int) -> None:
         {"name": "Boat", "faces": "same"},
     )
     entry_id = created["result"]["entry_id"]
-    # Over Modbus the GX's relays start disabled, since their function cannot be read.
-    for entity in (await api.command("config/entity_registry/list"))["result"]:
-        if entity["disabled_by"] and entity["entity_id"] in CUT_OFF_SWITCHES.values():
-            await api.command(
-                "config/entity_registry/update", entity_id=entity["entity_id"], disabled_by=None
-            )
+    settings = {"rated_power": 160}
     for panel in created["options"]["panels"]:
-        switch = CUT_OFF_SWITCHES[panel["name"]]
-        settings = {"rated_power": 160} | ({} if switch.endswith("_charger") else {"relay_entity": switch})
         await api.run_flow(
             OPTIONS_FLOW, entry_id, {"next_step_id": "choose_panel"}, {"panel": panel["id"]}, settings
         )
