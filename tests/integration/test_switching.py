@@ -147,6 +147,7 @@ async def test_the_owners_switching_wins(shed, blueprint):
     await shed.restart(600)
     await shed.run(20, step=300)
     assert [relay.closed for relay in shed.plant.relays] == [True, False, False, False]
+    assert (shed["sensor.sp3_status"], shed["binary_sensor.sp3_problem"]) == ("cut_off", "off")
     assert (shed.attributes(STATUS)["protection"], shed[ALERT], shed.notices()) == (
         "switched_off",
         "off",

@@ -100,8 +100,10 @@ class Switchboard:
         self._follow(self._followed())
         for key in self.plan.wirings:
             self._see(key, hass.states.get(key))
-        device = dr.async_get(hass).async_get_device({(DOMAIN, self._array[0])})
-        self.device_id = device.id if device else None
+        devices = dr.async_entries_for_config_entry(dr.async_get(hass), self._array[0])
+        self.device_id = next(
+            (each.id for each in devices if (DOMAIN, self._array[0]) in each.identifiers), None
+        )
         subjects = {*self.hardware.alerts, self.device_id}
         self.unheard = [
             name

@@ -219,8 +219,8 @@ class Protection:
         daylight = bool(self._lit.any()) or (record.owed and bool(np.isnan(verdicts.actual).all()))
         switch.inspect(now, flow, daylight, refused=Guard.WORN in guards)
 
-        # A charger that someone else has switched off is a panel with no output, and is reported so.
-        ours = record.owed or record.kept_off or switch.under_test
+        # A charger that is off for no known reason is a panel with no output, and is reported so.
+        ours = record.owed or record.kept_off or switch.under_test or (record.owner_off and wiring.choices)
         self._closed[panels] = nan if switch.closed is None or not (switch.closed or ours) else switch.closed
         for at, guard in zip(panels, guards, strict=True):
             self._guards[at] = _overall(switch) or guard
