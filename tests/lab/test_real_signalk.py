@@ -5,6 +5,7 @@ import json
 import os
 import socket
 import sys
+from contextlib import AsyncExitStack
 
 import pytest
 from aiohttp import ClientSession
@@ -64,12 +65,15 @@ async def test_a_shadow_a_restart_a_revoked_token_and_a_stale_cache(tmp_path, so
     home._store("core.network", 1, {"configured_adapters": [socket.if_indextoname(1)]})
     with (home.folder / "configuration.yaml").open("a") as file:
         file.write("logger:\n  default: info\n  logs:\n    custom_components: debug\n    aiohttp: debug\n")
-    async with ClientSession() as session, home.running():
+    async with ClientSession() as session, AsyncExitStack() as stack:
         api, signalk = Api(session, home), RealSignalK(tmp_path / "signalk", session, gx)
+        await signalk.install()
+        await stack.enter_async_context(home.running())
         try:
-            await signalk.install()
             await signalk.start()
             await api.wait_until_running()
+            # Newer releases drop an unconfirmed port after five minutes.
+            await api.command("http/config/promote")
             entry_id = await set_up(api, signalk)
 
             gx.array.panels[1].shade = BOOM
