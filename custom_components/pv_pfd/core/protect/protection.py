@@ -89,6 +89,7 @@ class Protection:
         """Take in what a switch says."""
         if (switch := self.switches[key]).closed != closed:
             switch.see(time, closed)
+            self._closed[list(switch.wiring.panels)] = switch.connects
             self._busy.add(key)
 
     def overhear(self, time: float, key: str, closed: bool, by_owner: bool) -> None:
@@ -216,12 +217,8 @@ class Protection:
         flow = tuple(float(verdicts.actual[at]) for at in panels if self._lit[at])
         switch.decide(now, cut, alerted or hot, bool(flow))
         self._follow_test(switch, overruled=hot or record.kept_off)
-        daylight = bool(self._lit.any()) or (record.owed and bool(np.isnan(verdicts.actual).all()))
-        switch.inspect(now, flow, daylight, refused=Guard.WORN in guards)
-
-        # A charger that is off for no known reason is a panel with no output, and is reported so.
-        ours = record.owed or record.kept_off or switch.under_test or (record.owner_off and wiring.choices)
-        self._closed[panels] = nan if switch.closed is None or not (switch.closed or ours) else switch.closed
+        switch.inspect(now, flow, bool(self._lit.any()), refused=Guard.WORN in guards)
+        self._closed[panels] = switch.connects
         for at, guard in zip(panels, guards, strict=True):
             self._guards[at] = _overall(switch) or guard
 

@@ -1,7 +1,7 @@
 """One switch: who has moved it, what is owed to it, and whether it follows."""
 
 from dataclasses import dataclass, field
-from math import inf
+from math import inf, nan
 
 from ..arrays import HOUR, MINUTE
 from .terms import Duty, Trouble, Wiring
@@ -12,7 +12,8 @@ _OPENINGS_COUNT_FOR = 18 * HOUR
 _MOST_RECLOSINGS = 2
 _STAYS_CLOSED_FOR = 10 * MINUTE
 _ORDER_EVERY = 50.0
-_OBEYS_WITHIN = 90.0
+# Some inverters take two minutes to follow, which should not raise a notice at every retest.
+_OBEYS_WITHIN, _FOLLOWS_WITHIN = 90.0, 140.0
 # A person sees that nothing has moved. An automation tries again, less and less often.
 _OWNER_WAITS, _AUTOMATION_WAITS = 4 * MINUTE, 15 * MINUTE
 _PATIENCE = 3 * MINUTE
@@ -70,6 +71,13 @@ class Switch:
     def by_hand(self) -> bool:
         """Tell whether a person has asked for the present duty."""
         return self.under_test or self.record.kept_off or (self.record.asked and self.duty is Duty.CONNECT)
+
+    @property
+    def connects(self) -> float:
+        """What the detector is told. A charger that is off for no known reason is a panel with no output."""
+        record, driven = self.record, self.wiring.choices is not None
+        explained = record.owed or record.kept_off or self.under_test or (record.owner_off and driven)
+        return 1.0 if self.closed else 0.0 if self.closed is False and explained else nan
 
     @property
     def is_idle(self) -> bool:
@@ -170,15 +178,16 @@ class Switch:
         if self._wish and self.closed in (None, self._wish[0]):
             self._wish = None
         unwanted = self.order is not None or self._wish is not None
-        astray_for = self._astray.length(now, unwanted)
+        astray = self._astray.length(now, unwanted) >= (_OBEYS_WITHIN if self._wish else _FOLLOWS_WITHIN)
         driven = bool(self.wiring.choices) or self.wiring.foreign or self.by_hand
         # Many devices sleep through the night, and their switches with them.
-        missed = self.closed is None and daylight and (driven or self.record.owed)
+        stranded = self.record.owed and not self._last_said
+        missed = self.closed is None and (stranded or (daylight and driven))
         found = {
-            Trouble.NO_AUTOMATION: astray_for >= _OBEYS_WITHIN and not (driven or self._wish),
+            Trouble.NO_AUTOMATION: astray and not (driven or self._wish),
             Trouble.SWITCH_STUCK: self.stuck,
             Trouble.SWITCH_REOPENS: says_open and self.record.reopened > _MOST_RECLOSINGS,
-            Trouble.SWITCH_IGNORES: astray_for >= _OBEYS_WITHIN,
+            Trouble.SWITCH_IGNORES: astray,
             Trouble.SWITCH_UNAVAILABLE: self._silent.length(now, missed) >= _PATIENCE,
             Trouble.SWITCH_WORN: refused,
         }
