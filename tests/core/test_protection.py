@@ -252,3 +252,14 @@ async def test_a_panel_that_overheats_in_its_turn_is_not_put_back():
     rig.temperature = [95, 40, 40, 40]
     await rig.run(20)
     assert (rig.core.test.results[0], rig.plant.relays[0].closed) == ("interrupted", False)
+
+
+async def test_the_owner_who_switches_off_the_panel_under_test_ends_the_test_and_is_not_undone():
+    rig = Rig()
+    await rig.run(3)
+    rig.core.start_test(rig.now)
+    await rig.run(0.5)
+    await rig.switch_by_hand(0, False)
+    await rig.run(15, step=60)
+    assert set(rig.core.test.results) == {"interrupted"}
+    assert [relay.closed for relay in rig.plant.relays] == [False, True, True, True]
