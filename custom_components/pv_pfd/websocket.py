@@ -8,7 +8,7 @@ import voluptuous as vol
 from homeassistant.components.websocket_api import async_register_command
 from homeassistant.components.websocket_api.connection import ActiveConnection
 from homeassistant.components.websocket_api.const import ERR_NOT_FOUND
-from homeassistant.components.websocket_api.decorators import async_response, require_admin, websocket_command
+from homeassistant.components.websocket_api.decorators import require_admin, websocket_command
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.util import dt as dt_util
@@ -96,8 +96,8 @@ def _table(hass: HomeAssistant, connection: ActiveConnection, message: _Message)
 
 @require_admin
 @websocket_command(_asks("save_table") | {vol.Required("edits"): {str: {vol.In(COLUMNS): object}}})
-@async_response
-async def _save_table(hass: HomeAssistant, connection: ActiveConnection, message: _Message) -> None:
+@callback
+def _save_table(hass: HomeAssistant, connection: ActiveConnection, message: _Message) -> None:
     """Save all of the edits or none. Only changed cells come, so that two editors spare each other's."""
     if (entry := _array(hass, message)) is None:
         connection.send_error(message["id"], ERR_NOT_FOUND, _NO_ARRAY)
@@ -109,5 +109,6 @@ async def _save_table(hass: HomeAssistant, connection: ActiveConnection, message
             if "name" in message["edits"].get(panel, ()):
                 dr.async_get(hass).async_update_device(device.id, name_by_user=None)
         if hass.config_entries.async_update_entry(entry, options=options.as_dict()):
-            await hass.config_entries.async_reload(entry.entry_id)
+            # A large array's reload can outlast the connection, so the answer does not wait for it.
+            hass.config_entries.async_schedule_reload(entry.entry_id)
     connection.send_result(message["id"], {"bad": [asdict(cell) for cell in bad]})

@@ -46,6 +46,11 @@ export class Errand {
     if (this.outcome) this.host.renderRoot.querySelector<HTMLElement>(".outcome")?.focus();
   }
 
+  /** Takes back an outcome that no longer holds. */
+  forget(): void {
+    this.show(this.busy, "", false);
+  }
+
   private show(busy: boolean, outcome: string, failed: boolean): void {
     Object.assign(this, { busy, outcome, failed });
     this.host.requestUpdate();

@@ -15,6 +15,7 @@ export class Fetched<T> implements ReactiveController {
   constructor(
     private readonly host: ReactiveControllerHost & { hass?: Hass; isConnected: boolean },
     private readonly message: () => object | undefined,
+    private readonly isWhole: (value: T) => boolean = () => true,
   ) {
     host.addController(this);
   }
@@ -42,7 +43,10 @@ export class Fetched<T> implements ReactiveController {
     if (asked !== this.asked || !this.host.isConnected) return;
     [this.value, this.failed] = [value ?? this.value, !value];
     window.clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => void this.load(), value ? RELOAD_EVERY : RETRY_AFTER);
+    this.timer = window.setTimeout(
+      () => void this.load(),
+      value && this.isWhole(value) ? RELOAD_EVERY : RETRY_AFTER,
+    );
     this.host.requestUpdate();
   }
 }

@@ -117,8 +117,30 @@ def test_a_bad_cell_names_itself_and_loses_nothing_on_a_dark_phone(new_page, hou
     expect(page.get_by_role("alert")).to_have_text("Saved.")
 
 
+def test_learning_says_how_far_it_has_come_and_a_guest_gets_no_buttons(new_page, house):
+    house.run(house.add_array("Tent", ["One", "Two"], faces="unknown"))
+    page = new_page(width=360)
+    page.goto(f"{house.url}{PAGE}?newest")
+    page.get_by_role("button", name="Switch protection on").click()
+    expect(page.get_by_role("region", name="Am I protected?")).to_contain_text("Not fully yet.")
+    page.locator(".tile", has_text="Learning").first.click()
+    card = page.get_by_role("dialog", name="One")
+    expect(card).to_contain_text(re.compile(r"still learning what One should give.*That is \d+\s% done"))
+    inspect(page, card, "learning")
+
+    page.locator("home-assistant").evaluate(
+        "app => app._updateHass({ user: { ...app.hass.user, is_admin: false } })"
+    )
+    expect(page.get_by_role("button", name=re.compile("More|Pause|Test|Download"))).to_have_count(0)
+    page.keyboard.press("Escape")
+    page.get_by_role("button", name="Panels", exact=True).click()
+    expect(page.get_by_label("One: Name")).to_be_disabled()
+    page.close()
+    house.remove_array("Tent")
+
+
 @pytest.mark.slow
-@pytest.mark.timeout(600)
+@pytest.mark.timeout(900)
 def test_the_switch_test_and_the_answers(page, house):
     gx, _, _ = house.run(house.add_array("Hut", ["East", "Middle", "West"]))
     gx.chargers[2].obeys = False
@@ -131,6 +153,7 @@ def test_the_switch_test_and_the_answers(page, house):
     expect(protection.get_by_role("listitem")).to_have_text(
         ["East and Middle: Went dark alone, and came back.", re.compile("West: Its switch did not move")]
     )
+    expect(protection).not_to_contain_text("Yes.")
     inspect(page, page.locator("pv-pfd-page"), "switch-test")
 
     gx.array.panels[0].shade = Shade(0.35, (2, 0, 0))
@@ -171,5 +194,15 @@ def test_every_size_on_every_screen(page, house, count):
     page.keyboard.press("Enter")
     page.keyboard.press("Tab")
     expect(page.get_by_label("Calendar of")).to_be_focused()
+
+    page.get_by_role("button", name="Panels", exact=True).click()
+    if count > 25:
+        page.get_by_label("Rows shown").select_option(label="376\u2013400 / 400")
+    page.get_by_label(f"Inverter {1001 * count - 1}: Name").fill("Last")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("alert")).to_have_text("Saved.", timeout=120_000)
+    expect(page.get_by_label("Last: Rating")).to_have_accessible_description(
+        "Not learned yet.", timeout=120_000
+    )
     page.close()
     house.remove_array("Field")

@@ -35,7 +35,7 @@ async def test_panels_come_named_and_the_defaults_work(boat, hass):
     assert re.fullmatch(r"SP1 \(1[12]\d(\.\d+)? W, \d\d(\.\d+)? V.*\)", labels(step)[0])
     result = await answer(hass.config_entries.flow, step, {})
     await hass.async_block_till_done()
-    assert result["title"] == "Solar"
+    assert (result["title"], result["description"]) == ("Solar", "panels")
     assert len(re.findall(r"- SP\d: 1\d\d", result["description_placeholders"]["readings"])) == 4
     assert float(boat["sensor.sp1_power"]) == pytest.approx(119, abs=4)
     assert (await boat.connect())["reason"] == "already_configured"
@@ -247,7 +247,7 @@ async def test_known_sensors_come_ticked_for_an_integration_or_a_device_and_only
     assert labels(step, "offer") == ["Hoymiles (8)", "Hoymiles: <i>Shed (5)", "Hoymiles: Roof (2)"]
     shed = next(iter(step["data_schema"].schema.values())).config["options"][1]["value"]
     done = await answer(flows, step, {"offer": shed}, {})
-    assert len(done["options"]["panels"]) == 5
+    assert (len(done["options"]["panels"]), done["description"]) == (5, "no_switches")
     readings = done["description_placeholders"]["readings"]
     assert ("<" in readings, readings.count(" W"), readings[-4:]) == (False, 3, "(+2)")
 

@@ -28,6 +28,7 @@ def ask(hass, hass_ws_client, hass_admin_user):
         await socket.send_json_auto_id({"type": f"pv_pfd/{kind}", "device_id": device(hass, of), **fields})
         reply = await socket.receive_json()
         await socket.close()
+        await hass.async_block_till_done()
         return reply.get("result") or reply["error"]["code"]
 
     return ask

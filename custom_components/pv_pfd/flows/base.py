@@ -206,6 +206,7 @@ class SourceSteps(ConfigFlow):
 
     def _create(self) -> ConfigFlowResult:
         topology = Topology.STRING if self.strings else Topology.PARALLEL
+        switched = any(channel.switch for channel in self._inventory.channels)
         readings = [
             f"- {fields.plain(panel.name)}: {self.notes.get(panel.channel, '?')}" for panel in self._panels
         ]
@@ -213,7 +214,7 @@ class SourceSteps(ConfigFlow):
             readings[_MOST_LISTED - 1 :] = [f"- … (+{len(readings) - _MOST_LISTED + 1})"]
         return self.async_create_entry(
             title=self._title,
-            description="strings" if self.strings else "panels",
+            description="strings" if self.strings else "panels" if switched else "no_switches",
             description_placeholders={"readings": "\n".join(readings), "page": f"{PAGE}?newest"},
             data=self._data,
             options=Options(self._panels, topology=topology.value, faces=self._faces.value).as_dict(),

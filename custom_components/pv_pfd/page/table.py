@@ -26,7 +26,8 @@ def panel_devices(hass: HomeAssistant, entry: ArrayEntry) -> dict[str, dr.Device
 def read_table(hass: HomeAssistant, entry: ArrayEntry) -> dict[str, Any]:
     """Return a row for each panel. Nothing is learned by an array that is not running."""
     options, devices = Options.from_dict(entry.options), panel_devices(hass, entry)
-    learned = _learned(entry.runtime_data) if entry.state is ConfigEntryState.LOADED else {}
+    running = entry.state is ConfigEntryState.LOADED
+    learned = _learned(entry.runtime_data) if running else {}
     rows = []
     for panel in options.panels:
         device, typed = devices.get(panel.id), asdict(panel)
@@ -35,7 +36,12 @@ def read_table(hass: HomeAssistant, entry: ArrayEntry) -> dict[str, Any]:
             {column: typed[column] for column in COLUMNS}
             | {"id": panel.id, "device_id": device and device.id, "learned": learned.get(panel.id)}
         )
-    return {"in_strings": options.in_strings, "from_bow": options.heading_entity is not None, "rows": rows}
+    return {
+        "running": running,
+        "in_strings": options.in_strings,
+        "from_bow": options.heading_entity is not None,
+        "rows": rows,
+    }
 
 
 def _learned(coordinator: ArrayCoordinator) -> Mapping[str, Any]:

@@ -28,7 +28,9 @@ export class SolarPage extends LitElement {
     const arrays = findArrays(hass);
     // The link at the end of set-up leads to the array that has just been made.
     const age = (id: string) => -(hass.devices[id]?.created_at ?? 0);
-    const [first] = location.search === "?newest" ? [...arrays].sort((a, b) => age(a) - age(b)) : arrays;
+    const [first] = new URLSearchParams(location.search).has("newest")
+      ? [...arrays].sort((a, b) => age(a) - age(b))
+      : arrays;
     const array = arrays.find((id) => id === this.chosen) ?? first;
     const tabs = TABS.map(
       (tab) =>

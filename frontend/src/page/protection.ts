@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { callAction, Errand } from "../errand";
 import type { EntityState, Hass } from "../hass";
 import { protectionIcon } from "../icons";
-import { arrayState, deviceName, panelsOf } from "../panels";
+import { arrayState, deviceName, panelsOf, stateOf } from "../panels";
 import { Section, sectionStyles } from "./section";
 
 const STATES = ["watching", "learning", "protecting", "paused", "failing"] as const;
@@ -14,7 +14,19 @@ export class Protection extends Section {
   private readonly errand = new Errand(this);
 
   protected dependencies(hass: Hass): unknown[] {
-    return [arrayState(hass, this.array, "protection"), arrayState(hass, this.array, "switch_test")];
+    const panels = panelsOf(hass, this.array).map((panel) => stateOf(hass, panel, "status"));
+    return [
+      arrayState(hass, this.array, "protection"),
+      arrayState(hass, this.array, "switch_test"),
+      ...panels,
+    ];
+  }
+
+  /** Returns the names of the panels whose status has this attribute set. */
+  private panelsWith(hass: Hass, fact: string): string[] {
+    return panelsOf(hass, this.array).flatMap((panel) =>
+      stateOf(hass, panel, "status")?.attributes[fact] ? panel.name : [],
+    );
   }
 
   private get protection(): EntityState | undefined {
@@ -50,12 +62,18 @@ export class Protection extends Section {
     }
     const facts = protection.attributes;
     const unprotected = state === "watching" ? [] : ((facts.unprotected ?? []) as string[]);
+    const paused = this.panelsWith(hass, "paused_until");
+    const hasSwitches = this.panelsWith(hass, "switch").length > 0;
+    const doubtful = arrayState(hass, this.array, "switch_test")?.state === "failed";
+    const yes = doubtful ? "doubtful" : paused.length || unprotected.length ? "partly" : "protecting";
     const sentences = [
-      words.say(`protection_${state}`, {
+      words.say(`protection_${state === "protecting" ? yes : state}`, {
         percent: words.amount(Number(facts.learned ?? 0), "%"),
         time: words.moment(facts.paused_until),
       }),
       state === "protecting" && words.say(facts.cut_on === "any" ? "cuts_on_any" : "cuts_on_high"),
+      state === "watching" && !hasSwitches && words.say("no_switches"),
+      state !== "paused" && paused.length && words.say("some_paused", { names: words.names(paused) }),
       state === "failing" &&
         words.sayFor("cause", facts.cause, { names: words.names((facts.panels ?? []) as string[]) }),
       unprotected.length &&
@@ -63,19 +81,26 @@ export class Protection extends Section {
         words.say("unprotected", { names: words.names(unprotected) }),
     ];
     return html`<div class="card">
-      <p class="verdict ${state}" role="status">
-        ${protectionIcon(state)}<span>${sentences.filter(Boolean).join(" ")}</span>
+      <p class="verdict" role="status">
+        ${protectionIcon(state === "protecting" && doubtful ? "failing" : state)}<span
+          >${sentences.filter(Boolean).join(" ")}</span
+        >
       </p>
-      ${this.isAdmin ? this.renderButtons(hass, state, facts) : ""}
+      ${this.isAdmin && (hasSwitches || state !== "watching") ? this.renderButtons(hass, state, facts, paused.length > 0) : ""}
       ${!this.isAdmin && state === "watching" ? html`<p class="note">${words.say("needs_admin")}</p>` : ""}
       ${this.errand.render()}
-      <pv-pfd-switch-test .array=${this.array} .hass=${hass}></pv-pfd-switch-test>
+      ${hasSwitches ? html`<pv-pfd-switch-test .array=${this.array} .hass=${hass}></pv-pfd-switch-test>` : ""}
     </div>`;
   }
 
-  private renderButtons(hass: Hass, state: string, facts: Record<string, unknown>): TemplateResult {
+  private renderButtons(
+    hass: Hass,
+    state: string,
+    facts: Record<string, unknown>,
+    paused: boolean,
+  ): TemplateResult {
     const { words, errand } = this;
-    const answer = state === "paused" ? "resume" : "pause";
+    const answer = paused ? "resume" : "pause";
     const isOff = state === "watching" || facts.cause === "no_automation";
     const act = () =>
       isOff

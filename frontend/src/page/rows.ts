@@ -26,6 +26,7 @@ interface Learned {
 export type Row = Record<Column, Value> & { id: string; device_id: string | null; learned: Learned | null };
 
 export interface Table {
+  running: boolean;
   in_strings: boolean;
   from_bow: boolean;
   rows: Row[];

@@ -39,7 +39,11 @@ export class PanelTable extends Section {
   @state() private first = 0;
   @state() private bad: BadCell[] = [];
   private readonly errand = new Errand(this);
-  private readonly table = new Fetched<Table>(this, () => ({ type: "pv_pfd/table", device_id: this.array }));
+  private readonly table = new Fetched<Table>(
+    this,
+    () => ({ type: "pv_pfd/table", device_id: this.array }),
+    ({ running }) => running,
+  );
 
   protected dependencies(hass: Hass): unknown[] {
     return [findPanels(hass), arrayState(hass, this.array, "switch_test")];
@@ -55,11 +59,13 @@ export class PanelTable extends Section {
     );
     drafts.set(this.array, { ...this.edits, [row.id]: cells.length ? Object.fromEntries(cells) : undefined });
     this.bad = this.bad.filter((cell) => cell.panel !== row.id || cell.column !== column);
+    if (!this.bad.length) this.errand.forget();
   }
 
   private discard(): void {
     drafts.delete(this.array);
     this.bad = [];
+    this.errand.forget();
   }
 
   private async save(hass: Hass): Promise<void> {

@@ -54,7 +54,7 @@ export function progress({ learned = 100 }: PanelState, words: Words): string {
 function loss({ name, facts, alert, shortfall }: PanelState, words: Words): string {
   const percent = typeof alert.shortfall === "number" ? alert.shortfall : shortfall;
   if (percent === undefined) return words.say("alert_on", { name });
-  const peers = (facts.compared_with ?? []) as string[];
+  const peers = [...((facts.compared_with ?? []) as string[])].sort();
   const allNamed = peers.length && peers.length === facts.compared_with_count;
   return words.say("below_since", {
     name,
@@ -84,6 +84,7 @@ function finding(panel: PanelState, words: Words): (string | undefined)[] {
     const left = panel.unit === "V" ? "move_shadow" : LEFT_ON[String(facts.protection)];
     return [loss(panel, words), danger && say(danger), left && say(left)];
   }
+  if (facts.protection === "switched_off" && !panel.output) return [say("why_switched_off")];
   if (facts.reason === "learning") return [say("why_learning"), progress(panel, words)];
   const reason = REASONS[String(facts.reason)];
   if (reason) return [say(reason)];

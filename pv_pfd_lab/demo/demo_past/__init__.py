@@ -21,10 +21,12 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     states = await hass.async_add_executor_job(_take, Path(hass.config.path("past.json")))
     means: dict[str, list[Any]] = defaultdict(list)
     for time, entity_id, state in states:
-        # As in the charts, numbers that are older than a day are five-minute means.
-        if time > states[-1][0] - _DAY or entity_id.endswith("_status"):
+        if entity_id.endswith("_status"):
             hass.states.async_set(entity_id, state, timestamp=time)
+        elif time > states[-1][0] - _DAY:
+            hass.states.async_set(entity_id, state, {"unit_of_measurement": "W"}, timestamp=time)
         else:
+            # The charts ask for five-minute means of what is older.
             with suppress(ValueError):
                 means[entity_id].append({"start": dt_util.utc_from_timestamp(time), "mean": float(state)})
     for entity_id in {entity_id for _, entity_id, _ in states}:
