@@ -109,6 +109,5 @@ def _save_table(hass: HomeAssistant, connection: ActiveConnection, message: _Mes
             if "name" in message["edits"].get(panel, ()):
                 dr.async_get(hass).async_update_device(device.id, name_by_user=None)
         if hass.config_entries.async_update_entry(entry, options=options.as_dict()):
-            # A large array's reload can outlast the connection, so the answer does not wait for it.
             hass.config_entries.async_schedule_reload(entry.entry_id)
     connection.send_result(message["id"], {"bad": [asdict(cell) for cell in bad]})

@@ -2,7 +2,11 @@ import { html, type LitElement, type TemplateResult } from "lit";
 import type { Hass } from "./hass";
 import { Words } from "./locale";
 
+const [MOST_TRIES, TRY_EVERY] = [30, 2_000];
+
 interface Refusal {
+  /** Only Home Assistant's own answers have a word here. */
+  code?: unknown;
   message?: string;
   body?: { message?: string };
   translation_domain?: string;
@@ -13,6 +17,17 @@ interface Refusal {
 export function callAction(hass: Hass, action: string, data: object): Promise<unknown> {
   const [domain, service] = action.split(".");
   return hass.callWS({ type: "call_service", domain, service, service_data: data });
+}
+
+/** Sends a command that may safely arrive twice, and again for as long as the connection is lost. */
+export async function insist<T>(hass: Hass, message: object, tries = MOST_TRIES): Promise<T> {
+  try {
+    return await hass.callWS<T>({ ...message });
+  } catch (refusal) {
+    if (typeof (refusal as Refusal).code === "string" || tries <= 1) throw refusal;
+    await new Promise((resolve) => setTimeout(resolve, TRY_EVERY));
+    return insist(hass, message, tries - 1);
+  }
 }
 
 async function explain(hass: Hass, refusal: Refusal): Promise<string> {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { Errand } from "../errand";
+import { Errand, insist } from "../errand";
 import { Fetched } from "../fetched";
 import type { Hass } from "../hass";
 import { arrayState, findPanels } from "../panels";
@@ -71,7 +71,8 @@ export class PanelTable extends Section {
   private async save(hass: Hass): Promise<void> {
     const { words, edits } = this;
     const message = { type: "pv_pfd/save_table", device_id: this.array, edits };
-    this.bad = (await hass.callWS<{ bad: BadCell[] }>(message)).bad;
+    // Home Assistant hangs up on a browser when thousands of entities reload at once.
+    this.bad = (await insist<{ bad: BadCell[] }>(hass, message)).bad;
     await this.table.load();
     const rows = this.table.value?.rows ?? [];
     const [worst] = this.bad;
