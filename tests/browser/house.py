@@ -100,6 +100,10 @@ class House:
         return [f"sensor.inverter_{first + at}" for at in range(len(watts))]
 
     def remove_array(self, title):
+        """Remove it as an owner would, with the automation that the solar page made for it."""
+        automation = f"pv_pfd_{self.device(title)}"
+        if any(each["attributes"].get("id") == automation for each in self.run(self.api.get("/api/states"))):
+            self.run(self.api.delete(f"/api/config/automation/config/{automation}"))
         entry = next(each for each in self.command("config_entries/get") if each["title"] == title)
         self.run(self.api.delete(f"/api/config/config_entries/entry/{entry['entry_id']}"))
 
