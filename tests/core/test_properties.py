@@ -100,7 +100,7 @@ def test_nothing_that_arrives_breaks_a_step_or_the_saved_state(samples, method, 
             assert verdict.actual is None or abs(verdict.actual) < 1e7
             assert verdict.actual is not None or verdict.status is not Status.OK
     assert np.isfinite(detector.outlook.lost).all()
-    assert len(json.dumps(detector.dump(), allow_nan=False)) < 105_000
+    assert len(json.dumps(detector.dump(), allow_nan=False)) < 140_000
 
 
 @given(

@@ -44,7 +44,9 @@ class Light:
     def full_sun(self) -> Floats:
         if self._full_sun is None:
             layout = self._layout
-            steps = np.where(self.knows_full_sun, _FEWEST_STEPS, _ASSUMED_STEPS)
+            # A group that has not met the sun yet goes by one that has.
+            assumed = max(_ASSUMED_STEPS, (self.peak / layout.step).max())
+            steps = np.where(self.knows_full_sun, _FEWEST_STEPS, assumed)
             self._full_sun = otherwise(layout.rated_output, np.maximum(self.peak, steps * layout.step))
         return self._full_sun
 

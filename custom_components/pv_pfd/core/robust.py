@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from . import memory
-from .arrays import MINUTE, Bools, Floats, only, otherwise
+from .arrays import MINUTE, Bools, Floats, only, otherwise, some
 from .expect.expectation import Expect, Expectation
 from .findings import Comparison, Findings, Situation
 from .fit.model import Model
@@ -23,7 +23,8 @@ from .screen.screening import Screen, Screened
 from .verdicts import Loss
 from .weigh.weighing import Weigh, Weighed
 
-_TICK = 20.0
+# Seconds for which findings serve again while little moves: with evidence open, and without.
+_TICK, _QUIET_TICK = 20.0, 50.0
 
 
 def _same(one: Floats, other: Floats) -> Bools:
@@ -57,6 +58,7 @@ class RobustMethod:
             "chance": self._weigh.chance,
             "evidence": self._weigh.evidence,
             "excuses": self._weigh.excuses,
+            "habit": self._weigh.habit,
             "naming": self._naming,
             "sizes": self.sizes,
         }
@@ -64,7 +66,8 @@ class RobustMethod:
     def judge(self, readings: Readings, situation: Situation) -> Findings:
         """Run the stages, unless they have only just run on much the same readings."""
         self._unjudged += readings.elapsed
-        if self._last is not None and self._unjudged < _TICK:
+        tick = _TICK if some(self._weigh.evidence.suspicion > 0.01) else _QUIET_TICK
+        if self._last is not None and self._unjudged < tick:
             before, absent, findings = self._last
             change = readings.output / before.output
             alike = (np.abs(change - 1) < 0.1) | _same(readings.output, before.output)

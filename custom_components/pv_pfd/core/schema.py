@@ -48,6 +48,7 @@ PARTS = {
     "chance": Part({}, _names("swings flukes")),
     "evidence": Part(_names("total shade_light clean_for confirmed_at shaded")),
     "excuses": Part(_names("alerted_depth depth ends"), outlives=Outlives.RATINGS_AND_ANGLES),
+    "habit": Part(_names("cases"), outlives=Outlives.RATINGS_AND_ANGLES),
     "naming": Part(_names("loss high_risk_at dead_for")),
     "sizes": Part(_names("best_gain weak", gain="last_gain")),
     "coverage": Part(_names("", seconds="recent")),
@@ -73,7 +74,7 @@ DUTIES = frozenset({"costs", "isolation", "loop", "overheating", "presence", "re
 """The small part that relays depend on."""
 KNOWLEDGE = frozenset(
     {"chance", "health", "history", "light", "load", "shade_map", "sign", "sizes", "standing", "today"}
-    | {"clipping", "trust", "voltages", "weighing"}
+    | {"clipping", "habit", "trust", "voltages", "weighing"}
 )
 """What describes the panels, and no present finding."""
 

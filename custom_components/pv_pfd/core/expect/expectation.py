@@ -20,7 +20,7 @@ _DEAD = 0.03
 _SUSPECTED_FROM = 0.3
 # Offsets and weak-light losses that the fit has missed, as a share of full sun.
 _DIM_ERROR = 0.015
-_UNSURE = 0.15
+_UNSURE, _NOISE = 0.15, 0.01
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +42,8 @@ class Expectation:
     allowance: Floats
     support: Floats
     """The share of its witnesses, by closeness, whose floor it is under."""
+    dissent: Floats
+    """How far its witnesses are from each other, as a share of their light."""
     dead: Bools
     low_light: Bools
     untrusted: Bools
@@ -89,13 +91,20 @@ class Expect:
         shown = only(alive, level / self._shape)
         group_light = otherwise(sun.light, only(self._all_dark(panels, dead), 0.0))
         scale.observe(readings, group_light)
-        self.standing.observe(readings.now, sun, shown, shows_light, elapsed)
+        self.standing.observe(readings.now, sun, panels.freshness.bring_forward(shown), shows_light, elapsed)
 
         per_light = layout.size * model.gain * self._shape
         dimness = np.hypot(
             _DIM_ERROR * np.fmax(scale.full_sun, 1.3 * model.scale * (model.days > 0)), 1.5 * layout.step
         )
-        pairs = pair_up(model, layout, sun, only(~panels.overdue, shown), dimness / (sun.light * self._shape))
+        pairs = pair_up(
+            model,
+            layout,
+            sun,
+            only(~panels.overdue, shown),
+            dimness / (sun.light * self._shape),
+            panels.freshness,
+        )
         gives, owes = self.standing.excuse(pairs, sun, model.days > 0)
         owed = pairs.seen * owes
         floors = self._floors.under(pairs, owed, shown, unsuspected, elapsed)
@@ -104,7 +113,7 @@ class Expect:
         floor = np.minimum(floors[strictest], due - (self._settings.threshold or 0) / per_light)
 
         heard = pairs.seen > 0
-        voice = heard * pairs.closeness * ((1 - suspicion) ** 4 + 1e-12)[pairs.witnesses]
+        voice = heard * pairs.closeness * pairs.timely * ((1 - suspicion) ** 4 + 1e-12)[pairs.witnesses]
         voice /= voice.sum(axis=1, keepdims=True)
         light = (voice * np.fmax(pairs.seen, 0)).sum(axis=1)
         low_light = scale.is_low(otherwise(light, group_light) * self._shape)
@@ -119,6 +128,7 @@ class Expect:
             excess=only(judged, (floor - shown) / due),
             allowance=1 - floor / due,
             support=(voice * (shown[:, np.newaxis] < floors)).sum(axis=1),
+            dissent=(voice * np.fmax(np.abs(pairs.seen / light[:, np.newaxis] - 1), 0)).sum(axis=1) + _NOISE,
             dead=dead,
             low_light=low_light,
             untrusted=untrusted,

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, only
+from ..arrays import Bools, Floats, Ints, only, otherwise
 from ..fit.model import Model, unevenness
 from ..inputs import Sensitivity, Settings
 from ..layout import Layout
+from ..screen.freshness import Freshness
 from .drift import Drift
 from .sunlight import Sunlight
 
@@ -18,6 +19,7 @@ _SUN_ERROR, _GRAZING_ERROR = 0.2, 0.006
 _VOUCHES_UNDER = 0.6
 # A peer that has not been compared with the panel may lie at any small angle to it.
 _STRANGER = 0.05
+_CLOUD_EDGE = 45.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,8 +28,10 @@ class Pairs:
 
     witnesses: Ints
     closeness: Floats
+    timely: Floats
+    """1 for a report of the same moment as the panel's, and less once a cloud's edge fits between."""
     seen: Floats
-    """The light that the witness shows. It is unknown where that is no use."""
+    """The light that the witness showed then. It is unknown where that is no use."""
     doubt: Floats
     """What the fit has not seen, as a share of the output."""
     uncertainty: Floats
@@ -36,7 +40,9 @@ class Pairs:
     """What changes with each cloud."""
 
 
-def pair_up(model: Model, layout: Layout, sun: Sunlight, vouches: Floats, dimness: Floats) -> Pairs:
+def pair_up(
+    model: Model, layout: Layout, sun: Sunlight, vouches: Floats, dimness: Floats, freshness: Freshness
+) -> Pairs:
     """`vouches` is the light that each panel shows, and `dimness` what low light adds to its error."""
     uneven = unevenness(sun.slant) if sun.placed else np.ones(layout.count)
     # One of the group's brightest is everyone's last witness, for the sail that covers all the others.
@@ -61,10 +67,12 @@ def pair_up(model: Model, layout: Layout, sun: Sunlight, vouches: Floats, dimnes
     doubt = unseen[:, np.newaxis] + unseen[witnesses]
     variance = doubt + spread**2 * greater((_DEVIATIONS * uneven) ** 2) + greater(dimness**2)
     variance += slant * (_SUN_ERROR**2 * apart + _GRAZING_ERROR**2 * slant)
+    then, gap = freshness.align(witnesses)
     return Pairs(
         witnesses=witnesses,
         closeness=closeness,
-        seen=only(closeness > 0, vouches[witnesses]),
+        timely=1 / (1 + otherwise(gap / _CLOUD_EDGE, 0.0) ** 2),
+        seen=only(closeness > 0, vouches[witnesses] * then),
         doubt=np.sqrt(doubt),
         uncertainty=np.sqrt(variance),
         sway=_DEVIATIONS * (sun.sway[:, np.newaxis] - sun.sway[witnesses]),

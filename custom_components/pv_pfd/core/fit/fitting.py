@@ -9,6 +9,7 @@ from ..arrays import DAY, HOUR, Floats, Ints, only, otherwise, quantile
 from ..inputs import Settings
 from ..layout import Layout
 from .daylight import ClearSky, find_place
+from .edges import behind_edges
 from .group_fit import GroupFit, Observed, best_fit
 from .history import FEWEST_ROWS, Record
 from .model import ANY_LEAN, FIRST_SPREAD, Model
@@ -30,6 +31,7 @@ def fit(record: Record, assumed: Model, layout: Layout, settings: Settings, unix
         east = place[1] / 360 * DAY
         times = record.times + east - (unix_time + east + after_sunset * DAY / 2) // DAY * DAY
         level = _without_clipping(level)
+        level = only(~behind_edges(times, level), level)
         for members in layout.groups:
             rows = ((level[:, members] > 0).sum(axis=1) >= 2) & ~np.isnan(headings)
             rows &= np.isin(times // DAY, np.unique(times[rows] // DAY)[-_MOST_DAYS:])

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from ..arrays import HOUR, MINUTE, Bools, Floats, flags, follow, only, otherwise, unknown
+from ..arrays import HOUR, MINUTE, Bools, Floats, Ints, flags, follow, only, otherwise, unknown
 from ..layout import Layout
 
 LONGEST_PERIOD = 20 * MINUTE
 # A live value must change once its peers have moved by this share, and by a few reporting steps.
-_PEER_MOVE = 0.04
+_PEER_MOVE, _FOLLOWED_MOVE = 0.04, 0.2
 _FROZEN_AFTER = 10 * MINUTE
 # When nothing moves at all, only the length of the standstill tells a dead link from steady sun.
 _ALL_FROZEN_GAPS = 12
@@ -25,6 +25,7 @@ class Freshness:
         self.stuck = flags(count)
         self.step: Floats = np.ones(count)
         """Each value over the one before it, at the snapshot that brought it."""
+        self._share_before, self._before_at = unknown(count), unknown(count)
         self._peers_at_change = unknown(count)
         self._shortest_gap = unknown(count)
         self._was_known = flags(count)
@@ -39,6 +40,8 @@ class Freshness:
         self.usual_gap = follow(self.usual_gap, gap, 1.0, 4.0)
         self._shortest_gap = np.fmin(self._shortest_gap * (1 + 0.02 * (gap > 0)), gap)
         self.step = np.where(changed & self._was_known, output / self.value, 1.0)
+        self._share_before = np.where(changed, 1 / self.step, self._share_before)
+        self._before_at = np.where(changed, only(self._was_known, self.changed_at), self._before_at)
         self.value = np.where(changed, output, self.value)
         self.changed_at[changed] = now
         self._peers_at_change[changed] = np.nan
@@ -56,6 +59,20 @@ class Freshness:
                 period, np.where(outlived, np.minimum(4 * (now - self.changed_at), LONGEST_PERIOD), 0.0)
             )
         return period
+
+    def align(self, peers: Ints) -> tuple[Floats, Floats]:
+        """Find each peer's report that was nearest in time to the panel's own.
+
+        Return it as a share of the peer's present value, and the time between the two.
+        """
+        own = self.changed_at[:, np.newaxis]
+        last, before = np.abs(self.changed_at[peers] - own), np.abs(self._before_at[peers] - own)
+        return np.where(before < last, self._share_before[peers], 1.0), np.fmin(before, last)
+
+    def bring_forward(self, values: Floats) -> Floats:
+        """Move each value as its peers have since its report. After a swing of the light it is unknown."""
+        moved = otherwise(self._peers_at_change, 0.0)
+        return only(np.abs(moved) < _FOLLOWED_MOVE, values * np.exp(moved))
 
     def overdue(self, now: float) -> Bools:
         """Return the panels whose value should have changed by now, going by their habit."""

@@ -37,6 +37,7 @@ class Screened:
     step: Floats
     """The reading over the one before."""
     period: Floats
+    freshness: Freshness
     rise: Floats
     """The voltage over its usual value."""
     shares_limit: Bools
@@ -81,6 +82,7 @@ class Screen:
             limited=limited,
             step=freshness.step,
             period=period,
+            freshness=freshness,
             rise=rise,
             shares_limit=shares_limit,
             battery_full=self.limit.is_likely(now),

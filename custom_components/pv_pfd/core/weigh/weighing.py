@@ -4,16 +4,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise
+from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, some
 from ..expect.expectation import Expectation
+from ..fit.daylight import sunshine
 from ..inputs import Mode
 from ..layout import Layout
-from ..light import Light
+from ..light import LOW_LIGHT, Light
 from ..screen.screening import RAISED, Screened
 from .caps import Battery, Clipping
 from .chance import Chance
 from .evidence import Evidence
 from .excuses import Excuses
+from .habit import Habit
 
 # An excess of 5 % over the allowance takes about 8 minutes; twice that takes 3.
 _BUDGET, _DOUBLES_AT = 0.05 * 10 * MINUTE, 0.2
@@ -21,6 +23,7 @@ _RETEST_SPEED = 3.0
 _FASTEST, _FASTEST_UNPROVEN = 2 * MINUTE, 20 * MINUTE
 # One conducting diode takes a sixth or more off a panel's voltage. Heat alone cannot take a quarter.
 _BYPASSED, _COLLAPSED = 0.86, 0.72
+_IN_SUN = 0.6
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +51,7 @@ class Weigh:
         self._crossing_time = MINUTE * np.maximum(np.sqrt(layout.group_size) / 3, 1)
         self._battery, self.clipping = Battery(count), Clipping(count)
         self.chance, self.evidence = Chance(layout), Evidence(count)
-        self.excuses = Excuses(count)
+        self.excuses, self.habit = Excuses(count), Habit(count)
         self.proven = flags(count)
         """The panel has been seen above its floor, so a shortfall is news."""
 
@@ -58,7 +61,7 @@ class Weigh:
         shortfall = only(expected.judged, 1 - readings.output / (expected.expected * expected.today))
         healthy = (excess <= 0) & ~self.evidence.shaded
         voltage_ratio = rise / otherwise(layout.lower_median(only(healthy, rise)), 1.0)
-        if (by_voltage := (rise < _COLLAPSED) & (~expected.judged | expected.unsure)).any():
+        if some(by_voltage := (rise < _COLLAPSED) & (~expected.judged | expected.unsure)):
             by_voltage &= ~panels.absent & ~panels.overdue & (readings.mode != Mode.LIMITED)
             by_voltage &= ~self._light.is_low(readings.output / layout.size / rise)
             by_voltage &= rise < _COLLAPSED * layout.highest(rise)
@@ -72,7 +75,7 @@ class Weigh:
         # A limit is ruled out by a tracker's own word, or by a voltage that has not risen.
         blind = (readings.mode != Mode.TRACKING) & ~bypassed & ~((voltage_ratio < 1.01) & (rise < RAISED))
         capped = excused = flags(layout.count)
-        if np.isnan(readings.mode).any():
+        if some(np.isnan(readings.mode)):
             capped, excused = self._limits(panels, expected, shortfall, (short, clean), elapsed)
             capped, excused = (
                 capped & blind & ~self.evidence.shaded,
@@ -83,30 +86,43 @@ class Weigh:
 
         period = np.maximum(np.maximum(panels.period, self._crossing_time), elapsed)
         taken = elapsed / period
-        self.chance.observe(only(expected.judged, readings.output), period, elapsed)
+        # Weak light is padded, since its coarse steps are no swings.
+        padded = only(expected.shown > 0, readings.output + 2 * self._light.idle_output)
+        self.chance.observe(padded, period, elapsed)
         in_sun = otherwise(expected.sun.clear, self._light.recent_peak)
-        worth, grade = self.chance.worth(
-            expected.support, expected.shown / in_sun, expected.owed / in_sun, period
-        )
-        # Where its twins are no better off, the model may be at fault, and the loss has to be plainer.
-        beyond = np.maximum(
-            excess - np.where(bypassed, 0, (1 - expected.support) * expected.allowance / 2), 0
-        )
-        by_size = beyond * (1 + beyond / _DOUBLES_AT) / _BUDGET * np.where(on_retest, _RETEST_SPEED, 1.0)
-        fastest = np.where(self.proven | on_retest | bypassed, _FASTEST, _FASTEST_UNPROVEN)
-        # A full battery gets time to show itself again.
-        fastest[blind & ~on_retest & panels.battery_full] = _FASTEST_UNPROVEN / 2
-        added = np.minimum(elapsed * np.minimum(by_size, 1 / fastest), taken * np.where(bypassed, 0.5, worth))
-        # A diode is no cloud's doing, and on a retest shade is as likely as not.
-        added = np.where(on_retest, 2 * added, np.where(bypassed, np.minimum(2 * added, 0.5), added))
-        added[~counts] = 0
+        worth, grade = self.chance.worth(expected, shortfall, in_sun, period)
+        added = weight = np.zeros(layout.count)
+        if some(counts):
+            fastest = np.where(self.proven | on_retest | bypassed, _FASTEST, _FASTEST_UNPROVEN)
+            # A full battery gets time to show itself again.
+            fastest[blind & ~on_retest & panels.battery_full] = _FASTEST_UNPROVEN / 2
+            pace = np.minimum(self._pace(excess, expected, bypassed, on_retest), 1 / fastest)
+            added = np.where(counts, np.minimum(elapsed * pace, taken * np.where(bypassed, 0.5, worth)), 0.0)
+            # A diode is no cloud's doing.
+            added = np.where(bypassed, np.minimum(2 * added, 0.5), added)
+            weight = self._weight(expected, in_sun, bypassed, on_retest)
         refuted = self.evidence.add(
-            readings.now, added, short & ~capped, (clean | capped) * taken, expected, elapsed
+            readings.now, added * weight, short & ~capped, (clean | capped) * taken, expected, elapsed
         )
-        self.excuses.observe(only(short, shortfall), self.evidence.shaded)
+        shaded = self.evidence.shaded
+        self.excuses.observe(only(short, shortfall), shaded)
+        self.habit.observe(readings.unix_time, shaded & counts, clean & (expected.sun.sunshine > _IN_SUN))
         self.chance.forget(panels.absent)
         self.chance.learn(grade, taken * expected.judged, added / worth, refuted, period)
         return Weighed(short, shortfall, voltage_ratio, bypassed, by_voltage, capped)
+
+    def _pace(self, excess: Floats, expected: Expectation, bypassed: Bools, on_retest: Bools) -> Floats:
+        """Return the share of a case that the size of the loss makes in a second."""
+        # Where its twins are no better off, the model may be at fault, and the loss has to be plainer.
+        doubted = (1 - expected.support) * (1 - self.habit.familiar) * expected.allowance / 2
+        beyond = np.maximum(excess - np.where(bypassed, 0, doubted), 0)
+        return beyond * (1 + beyond / _DOUBLES_AT) / _BUDGET * np.where(on_retest, _RETEST_SPEED, 1.0)
+
+    def _weight(self, expected: Expectation, in_sun: Floats, bypassed: Bools, on_retest: Bools) -> Floats:
+        """Return up to 2 where shade was as likely as not, and less than 1 in weak or moving light."""
+        foreseen = self.habit.familiar * (expected.owed > _IN_SUN * in_sun) * expected.support
+        bright = np.fmin(expected.owed * expected.sun.shape / (2 * LOW_LIGHT * self._light.full_sun), 1)
+        return (1 + np.fmax(on_retest, foreseen)) * np.where(bypassed, 1.0, self.chance.calm * bright**2)
 
     def _limits(
         self,
@@ -126,4 +142,5 @@ class Weigh:
         total = float(np.nansum(output))
         excused = self._battery.explains(total, expected.expected * shortfall, shortfall, state, elapsed)
         # On a battery, less than sunshine on the best panel may be a limit as well as cloud.
-        return capped, excused | (panels.shares_limit & (expected.sun.sunshine < 0.6))
+        best = sunshine(self._layout.highest(expected.shown) / expected.sun.clear)
+        return capped, excused | (panels.shares_limit & (best < _IN_SUN))
