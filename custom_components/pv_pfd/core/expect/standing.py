@@ -49,7 +49,8 @@ class Standing:
         best = np.fmax.reduce(only(twins, theirs), axis=1, keepdims=True)
         dim, good = ratios[:, np.newaxis] / np.fmax(theirs, best)
         good[:, sun.sunshine < 0.2] = np.nan
-        lack = 1 - np.fmax(otherwise(dim, 1.0), good)
+        # With neither a fit nor a dawn to go by, a panel may lack what makers' tolerances allow.
+        lack = 1 - np.fmax(otherwise(dim, 1 - 2 * _NOISE * ~fitted), good)
         # A dawn measures dirt only roughly, so a panel that lacks much is excused some more.
         own = np.maximum(lack - _NOISE * fitted, 0)
         return 1 - own.T, 1 - np.maximum(own, 1.6 * (lack - _NOISE)).T

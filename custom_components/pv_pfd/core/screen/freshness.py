@@ -7,7 +7,7 @@ from ..layout import Layout
 
 LONGEST_PERIOD = 20 * MINUTE
 # A live value must change once its peers have moved by this share, and by a few reporting steps.
-_PEER_MOVE, _FOLLOWED_MOVE = 0.04, 0.2
+_PEER_MOVE, _FOLLOWED_MOVE = 0.04, 0.4
 _FROZEN_AFTER = 10 * MINUTE
 # When nothing moves at all, only the length of the standstill tells a dead link from steady sun.
 _ALL_FROZEN_GAPS = 12

@@ -122,7 +122,9 @@ class Weigh:
         """Return up to 2 where shade was as likely as not, and less than 1 in weak or moving light."""
         foreseen = self.habit.familiar * (expected.owed > _IN_SUN * in_sun) * expected.support
         bright = np.fmin(expected.owed * expected.sun.shape / (2 * LOW_LIGHT * self._light.full_sun), 1)
-        return (1 + np.fmax(on_retest, foreseen)) * np.where(bypassed, 1.0, self.chance.calm * bright**2)
+        # A model that does not know this light cannot overrule the panel's nearest peers.
+        sound = self.chance.calm * bright**2 * np.where(expected.unsure, expected.support, 1.0)
+        return (1 + np.fmax(on_retest, foreseen)) * np.where(bypassed, 1.0, sound)
 
     def _limits(
         self,
