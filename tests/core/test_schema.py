@@ -13,7 +13,13 @@ from .test_untidy import days
 from .watching import Watch
 
 # Worked out again at the next step or fit, or meant to start from nothing.
-NOT_SAVED = {("freshness", "step"), ("sizes", "nominal"), ("coverage", "whole")}
+NOT_SAVED = {
+    ("chance", "calm"),
+    ("habit", "familiar"),
+    ("freshness", "step"),
+    ("sizes", "nominal"),
+    ("coverage", "whole"),
+}
 
 
 def test_every_public_table_of_every_part_is_in_the_schema():

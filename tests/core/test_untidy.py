@@ -161,3 +161,20 @@ def test_a_replaced_panel_is_learned_again_while_the_others_are_judged():
     days(watch, 3, [1, 0.6, 1, 1], (14, 15), smaller)
     assert (watch.ever_alerted, len(watch.starts), watch.verdicts.weak.any()) == ({1}, 3, False)
     assert days(watch, 1, [0.6, 1, 1, 1], shares=smaller).ever_alerted == {0, 1}
+
+
+def test_a_daily_shadow_is_found_sooner_once_it_is_known():
+    watch = days(Watch(8, step=600), 3, THIN, (14, 16))
+    first, *later = (hour % 24 for _, hour in watch.starts)
+    assert later == pytest.approx([14, 14], abs=0.01)
+    assert first > 14.1
+
+
+def test_thin_shadows_on_most_panels_are_not_taken_for_leans():
+    watch = Watch(3, Settings(faces=Faces.DIFFERENT), 600)
+    for day in range(0, 96, 24):
+        for hour, shares in ((7, 1), (9.2, [0.84, 0.84, 1]), (11.8, [1, 0.84, 1]), (22, 1)):
+            watch.until(day + hour, shares, mode=[Mode.TRACKING] * 3)
+        watch.hour = day + 29
+    assert {panel for panel, hour in watch.starts if hour > 72} == {0, 1}
+    assert [each.size for each in watch.detector.learned] == pytest.approx([1, 1, 1], abs=0.02)

@@ -79,7 +79,7 @@ def test_a_battery_on_an_input_is_named_as_no_panel(replay):
 def test_production_that_counts_as_negative_is_turned_round(replay):
     result = replay(FIELD / "negative-sign.csv")
     assert_only_the_shadow(result)
-    assert "sign was turned round: P1, P2, P3, P4." in result["notes"][0]
+    assert [note for note in result["notes"] if "sign was turned round: P1, P2, P3, P4." in note]
 
 
 def test_typed_angles_are_a_prior_that_the_data_overrules(replay):

@@ -37,7 +37,7 @@ def snapshot_faults(layout: Layout, readings: Readings, working: Floats) -> Ints
     if (faults == Fault.GROUND_FAULT).any():
         # An inverter that follows the shortened string drives the others' weakest modules into bypass.
         for string in layout.groups:
-            if np.nanmean(share[string]) < _DRAGGED_DOWN:
+            if np.nansum(share[string]) < _DRAGGED_DOWN * np.count_nonzero(~np.isnan(share[string])):
                 faults[string[faults[string] == Fault.SHORT_CIRCUIT]] = Fault.NONE
     return faults
 

@@ -91,7 +91,8 @@ class Weigh:
         self.chance.observe(padded, period, elapsed)
         in_sun = otherwise(expected.sun.clear, self._light.recent_peak)
         worth, grade = self.chance.worth(expected, shortfall, in_sun, period)
-        added = weight = np.zeros(layout.count)
+        added: Floats = np.zeros(layout.count)
+        weight = added
         if some(counts):
             fastest = np.where(self.proven | on_retest | bypassed, _FASTEST, _FASTEST_UNPROVEN)
             # A full battery gets time to show itself again.
@@ -116,7 +117,8 @@ class Weigh:
         # Where its twins are no better off, the model may be at fault, and the loss has to be plainer.
         doubted = (1 - expected.support) * (1 - self.habit.familiar) * expected.allowance / 2
         beyond = np.maximum(excess - np.where(bypassed, 0, doubted), 0)
-        return beyond * (1 + beyond / _DOUBLES_AT) / _BUDGET * np.where(on_retest, _RETEST_SPEED, 1.0)
+        pace: Floats = beyond * (1 + beyond / _DOUBLES_AT) / _BUDGET * np.where(on_retest, _RETEST_SPEED, 1.0)
+        return pace
 
     def _weight(self, expected: Expectation, in_sun: Floats, bypassed: Bools, on_retest: Bools) -> Floats:
         """Return up to 2 where shade was as likely as not, and less than 1 in weak or moving light."""
@@ -124,7 +126,8 @@ class Weigh:
         bright = np.fmin(expected.owed * expected.sun.shape / (2 * LOW_LIGHT * self._light.full_sun), 1)
         # A model that does not know this light cannot overrule the panel's nearest peers.
         sound = self.chance.calm * bright**2 * np.where(expected.unsure, expected.support, 1.0)
-        return (1 + np.fmax(on_retest, foreseen)) * np.where(bypassed, 1.0, sound)
+        weight: Floats = (1 + np.fmax(on_retest, foreseen)) * np.where(bypassed, 1.0, sound)
+        return weight
 
     def _limits(
         self,
