@@ -14,6 +14,7 @@ from .versions import Version
 
 _LOGS = ((2, 4), (8, 4), (2, 100), (2, 400))
 """Days and panels."""
+_LONG_RUN = 20_000
 _SMALL_LOGS = (15, 132)
 """As many rows as the two papers' days have."""
 
@@ -42,7 +43,7 @@ def _beside(tables: list[list[Row]], *keys: str) -> list[Row]:
     return ours
 
 
-def starts(versions: Sequence[Version], rounds: int = 7) -> list[Row]:
+def starts(versions: Sequence[Version], rounds: int = 5) -> list[Row]:
     """Time whole processes, from the interpreter's start."""
     with TemporaryDirectory() as folder:
         commands = {"--help": ["--help"]}
@@ -92,13 +93,12 @@ def replays(versions: Sequence[Version], rounds: int = 3) -> list[Row]:
 
         for version in versions:
             run(version, *sizes[0])  # This fills the caches.
-        return [
-            row
-            for count, panels in sizes[1:]
-            for row in _beside(
-                _in_turn(versions, partial(run, count=count, panels=panels), rounds), "ms_a_row"
-            )
-        ]
+        rows: list[Row] = []
+        for count, panels in sizes[1:]:
+            # A long run evens out the machine's moods by itself.
+            turns = rounds if count * panels < _LONG_RUN else 1
+            rows += _beside(_in_turn(versions, partial(run, count=count, panels=panels), turns), "ms_a_row")
+        return rows
 
 
 def core_steps(versions: Sequence[Version], rounds: int = 3) -> list[Row]:
