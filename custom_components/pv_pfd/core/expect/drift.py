@@ -1,5 +1,7 @@
 """Follows what the model gets wrong at this hour. Its errors come slowly, and a shadow has an edge."""
 
+from math import exp
+
 import numpy as np
 
 from ..arrays import MINUTE, Bools, Floats, Ints, within
@@ -24,7 +26,7 @@ class Drift:
 
     def learn(self, difference: Floats, uncertainty: Floats, ordinary: Bools, elapsed: float) -> None:
         # What is known lasts longer while a shadow or a cloud keeps it from being renewed.
-        kept = np.where(ordinary, np.exp(-elapsed / _MEMORY), np.exp(-elapsed / _MEMORY / 4))
+        kept = np.where(ordinary, exp(-elapsed / _MEMORY), exp(-elapsed / _MEMORY / 4))
         weight = (1 - kept) * uncertainty
         self._differences = self._differences * kept + np.where(ordinary, weight * difference, 0.0)
         self._uncertainties = self._uncertainties * kept + np.where(ordinary, weight * uncertainty, 0.0)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, only, otherwise, unknown
+from ..arrays import Bools, Floats, only, otherwise, some, unknown
 from ..fit.model import Model
 from ..inputs import Settings
 from ..layout import Layout
@@ -82,14 +82,17 @@ class Expect:
             elapsed,
         )
         free = panels.free & ~untrusted
-        dead = free & ~producing & (level <= _DEAD * layout.highest(only(free, level)))
+        if some(dead := free & ~producing):
+            dead &= level <= _DEAD * layout.highest(only(free, level))
         alive = free & ~dead
         unsuspected = alive & (suspicion < _SUSPECTED_FROM)
         shows_light = unsuspected | (alive & (layout.tally(unsuspected) == 0))
         sun = illuminate(model, layout, sky, level, shows_light, scale.full_sun)
         self._clear, self._shape = sun.clear, otherwise(sun.shape, 1.0)
         shown = only(alive, level / self._shape)
-        group_light = otherwise(sun.light, only(self._all_dark(panels, dead), 0.0))
+        group_light = (
+            otherwise(sun.light, only(self._all_dark(panels, dead), 0.0)) if some(dead) else sun.light
+        )
         scale.observe(readings, group_light)
         self.standing.observe(readings.now, sun, panels.freshness.bring_forward(shown), shows_light, elapsed)
 
@@ -109,7 +112,8 @@ class Expect:
         owed = pairs.seen * owes
         floors = self._floors.under(pairs, owed, shown, unsuspected, elapsed)
         strictest = layout.index, floors.argmax(axis=1)
-        due = otherwise(owed[strictest], np.fmax.reduce(owed, axis=1))
+        if some(np.isnan(due := owed[strictest])):
+            due = otherwise(due, np.fmax.reduce(owed, axis=1))
         floor = np.minimum(floors[strictest], due - (self._settings.threshold or 0) / per_light)
 
         heard = pairs.seen > 0

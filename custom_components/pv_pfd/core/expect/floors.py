@@ -62,7 +62,7 @@ def pair_up(
         both: Floats = np.maximum(values[:, np.newaxis], values[witnesses])
         return both
 
-    apart = sum((axis[:, np.newaxis] - axis[witnesses]) ** 2 for axis in model.lean.T)
+    apart = np.add.reduce((model.lean[:, np.newaxis] - model.lean.take(witnesses, 0)) ** 2, -1)
     slant, unseen = greater(sun.slant**2), (_DEVIATIONS * sun.doubt) ** 2
     doubt = unseen[:, np.newaxis] + unseen[witnesses]
     variance = doubt + spread**2 * greater((_DEVIATIONS * uneven) ** 2) + greater(dimness**2)

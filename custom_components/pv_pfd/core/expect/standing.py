@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import HOUR, MINUTE, Bools, Floats, only, otherwise
+from ..arrays import HOUR, MINUTE, Bools, Floats, only, otherwise, some
 from ..layout import Layout
 from ..light import LOW_LIGHT, Light
 from .floors import Pairs
@@ -26,13 +26,17 @@ class Standing:
         layout, scale = self._layout, self._light
         share = sun.light / scale.full_sun
         lit = share > LOW_LIGHT / 4
-        self.sums[scale.is_night(now) & ~lit] = 0
+        if some(~lit):
+            self.sums[scale.is_night(now) & ~lit] = 0
         dim = (share < LOW_LIGHT) | (
             layout.highest(shown) < _OVERCAST * np.fmax(scale.recent_peak, sun.clear)
         )
         peers = layout.upper_median(only(unsuspected, shown))
         counts = lit & (shown > 0) & (layout.tally(shown > 0) > 1) & (dim | unsuspected)
-        self.sums[counts, :, 1 - dim[counts]] += elapsed * np.array([counts, shown, peers]).T[counts]
+        added = elapsed * np.array([counts, shown, peers])
+        for light, panels in enumerate((counts & dim, counts & ~dim)):
+            if some(panels):
+                self.sums[..., light] += np.where(panels, added, 0.0).T
 
     @property
     def is_sure(self) -> Bools:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import HOUR, MINUTE, Bools, Floats, Ints, flags, follow, only, otherwise, unknown
+from ..arrays import HOUR, MINUTE, Bools, Floats, Ints, flags, follow, only, otherwise, some, unknown
 from ..layout import Layout
 
 LONGEST_PERIOD = 20 * MINUTE
@@ -52,7 +52,7 @@ class Freshness:
         """Return the time between two reports of a panel, which one panel's mishap does not change."""
         # A long gap may be a report that repeated its value.
         period = self._layout.lower_median(np.fmin(self.usual_gap, 1.5 * self._shortest_gap))
-        if np.isnan(period).any():
+        if some(np.isnan(period)):
             # Until the beat is known, a value that its peers have outlived may be a slow one.
             outlived = self.changed_at < self._layout.highest(self.changed_at)
             return otherwise(
@@ -76,7 +76,8 @@ class Freshness:
 
     def overdue(self, now: float) -> Bools:
         """Return the panels whose value should have changed by now, going by their habit."""
-        usual = otherwise(self.usual_gap, self._layout.upper_median(otherwise(self.usual_gap, np.inf)))
+        if some(np.isnan(usual := self.usual_gap)):
+            usual = otherwise(usual, self._layout.upper_median(otherwise(usual, np.inf)))
         return now - self.changed_at > np.maximum(1.5 * usual, MINUTE * 3 / 4)
 
     def check(self, overdue: Bools, usable: Bools) -> None:
@@ -86,12 +87,15 @@ class Freshness:
         live = usable & ~overdue & (self.step > 0) & (self.step < np.inf)
         moved = otherwise(layout.total(np.where(live, np.log(self.step), 0.0)) / layout.tally(live), 0.0)
         self._peers_at_change = otherwise(self._peers_at_change + moved, 0.0)
-        move = np.abs(self._peers_at_change)
-        self.stuck |= overdue & (move > _PEER_MOVE) & (move * self.value > 3 * layout.step)
+        if some(overdue):
+            move = np.abs(self._peers_at_change)
+            self.stuck |= overdue & (move > _PEER_MOVE) & (move * self.value > 3 * layout.step)
 
     def frozen(self, now: float) -> Bools:
         """Return the panels whose values have stood still for long enough to report it."""
         age = now - self.changed_at
+        if not some(age > _FROZEN_AFTER):
+            return flags(len(age))
         lit = self.value > self._layout.step
         usual = np.maximum(_ALL_FROZEN_GAPS * otherwise(self.usual_gap, HOUR), LONGEST_PERIOD)
         all_still = self._layout.tally(lit & ~(age > np.minimum(usual, 3 * HOUR))) == 0

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, flags, only
+from ..arrays import Bools, Floats, flags, only, some
 from ..findings import Situation
 from ..fit.model import Model
 from ..inputs import Mode
@@ -66,10 +66,11 @@ class Screen:
         limited = readings.mode == Mode.LIMITED
         freshness.check(overdue, present & ~limited)
         rise = self.voltages.rise(readings.voltage)
-        if (silent := present & np.isnan(readings.mode)).any():
-            clips = freshness.stuck & (np.abs(output / model.ceiling - 1) < _SAME_OUTPUT)
-            limited |= silent & (clips | self._backed_off(output, only(silent, rise)))
-            if not self._light.is_low(output / self._layout.size).all():
+        if some(silent := present & np.isnan(readings.mode)):
+            if some(freshness.stuck):
+                limited |= silent & freshness.stuck & (np.abs(output / model.ceiling - 1) < _SAME_OUTPUT)
+            limited |= silent & self._backed_off(output, only(silent, rise))
+            if some(~self._light.is_low(output / self._layout.size)):
                 limited |= silent & self.limit.holds(now, output, float(period.max()))
         frozen = freshness.frozen(now) & ~limited
         shares_limit = self.limit.was_seen(now)
@@ -86,15 +87,18 @@ class Screen:
             rise=rise,
             shares_limit=shares_limit,
             battery_full=self.limit.is_likely(now),
-            on_battery=bool(shares_limit.any() or (len(output) <= FEW_CHARGERS and model.days.max() < 5)),
+            on_battery=bool(some(shares_limit) or (len(output) <= FEW_CHARGERS and model.days.max() < 5)),
         )
 
     def _backed_off(self, output: Floats, rise: Floats) -> Bools:
         """Return the panels that are held back. A little more voltage on one alone may be a thin shadow."""
         layout = self._layout
+        if not some(rise > 0.9):
+            self._held_back = flags(layout.count)
+            return self._held_back
         over_peers = rise / layout.lower_median(only(rise > 0.9, rise))
         raised = (rise > RAISED) | (over_peers > _ABOVE_PEERS)
-        if raised.any():
+        if some(raised):
             nearly_all = 4 * layout.tally(rise > RAISED) >= np.maximum(3 * layout.tally(rise > 0), 8)
             # A device gives its inputs the same share, where shadows would each take their own.
             order = np.argsort(only(raised, output))

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import DAY, MINUTE, Bools, Floats, flags, follow, only, otherwise, unknown
+from ..arrays import DAY, MINUTE, Bools, Floats, flags, follow, only, otherwise, some, unknown
 
 _MOVED = 0.06
 _TREND_MEMORY = 2 * MINUTE
@@ -54,22 +54,24 @@ class Battery:
         lower, higher = np.fmin(total, other), np.fmax(total, other)
         self._highest = np.fmax(self._highest * np.exp(-elapsed / DAY), lower)
         self._when_short = np.fmin(only(~clean, self._when_short), only(short, higher))
+        change, lag, was_short = shortfall - self._last, shortfall - self._usual, self._was_short
+        self._usual = np.where(
+            change > 4 * _MOVED, shortfall, follow(self._usual, shortfall, elapsed, _TREND_MEMORY)
+        )
+        self._last, self._was_short = otherwise(shortfall, self._last), short
+        if not some(short):
+            return short
+
         half_loss = loss / 2
         rose = lower - self._when_short > np.minimum(
             np.maximum(half_loss, total * _MOVED / 2), total * _MOVED
         )
         moved = rose | (total < self._highest - half_loss)
-
-        change, lag = shortfall - self._last, shortfall - self._usual
         if slow:
-            unsettled = self._was_short & (np.abs(change) > _MOVED + shortfall / 5)
+            unsettled = was_short & (np.abs(change) > _MOVED + shortfall / 5)
         else:
             # A step leaves the average behind for a while, so the last change has to agree with it.
             pace = change * min(_TREND_MEMORY / elapsed, 4)
             unsettled = (np.abs(lag) > _MOVED * 2 / 3) & (pace * np.sign(lag) > _MOVED / 3)
-        self._usual = np.where(
-            change > 4 * _MOVED, shortfall, follow(self._usual, shortfall, elapsed, _TREND_MEMORY)
-        )
-        self._last, self._was_short = otherwise(shortfall, self._last), short
         explained: Bools = short & (~moved | unsettled)
         return explained

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import MINUTE, Bools, Floats, flags, only, unknown, within
+from ..arrays import MINUTE, Bools, Floats, flags, only, some, unknown, within
 from ..expect.expectation import Expectation
 
 _FADE = 30 * MINUTE
@@ -49,6 +49,8 @@ class Evidence:
         return np.maximum(self.total, self.shaded)
 
     def forget(self, panels: Bools) -> None:
+        if not some(panels):
+            return
         self.total[panels] = 0
         self.clean_for[panels] = 0
         self.shaded[panels] = False

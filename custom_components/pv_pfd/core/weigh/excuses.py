@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import DAY, HOUR, Bools, Floats, flags, only
+from ..arrays import DAY, HOUR, Bools, Floats, flags, only, some
 
 _LASTS = 14 * DAY
 _MARGIN = 1.25
@@ -20,6 +20,9 @@ class Excuses:
         self._was_alerted = flags(count)
 
     def observe(self, shortfall: Floats, alerted: Bools) -> None:
+        if not some(alerted):
+            self._was_alerted = alerted
+            return
         going_on = np.where(alerted & ~self._was_alerted, 0.0, self.alerted_depth)
         self.alerted_depth, self._was_alerted = np.fmax(going_on, only(alerted, shortfall)), alerted
 
@@ -36,7 +39,7 @@ class Excuses:
         """Return the panels whose shortfall is excused. One that lasts carries that into the next hour."""
         hour = int(unix_time // HOUR) % _HOURS
         covered: Bools = (unix_time < self.ends[:, hour]) & (shortfall < self.depth[:, hour])
-        if covered.any():
+        if some(covered):
             # Only on the day of the answer, or a small excuse would spread over the whole day.
             carried = covered & (unix_time < self.ends[:, hour] - _LASTS + DAY / 2)
             carried &= self.ends[:, (hour + 1) % _HOURS] < unix_time
