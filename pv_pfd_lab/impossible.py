@@ -10,6 +10,10 @@ from custom_components.pv_pfd.core.arrays import Floats, otherwise, unknown
 from custom_components.pv_pfd.core.readings import POSSIBLE
 
 _BLOCK = 128
+_WHAT = {
+    "output": "impossible output(s) (over 1 MW, or far over the panel's usual)",
+    "negative": "negative output(s), of a sensor whose sign had not been turned round,",
+}
 
 
 class Impossible:
@@ -41,7 +45,8 @@ class Impossible:
         )
         asked = np.array([[each is not None] for each in outputs])
         dropped = asked & np.isnan(self._table(outputs)) & ~np.isnan(offered)
-        wrong = {"output": (offered, dropped)} | {
+        negative = dropped & (offered < 0) & (units != Unit.VOLT)
+        wrong = {"output": (offered, dropped & ~negative), "negative": (offered, negative)} | {
             name: (
                 given[name],
                 ((given[name] < POSSIBLE[name][0]) | (given[name] > POSSIBLE[name][1])) & ~dropped,
@@ -60,8 +65,7 @@ class Impossible:
     def notes(self) -> list[str]:
         if self._rows:
             self._count()
-        why = {"output": " (over 1 MW, well under 0, or far over the panel's usual)"}
         return [
-            f"{count} impossible {name}(s){why.get(name, '')} count as unknown. The first is {first}."
+            f"{count} {_WHAT.get(name, f'impossible {name}(s)')} count as unknown. The first is {first}."
             for name, (count, first) in self._found.items()
         ]

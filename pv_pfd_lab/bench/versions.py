@@ -16,12 +16,15 @@ from typing import Any
 from ..errors import UserError
 
 _ROOT = Path(__file__).parents[2]
-# The child reports on itself, which counts the interpreter's start too.
+# The child reports on itself, which counts the interpreter's start too. The peak that `resource`
+# gives would be the parent's.
 _REPORT = """
-import atexit, resource, sys, time
+import atexit, os, sys, time
 @atexit.register
 def report():
-    print("", time.process_time(), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss, file=sys.stderr)
+    seconds, status = time.process_time(), "/proc/self/status"
+    peak = open(status).read().split("VmHWM:")[1].split()[0] if os.path.exists(status) else 0
+    print("", seconds, peak, file=sys.stderr)
 """
 
 
@@ -33,6 +36,7 @@ class Run:
     seconds: float
     """Of processor time."""
     peak_mb: float
+    """It is 0 where the system does not tell."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +60,7 @@ class Version:
         if done.returncode:
             raise UserError(f"The measurement failed in {self.root}:\n{done.stderr[-2000:]}")
         seconds, peak = map(float, done.stderr.split()[-2:])
-        return Run(done.stdout, seconds, peak / (1e6 if sys.platform == "darwin" else 1e3))
+        return Run(done.stdout, seconds, peak / 1000)
 
     def command(self, *arguments: object) -> Run:
         """Run `pv-pfd`."""
