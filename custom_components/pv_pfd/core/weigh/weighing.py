@@ -23,7 +23,7 @@ _RETEST_SPEED = 3.0
 _FASTEST, _FASTEST_UNPROVEN = 2 * MINUTE, 20 * MINUTE
 # One conducting diode takes a sixth or more off a panel's voltage. Heat alone cannot take a quarter.
 _BYPASSED, _COLLAPSED = 0.86, 0.72
-_IN_SUN = 0.6
+_IN_SUN, _IN_FULL_SUN = 0.6, 0.85
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,6 +102,8 @@ class Weigh:
             # A diode is no cloud's doing.
             added = np.where(bypassed, np.minimum(2 * added, 0.5), added)
             weight = self._weight(expected, in_sun, bypassed, on_retest)
+            # A limit that nobody reports looks like a new shadow, but keeps to no hour.
+            weight *= np.where(blind & ~on_retest & panels.on_battery, (2 + self.habit.familiar) / 3, 1.0)
         refuted = self.evidence.add(
             readings.now, added * weight, short & ~capped, (clean | capped) * taken, expected, elapsed
         )
@@ -148,4 +150,4 @@ class Weigh:
         excused = self._battery.explains(total, expected.expected * shortfall, shortfall, state, elapsed)
         # On a battery, less than sunshine on the best panel may be a limit as well as cloud.
         best = sunshine(self._layout.highest(expected.shown) / expected.sun.clear)
-        return capped, excused | (panels.shares_limit & (best < _IN_SUN))
+        return capped, excused | (panels.shares_limit & (best < _IN_FULL_SUN))
