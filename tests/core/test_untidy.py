@@ -173,7 +173,7 @@ def test_a_daily_shadow_is_found_sooner_once_it_is_known():
 def test_thin_shadows_on_most_panels_are_not_taken_for_leans():
     watch = Watch(3, Settings(faces=Faces.DIFFERENT), 600)
     for day in range(0, 96, 24):
-        for hour, shares in ((7, 1), (9.2, [0.84, 0.84, 1]), (11.8, [1, 0.84, 1]), (22, 1)):
+        for hour, shares in ((7.6, 1), (9.5, [0.84, 0.84, 1]), (11.8, [1, 0.84, 1]), (22, 1)):
             watch.until(day + hour, shares, mode=[Mode.TRACKING] * 3)
         watch.hour = day + 29
     assert {panel for panel, hour in watch.starts if hour > 72} == {0, 1}

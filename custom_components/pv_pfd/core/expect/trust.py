@@ -17,7 +17,7 @@ class Trust:
 
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
-        self._leapt_at = unknown(layout.count)
+        self._leapt_at, self._clear = unknown(layout.count), unknown(layout.count)
         self.nights_over_days: Floats = np.zeros(layout.count)
         """How much longer it has produced alone in the dark than beside its peers by day."""
 
@@ -36,12 +36,14 @@ class Trust:
         in_company = layout.tally(producing) > 1
         self._leapt_at[~alone] = np.nan
         if some(alone):
-            rise = np.log(panels.step)
+            # Between slow readings the sun itself climbs by as much as a leap.
+            rise = np.log(panels.step / np.fmax(clear / self._clear, 1))
             peers_moved = layout.highest(only(~leads & producing, np.abs(rise)))
             self._leapt_at[peers_moved > 2 * np.log(_AHEAD)] = np.nan
-            self._leapt_at[alone & (panels.step > _AHEAD) & (3 * peers_moved < rise)] = now
+            self._leapt_at[alone & (rise > np.log(_AHEAD)) & (3 * peers_moved < rise)] = now
             too_bright = (level > _BRIGHTEST_SKY * clear) & (second < clear) & in_company
             untrusted = alone & ((now - self._leapt_at < _DOUBTED_AT_MOST) | too_bright | (dark & producing))
+        self._clear = clear
         balance = elapsed * (untrusted & dark) - elapsed * (producing & ~untrusted & in_company)
         self.nights_over_days = within(self.nights_over_days + balance, -12 * HOUR, 3 * HOUR)
         silenced: Bools = untrusted | self.no_panel
