@@ -9,7 +9,11 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
 
+from .moved import OldNames
+
 _ENTRY_POINTS = f"{__name__}.runtime.lifecycle"
+
+sys.meta_path.append(OldNames())
 
 
 def __getattr__(name: str) -> Any:

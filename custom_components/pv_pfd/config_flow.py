@@ -8,7 +8,6 @@ from homeassistant.const import CONF_HOST
 from homeassistant.core import callback
 from homeassistant.helpers.service_info.ssdp import SsdpServiceInfo
 
-from .connect import SOURCE_SIGNALK
 from .const import CONF_SOURCE, DOMAIN, SOURCE_ENTITIES, SOURCE_MODBUS, SOURCE_NMEA
 from .flows.base import FormInput
 from .flows.entities import EntitySteps
@@ -18,7 +17,8 @@ from .flows.options import ArrayOptionsFlow
 from .flows.signalk import SignalKSteps
 from .flows.strings import StringSteps
 from .flows.victron import VICTRON_STEPS, VictronSteps
-from .options import Options
+from .runtime.connect import SOURCE_SIGNALK
+from .runtime.options import Options
 from .sources import SourceError
 from .sources.network import parse_address
 

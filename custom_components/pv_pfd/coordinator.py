@@ -15,18 +15,18 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
-from .connect import CONF_HEADING
 from .const import CONF_INVENTORY
 from .core import Detector, FitJob, Outlook, Verdicts
 from .core.arrays import Floats, otherwise, some
-from .feed import Feed
-from .options import Options
 from .protect.facts import Facts, FactsKeeper
 from .protect.protector import Protector
 from .recording import Recorder
-from .snapshots import take_snapshot
+from .runtime.connect import CONF_HEADING
+from .runtime.feed import Feed
+from .runtime.options import Options
+from .runtime.snapshots import take_snapshot
+from .runtime.storage import DetectorStore
 from .sources import Inventory, Reading, Sample
-from .storage import DetectorStore
 
 _LOGGER = logging.getLogger(__name__)
 # Automations start after the integration does, and must see an alert on before it goes off.

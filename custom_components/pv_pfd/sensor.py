@@ -30,9 +30,9 @@ from .core import Mode, Reason, Risk, Status, Unit, Verdicts
 from .core.arrays import Bools
 from .core.protect.terms import positions
 from .entity import ArrayEntity, PanelEntity, measures, moment, rounded
-from .outlook_sensors import outlook_sensors
-from .pace import Pace
 from .protect.entities import protection_sensors
+from .publish.outlook_sensors import outlook_sensors
+from .publish.pace import Pace
 from .sources import Gauge, Quantity, Reading
 from .sources.victron.codes import CHARGE_STATES
 

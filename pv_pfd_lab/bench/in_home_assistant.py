@@ -23,7 +23,7 @@ from homeassistant.util import dt as dt_util
 from custom_components.pv_pfd.const import CONF_CHANNELS, CONF_INVENTORY, DOMAIN
 from custom_components.pv_pfd.coordinator import ArrayCoordinator
 from custom_components.pv_pfd.core.arrays import DAY, HOUR, Floats
-from custom_components.pv_pfd.options import Options
+from custom_components.pv_pfd.runtime.options import Options
 from custom_components.pv_pfd.sources.entities import EntitySource
 
 from .tables import Row

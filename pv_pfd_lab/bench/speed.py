@@ -11,7 +11,7 @@ import numpy as np
 
 from custom_components.pv_pfd.core import Detector, Panel, Settings, Snapshot
 from custom_components.pv_pfd.core.arrays import DAY, HOUR, MINUTE, unknown
-from custom_components.pv_pfd.options import Options
+from custom_components.pv_pfd.runtime.options import Options
 
 from ..sim.sensors import Sensors
 from ..sim.world import World

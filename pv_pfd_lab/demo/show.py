@@ -13,7 +13,7 @@ from tempfile import TemporaryDirectory
 
 from aiohttp import ClientError, ClientSession
 
-from custom_components.pv_pfd.cards import PAGE
+from custom_components.pv_pfd.page.cards import PAGE
 
 from ..devices import LOOPBACK, free_port
 from ..devices.gx_modbus import GxModbusServer

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from custom_components.pv_pfd.cards import PAGE
+from custom_components.pv_pfd.page.cards import PAGE
 from pv_pfd_lab.demo import owner
 from pv_pfd_lab.sim.live import Shade
 

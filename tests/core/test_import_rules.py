@@ -67,3 +67,13 @@ def test_home_assistant_has_nothing_left_to_import_in_its_event_loop():
         "print(*set(sys.modules) - before)"
     )
     assert not late
+
+
+def test_modules_that_moved_keep_their_released_names():
+    same = run(
+        f"from {PACKAGE}.options import Options\n"
+        f"from {PACKAGE} import storage\n"
+        f"from {PACKAGE}.runtime import options, storage as moved\n"
+        "print(Options is options.Options, storage is moved)"
+    )
+    assert same == ["True", "True"]

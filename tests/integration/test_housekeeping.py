@@ -8,7 +8,7 @@ from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_mock_service
 from pytest_homeassistant_custom_component.components.diagnostics import get_diagnostics_for_config_entry
 
-from custom_components.pv_pfd.blueprint_files import async_install_blueprints
+from custom_components.pv_pfd.protect.blueprint_files import async_install_blueprints
 from pv_pfd_lab.sim.live import BOOM
 
 from .boat import Boat, MqttWire, answer
@@ -55,7 +55,7 @@ async def test_diagnostics_hold_no_secret(hass, hass_client, tmp_path):
 async def test_an_edited_blueprint_is_kept_and_an_outdated_one_is_replaced(hass, tmp_path, monkeypatch):
     bundled, installed = tmp_path / "bundled", Path(hass.config.path("blueprints/automation/pv_pfd"))
     bundled.mkdir()
-    monkeypatch.setattr("custom_components.pv_pfd.blueprint_files._BUNDLED", bundled)
+    monkeypatch.setattr("custom_components.pv_pfd.protect.blueprint_files._BUNDLED", bundled)
     for release in ("first", "second"):
         for name in ("edited.yaml", "untouched.yaml"):
             (bundled / name).write_text(release)

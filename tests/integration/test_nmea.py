@@ -148,7 +148,7 @@ async def test_an_entry_of_the_first_release_keeps_its_keys_and_entities(boat, h
 
 
 async def test_where_the_package_cannot_be_installed_the_form_points_to_signal_k(boat, hass):
-    with patch("custom_components.pv_pfd.connect.async_process_requirements") as install:
+    with patch("custom_components.pv_pfd.runtime.connect.async_process_requirements") as install:
         install.side_effect = RequirementsNotFound("pv_pfd", ["nmea2000"])
         error = (await boat.connect())["errors"]["base"]
     text = (await async_get_translations(hass, "en", "config", ["pv_pfd"]))[

@@ -24,7 +24,7 @@ class OnDisk(Store):
 
 @pytest.fixture
 async def boat(modbus_boat, monkeypatch):
-    monkeypatch.setattr("custom_components.pv_pfd.storage.Store", OnDisk)
+    monkeypatch.setattr("custom_components.pv_pfd.runtime.storage.Store", OnDisk)
     return modbus_boat
 
 

@@ -18,11 +18,11 @@ from homeassistant.const import CONF_NAME
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 from homeassistant.util.ulid import ulid_now
 
-from ..cards import PAGE
-from ..connect import SOURCE_SIGNALK, async_make_source
 from ..const import CONF_CHANNELS, CONF_INVENTORY, CONF_PANELS, CONF_SOURCE, SOURCE_NMEA
 from ..core import Faces, Topology
-from ..options import Options, PanelOptions
+from ..page.cards import PAGE
+from ..runtime.connect import SOURCE_SIGNALK, async_make_source
+from ..runtime.options import Options, PanelOptions
 from ..sources import Channel, Inventory, Source, SourceError
 from . import fields
 

@@ -10,7 +10,7 @@ from homeassistant.const import CONF_HOST, CONF_NAME, CONF_PORT
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 
 from ..const import CONF_CHANNELS, CONF_RTU, CONF_SOURCE, SOURCE_MODBUS
-from ..options import Options
+from ..runtime.options import Options
 from ..sources import Sample, SourceError
 from ..sources.modbus.register_map import FORMATS, PRESETS, PanelMap, Register
 from ..sources.modbus.source import MappedModbus

@@ -8,8 +8,8 @@ from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.helpers.selector import BooleanSelector
 
-from ..connect import async_make_source
 from ..const import CONF_PWM, CONF_SOURCE, SOURCE_NMEA
+from ..runtime.connect import async_make_source
 from ..sources import SourceError
 from . import fields
 from .base import FormInput, SourceSteps

@@ -7,8 +7,8 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
-from ..linked import linked_entities
-from ..options import Options
+from ..runtime.linked import linked_entities
+from ..runtime.options import Options
 from .base import FEWEST_PANELS
 from .known_panels import find_panels
 

@@ -8,12 +8,12 @@ import voluptuous as vol
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.helpers.selector import BooleanSelector, EntitySelector, EntitySelectorConfig, TextSelector
 
-from ..cards import PAGE
-from ..connect import async_make_source
 from ..const import CONF_CHANNELS, CONF_INVENTORY, CONF_PANELS, CONF_SOURCE, SOURCE_ENTITIES
 from ..core import Faces, Method, Sensitivity
-from ..options import Options, PanelOptions
+from ..page.cards import PAGE
 from ..page.edits import RELAY_DOMAINS
+from ..runtime.connect import async_make_source
+from ..runtime.options import Options, PanelOptions
 from ..sources import Inventory, SourceError
 from ..sources.entities import EntitySource
 from . import fields

@@ -8,8 +8,8 @@ from homeassistant.const import CONF_HOST, CONF_PORT, CONF_SSL, CONF_TOKEN
 from homeassistant.helpers.selector import BooleanSelector, TextSelector, TextSelectorConfig, TextSelectorType
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 
-from ..connect import CONF_HEADING, CONF_PATHS, SOURCE_SIGNALK, async_make_source, signalk_server
 from ..const import CONF_CERTIFICATE, CONF_SOURCE
+from ..runtime.connect import CONF_HEADING, CONF_PATHS, SOURCE_SIGNALK, async_make_source, signalk_server
 from ..sources import LoginError, SourceError
 from ..sources.signalk import paths
 from ..sources.signalk.server import checked_token, identity_of

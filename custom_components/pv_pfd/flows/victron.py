@@ -9,8 +9,8 @@ from homeassistant.const import CONF_HOST, CONF_PASSWORD, CONF_PORT, CONF_SSL, C
 from homeassistant.helpers.aiohttp_client import async_get_clientsession
 from homeassistant.helpers.selector import BooleanSelector, TextSelector, TextSelectorConfig, TextSelectorType
 
-from ..connect import async_make_source
 from ..const import CONF_CERTIFICATE, CONF_SOURCE, SOURCE_VICTRON_MODBUS, SOURCE_VICTRON_MQTT
+from ..runtime.connect import async_make_source
 from ..sources import SourceError
 from ..sources.network import parse_address
 from ..sources.tls import fetch_certificate, fingerprint

@@ -1,1 +1,1 @@
-"""What the solar page shows and saves, beyond the entities' states."""
+"""The solar page and the cards: how they are served, and what they show and save beyond the states."""

@@ -9,7 +9,7 @@ from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT
 from homeassistant.core import HomeAssistant
 from homeassistant.util.unit_conversion import TemperatureConverter
 
-from ..options import Options
+from ..runtime.options import Options
 
 COLUMNS = ("name", "rated_power", "group", "relay_entity", "relay_inverted", "temperature_entity")
 RELAY_DOMAINS = ["switch", "input_boolean", "light", "binary_sensor"]

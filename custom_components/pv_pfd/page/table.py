@@ -11,7 +11,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
 
 from ..coordinator import ArrayCoordinator, ArrayEntry
-from ..options import Options
+from ..runtime.options import Options
 from .edits import COLUMNS
 
 _RATING_TOLERANCE = 0.1

@@ -9,7 +9,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
 from ..core import Choices, CutOn, Wiring
-from ..options import Options
+from ..runtime.options import Options
 from ..sources import Inventory
 from .automations import Automation
 

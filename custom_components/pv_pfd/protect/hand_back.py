@@ -13,9 +13,9 @@ from homeassistant.const import ATTR_ENTITY_ID, SERVICE_TURN_OFF, SERVICE_TURN_O
 from homeassistant.core import Context, HomeAssistant, split_entity_id
 from homeassistant.helpers.translation import async_get_translations
 
-from ..connect import async_make_source
 from ..const import CONF_INVENTORY, DOMAIN
-from ..feed import Feed
+from ..runtime.connect import async_make_source
+from ..runtime.feed import Feed
 from ..sources import Inventory, Source, SourceError
 
 _LOGGER = logging.getLogger(__name__)

@@ -12,8 +12,8 @@ from homeassistant.helpers.event import async_track_time_interval
 from ..const import EVENT_ORDERS
 from ..core import Detector, Protection, Snapshot, StateError, Verdicts
 from ..core.protect.switch import Switch
-from ..feed import Feed
-from ..options import Options
+from ..runtime.feed import Feed
+from ..runtime.options import Options
 from ..sources import Inventory
 from ..sources.entities import state_number
 from .hand_back import Held, async_hand_back, async_move

@@ -11,7 +11,7 @@ from homeassistant.helpers.storage import Store
 
 from ..const import DOMAIN
 from ..core import CutOn
-from ..storage import DAMAGE
+from ..runtime.storage import DAMAGE
 from .controllers import Claim
 from .hand_back import Held
 

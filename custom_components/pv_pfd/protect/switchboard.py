@@ -20,7 +20,7 @@ from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
 from ..core import Protection
-from ..options import Options
+from ..runtime.options import Options
 from ..sources import Inventory
 from .automations import AUTOMATION, Automation, read_automations
 from .controllers import Claim, Hardware, Plan, find_hardware, is_read_only, make_plan

@@ -7,21 +7,21 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.typing import ConfigType
 
-from ..blueprint_files import async_install_blueprints
-from ..cards import async_serve_cards
 from ..const import DOMAIN
 from ..coordinator import ArrayCoordinator, ArrayEntry
-from ..devices import register_devices
-from ..events import FindingEvents
-from ..feed import translated
-from ..linked import follow_renames
-from ..notices import Notices, issues_of
+from ..page.cards import async_serve_cards
+from ..page.websocket import register_commands
 from ..protect.actions import register_actions
+from ..protect.blueprint_files import async_install_blueprints
 from ..protect.protector import async_hand_back_all
+from ..publish.devices import register_devices
+from ..publish.events import FindingEvents
+from ..publish.notices import Notices, issues_of
 from ..sources import LoginError
-from ..storage import DetectorStore
-from ..warm_start import async_warm_start, is_due
-from ..websocket import register_commands
+from .feed import translated
+from .linked import follow_renames
+from .storage import DetectorStore
+from .warm_start import async_warm_start, is_due
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR, Platform.SWITCH]

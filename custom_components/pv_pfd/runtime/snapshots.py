@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..core import Snapshot
+from ..sources import Inventory, Quantity, Reading, Sample
+from ..sources.entities import States, measurement
 from . import linked
-from .core import Snapshot
 from .options import Options, PanelOptions
-from .sources import Inventory, Quantity, Reading, Sample
-from .sources.entities import States, measurement
 
 _NOTHING = Reading()
 

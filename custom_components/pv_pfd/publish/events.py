@@ -3,10 +3,10 @@
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.util import dt as dt_util
 
-from .const import EVENT_FINDING
-from .coordinator import ArrayCoordinator
-from .core import Verdict
-from .core.arrays import HOUR
+from ..const import EVENT_FINDING
+from ..coordinator import ArrayCoordinator
+from ..core import Verdict
+from ..core.arrays import HOUR
 
 _REPEAT_WITHIN = HOUR
 

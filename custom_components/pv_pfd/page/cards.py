@@ -9,11 +9,11 @@ from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED, ConfigEntr
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from .const import DOMAIN
-from .options import Options
+from ..const import DOMAIN
+from ..runtime.options import Options
 
 PAGE = "/solar_panels"
-_FOLDER = Path(__file__).parent / "www"
+_FOLDER = Path(__file__).parents[1] / "www"
 
 
 async def async_serve_cards(hass: HomeAssistant) -> None:

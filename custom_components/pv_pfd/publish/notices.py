@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
-from .const import DOMAIN
-from .coordinator import ArrayCoordinator
-from .core import Ageing, Outlook, Reason
+from ..const import DOMAIN
+from ..coordinator import ArrayCoordinator
+from ..core import Ageing, Outlook, Reason
 
 # A panel that gives nothing has a problem sensor to say so.
 _NOT_JUDGED = {

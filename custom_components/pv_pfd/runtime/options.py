@@ -6,10 +6,10 @@ from typing import Any, Self
 
 from homeassistant.core import HomeAssistant
 
-from .const import CONF_PANELS
-from .core import Faces, Method, Panel, Sensitivity, Settings, Topology, Unit
-from .core.arrays import MINUTE
-from .sources import Channel, Quantity
+from ..const import CONF_PANELS
+from ..core import Faces, Method, Panel, Sensitivity, Settings, Topology, Unit
+from ..core.arrays import MINUTE
+from ..sources import Channel, Quantity
 
 _DEFAULTS = Settings()
 

@@ -13,13 +13,13 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.util import dt as dt_util
 
-from .const import DOMAIN
-from .coordinator import ArrayEntry
-from .core import Detector
-from .options import Options
-from .page import costs
-from .page.edits import COLUMNS, apply_edits
-from .page.table import panel_devices, read_table
+from ..const import DOMAIN
+from ..coordinator import ArrayEntry
+from ..core import Detector
+from ..runtime.options import Options
+from . import costs
+from .edits import COLUMNS, apply_edits
+from .table import panel_devices, read_table
 
 type _Message = dict[str, Any]
 

@@ -10,9 +10,9 @@ from homeassistant.config_entries import SOURCE_REAUTH, ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 
+from ..const import DOMAIN
+from ..sources import Inventory, LoginError, Sample, Source, SourceError
 from .connect import async_make_source
-from .const import DOMAIN
-from .sources import Inventory, LoginError, Sample, Source, SourceError
 
 _LOGGER = logging.getLogger(__name__)
 _READ_TIMEOUT = 30.0

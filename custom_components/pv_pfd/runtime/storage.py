@@ -12,8 +12,8 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.storage import Store
 
-from .const import DOMAIN
-from .core import Detector
+from ..const import DOMAIN
+from ..core import Detector
 
 _LOGGER = logging.getLogger(__name__)
 _VERSION = 1

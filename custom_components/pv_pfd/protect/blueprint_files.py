@@ -8,10 +8,10 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.storage import Store
 from homeassistant.util.file import WriteError, write_utf8_file
 
-from .const import DOMAIN
+from ..const import DOMAIN
 
 _LOGGER = logging.getLogger(__name__)
-_BUNDLED = Path(__file__).parent / "blueprints"
+_BUNDLED = Path(__file__).parents[1] / "blueprints"
 
 
 async def async_install_blueprints(hass: HomeAssistant) -> None:

@@ -9,9 +9,9 @@ from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, State, callb
 from homeassistant.helpers.entity_registry import EventEntityRegistryUpdatedData
 from homeassistant.helpers.event import async_track_entity_registry_updated_event
 
-from .const import CONF_CHANNELS, CONF_SOURCE, SOURCE_ENTITIES
+from ..const import CONF_CHANNELS, CONF_SOURCE, SOURCE_ENTITIES
+from ..sources.entities import States, state_number
 from .options import Options, PanelOptions
-from .sources.entities import States, state_number
 
 
 def is_connected(states: States, panel: PanelOptions) -> bool | None:

@@ -9,16 +9,16 @@ from homeassistant.helpers.aiohttp_client import async_get_clientsession
 from homeassistant.helpers.importlib import async_import_module
 from homeassistant.requirements import RequirementsNotFound, async_process_requirements
 
-from . import const
-from .sources import Inventory, Source, SourceError
-from .sources.entities import EntitySource
-from .sources.modbus.register_map import PanelMap
-from .sources.modbus.source import MappedModbus
-from .sources.mqtt_link import Broker
-from .sources.signalk.server import Server
-from .sources.signalk.source import SignalK
-from .sources.victron.modbus import VictronModbus
-from .sources.victron.mqtt import USERNAME, VictronMqtt
+from .. import const
+from ..sources import Inventory, Source, SourceError
+from ..sources.entities import EntitySource
+from ..sources.modbus.register_map import PanelMap
+from ..sources.modbus.source import MappedModbus
+from ..sources.mqtt_link import Broker
+from ..sources.signalk.server import Server
+from ..sources.signalk.source import SignalK
+from ..sources.victron.modbus import VictronModbus
+from ..sources.victron.mqtt import USERNAME, VictronMqtt
 
 SOURCE_SIGNALK = "signalk"
 CONF_HEADING, CONF_PATHS = "heading", "paths"

@@ -10,12 +10,12 @@ from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers.recorder import get_instance
 from homeassistant.util import dt as dt_util
 
-from .const import CONF_CHANNELS, CONF_SOURCE, SOURCE_ENTITIES
-from .coordinator import ArrayCoordinator
-from .core import Detector
+from ..const import CONF_CHANNELS, CONF_SOURCE, SOURCE_ENTITIES
+from ..coordinator import ArrayCoordinator
+from ..core import Detector
+from ..sources.entities import EntitySource
 from .linked import linked_entities
 from .snapshots import take_snapshot
-from .sources.entities import EntitySource
 
 _LOGGER = logging.getLogger(__name__)
 _REACH = timedelta(days=14)

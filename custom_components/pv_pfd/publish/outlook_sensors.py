@@ -16,9 +16,9 @@ from homeassistant.const import PERCENTAGE, EntityCategory, Platform, UnitOfEner
 from homeassistant.core import callback
 from homeassistant.util import dt as dt_util
 
-from .coordinator import ArrayCoordinator
-from .core import Unit
-from .entity import PanelEntity, moment, rounded
+from ..coordinator import ArrayCoordinator
+from ..core import Unit
+from ..entity import PanelEntity, moment, rounded
 
 NEXT_SHADE = SensorEntityDescription(
     key="next_shade", translation_key="next_shade", device_class=SensorDeviceClass.TIMESTAMP
