@@ -1,6 +1,7 @@
 """Builds the source that a config entry's data describes."""
 
 from collections.abc import Mapping
+from importlib.util import resolve_name
 from typing import Any
 
 from homeassistant.const import CONF_HOST, CONF_PASSWORD, CONF_PORT, CONF_SSL, CONF_TOKEN, CONF_USERNAME
@@ -24,6 +25,7 @@ SOURCE_SIGNALK = "signalk"
 CONF_HEADING, CONF_PATHS = "heading", "paths"
 # Not in the manifest: it is large, and only those who choose that source need it.
 _NMEA_REQUIREMENT = "nmea2000>=2026.10.3"
+_NMEA_SOURCE = resolve_name("..sources.nmea.source", __package__)
 
 
 def signalk_server(hass: HomeAssistant, data: Mapping[str, Any]) -> Server:
@@ -49,7 +51,7 @@ async def async_make_source(hass: HomeAssistant, data: Mapping[str, Any]) -> Sou
         case const.SOURCE_NMEA:
             try:
                 await async_process_requirements(hass, const.DOMAIN, [_NMEA_REQUIREMENT])
-                module = await async_import_module(hass, f"{__package__}.sources.nmea.source")
+                module = await async_import_module(hass, _NMEA_SOURCE)
             except (RequirementsNotFound, ImportError) as error:
                 raise SourceError("nmea_not_installed") from error
             source: Source = module.NmeaSource(host, port, data[const.CONF_PWM], known)

@@ -102,8 +102,6 @@ class Weigh:
             # A diode is no cloud's doing.
             added = np.where(bypassed, np.minimum(2 * added, 0.5), added)
             weight = self._weight(expected, in_sun, bypassed, on_retest)
-            # A limit that nobody reports looks like a new shadow, but keeps to no hour.
-            weight *= np.where(blind & ~on_retest & panels.on_battery, (2 + self.habit.familiar) / 3, 1.0)
         refuted = self.evidence.add(
             readings.now, added * weight, short & ~capped, (clean | capped) * taken, expected, elapsed
         )
