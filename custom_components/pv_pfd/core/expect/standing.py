@@ -19,6 +19,8 @@ class Standing:
 
     def __init__(self, layout: Layout, light: Light) -> None:
         self._layout, self._light = layout, light
+        # Until a dawn or a fit has measured them: the more panels, the further the worst is under the best.
+        self._tolerance = _NOISE * np.log10(np.maximum(layout.group_size / 4, 1))
         self.sums: Floats = np.zeros((layout.count, 3, 2))
         """The seconds, the light that the panel showed and its peers' light: in dim light and in good."""
 
@@ -53,8 +55,7 @@ class Standing:
         best = np.fmax.reduce(only(twins, theirs), axis=1, keepdims=True)
         dim, good = ratios[:, np.newaxis] / np.fmax(theirs, best)
         good[:, sun.sunshine < 0.2] = np.nan
-        # With neither a fit nor a dawn to go by, a panel may lack what makers' tolerances allow.
-        lack = 1 - np.fmax(otherwise(dim, 1 - 2 * _NOISE * ~fitted), good)
+        lack = 1 - np.fmax(otherwise(dim, 1 - self._tolerance * ~fitted), good)
         # A dawn measures dirt only roughly, so a panel that lacks much is excused some more.
         own = np.maximum(lack - _NOISE * fitted, 0)
         return 1 - own.T, 1 - np.maximum(own, 1.6 * (lack - _NOISE)).T
