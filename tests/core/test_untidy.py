@@ -178,3 +178,10 @@ def test_thin_shadows_on_most_panels_are_not_taken_for_leans():
         watch.hour = day + 29
     assert {panel for panel, hour in watch.starts if hour > 72} == {0, 1}
     assert [each.size for each in watch.detector.learned] == pytest.approx([1, 1, 1], abs=0.02)
+
+
+def test_a_value_that_repeats_after_a_cloud_edge_is_not_held_against_the_light_before():
+    watch = Watch().until(11, mode=[Mode.TRACKING] * 4)
+    for power in ([39, 110, 38, 60], [39, 40, 39, 38]):
+        watch.until(watch.hour + 1 / 60, alter=lambda _, now=power: now, mode=[Mode.TRACKING] * 4)
+    assert watch.verdicts.expected[0] == pytest.approx(39, abs=2)

@@ -11,6 +11,8 @@ _PEER_MOVE, _FOLLOWED_MOVE = 0.04, 0.4
 _FROZEN_AFTER = 10 * MINUTE
 # When nothing moves at all, only the length of the standstill tells a dead link from steady sun.
 _ALL_FROZEN_GAPS = 12
+# The shortest gap may grow by this much at each change, in case the source slows down.
+_BEAT_SLACK = 1.02
 
 
 class Freshness:
@@ -28,7 +30,7 @@ class Freshness:
         self._share_before, self._before_at = unknown(count), unknown(count)
         self._peers_at_change = unknown(count)
         self._shortest_gap = unknown(count)
-        self._was_known = flags(count)
+        self._was_known, self._now = flags(count), np.nan
 
     def observe(self, now: float, output: Floats) -> None:
         """Note which values are new."""
@@ -38,7 +40,7 @@ class Freshness:
         gap = only(changed & self._was_known & (self.value > 0), now - self.changed_at)
         gap = np.minimum(gap, np.fmin(3 * self.usual_gap, LONGEST_PERIOD))
         self.usual_gap = follow(self.usual_gap, gap, 1.0, 4.0)
-        self._shortest_gap = np.fmin(self._shortest_gap * (1 + 0.02 * (gap > 0)), gap)
+        self._shortest_gap = np.fmin(self._shortest_gap * _BEAT_SLACK ** (gap > 0), gap)
         self.step = np.where(changed & self._was_known, output / self.value, 1.0)
         self._share_before = np.where(changed, 1 / self.step, self._share_before)
         self._before_at = np.where(changed, only(self._was_known, self.changed_at), self._before_at)
@@ -46,7 +48,7 @@ class Freshness:
         self.changed_at[changed] = now
         self._peers_at_change[changed] = np.nan
         self.stuck &= ~changed
-        self._was_known = known
+        self._was_known, self._now = known, now
 
     def period(self, now: float) -> Floats:
         """Return the time between two reports of a panel, which one panel's mishap does not change."""
@@ -65,8 +67,11 @@ class Freshness:
 
         Return it as a share of the peer's present value, and the time between the two.
         """
-        own = self.changed_at[:, np.newaxis]
-        last, before = np.abs(self.changed_at[peers] - own), np.abs(self._before_at[peers] - own)
+        # A value that has outlasted the beat has been reported again.
+        age, beat = self._now - self.changed_at, self._layout.lower_median(self._shortest_gap) / _BEAT_SLACK
+        reported_at = self._now - otherwise(age % beat, age)
+        own = reported_at[:, np.newaxis]
+        last, before = np.abs(reported_at[peers] - own), np.abs(self._before_at[peers] - own)
         return np.where(before < last, self._share_before[peers], 1.0), np.fmin(before, last)
 
     def bring_forward(self, values: Floats) -> Floats:
