@@ -228,6 +228,7 @@ async def test_not_shade_ends_the_alert_until_it_is_undone(shed):
     await shed.tell("undo_not_shade")
     assert shed.attributes(STATUS)["not_shade_at"] is None
     # A shortfall under a total that never moves could be a full battery's doing.
+    await shed.run(2)
     shed.plant.light = 1.1
     await shed.shade_until_cut()
     await shed.tell("relearn")

@@ -39,6 +39,11 @@ class Chance:
         self.swings: Floats = np.full(1, float(_SWINGS_GUESSED * layout.count / 4))
         self.flukes: Floats = np.tile(_FIRST_GUESS, 2) * self.swings * min(layout.count / 4, 6)
 
+    @property
+    def is_steady(self) -> Bools:
+        """Tell where most of the recent readings were no swings of the light."""
+        return self._swinging < 0.5
+
     def observe(self, output: Floats, period: Floats, elapsed: float) -> None:
         """Take in the outputs that show the light. The sun itself moves further between slow readings."""
         layout = self._layout

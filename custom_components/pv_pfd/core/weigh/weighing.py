@@ -123,6 +123,8 @@ class Weigh:
     def _weight(self, expected: Expectation, in_sun: Floats, bypassed: Bools, on_retest: Bools) -> Floats:
         """Return up to 2 where shade was as likely as not, and less than 1 in weak or moving light."""
         foreseen = self.habit.familiar * (expected.owed > _IN_SUN * in_sun) * expected.support
+        # Under broken cloud, any one reading may have met an edge.
+        foreseen *= self.chance.is_steady
         bright = np.fmin(expected.owed * expected.sun.shape / (2 * LOW_LIGHT * self._light.full_sun), 1)
         # A model that does not know this light cannot overrule the panel's nearest peers.
         sound = self.chance.calm * bright**2 * np.where(expected.unsure, expected.support, 1.0)
