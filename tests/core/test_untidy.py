@@ -185,3 +185,8 @@ def test_a_value_that_repeats_after_a_cloud_edge_is_not_held_against_the_light_b
     for power in ([39, 110, 38, 60], [39, 40, 39, 38]):
         watch.until(watch.hour + 1 / 60, alter=lambda _, now=power: now, mode=[Mode.TRACKING] * 4)
     assert watch.verdicts.expected[0] == pytest.approx(39, abs=2)
+
+
+def test_the_equal_panels_of_a_large_new_array_show_no_deviation():
+    verdicts = Detector([Panel(str(at)) for at in range(100)]).step(Snapshot(MIDNIGHT + 43_200, [200] * 100))
+    assert verdicts.expected == pytest.approx(200)

@@ -55,10 +55,11 @@ class Standing:
         best = np.fmax.reduce(only(twins, theirs), axis=1, keepdims=True)
         dim, good = ratios[:, np.newaxis] / np.fmax(theirs, best)
         good[:, sun.sunshine < 0.2] = np.nan
-        lack = 1 - np.fmax(otherwise(dim, 1 - self._tolerance * ~fitted), good)
+        lack = 1 - np.fmax(otherwise(dim, 1.0), good)
         # A dawn measures dirt only roughly, so a panel that lacks much is excused some more.
         own = np.maximum(lack - _NOISE * fitted, 0)
-        return 1 - own.T, 1 - np.maximum(own, 1.6 * (lack - _NOISE)).T
+        unmeasured = np.fmin(self._tolerance * (np.isnan(dim) & ~fitted), 1 - good)
+        return 1 - own.T, 1 - np.maximum(np.maximum(own, unmeasured), 1.6 * (lack - _NOISE)).T
 
     def rebase(self, gain_change: Floats) -> None:
         self.sums[:, 1] /= gain_change[:, np.newaxis]
