@@ -62,7 +62,7 @@ async def add_dashboard(api: Api) -> None:
     """Add a dashboard for the boat."""
     for reply in (
         await api.command(
-            "lovelace/dashboards/create", url_path=DASHBOARD, title="Solar", icon="mdi:solar-panel"
+            "lovelace/dashboards/create", url_path=DASHBOARD, title="Cards", icon="mdi:solar-panel"
         ),
         await api.command(
             "lovelace/config/save", url_path=DASHBOARD, config={"strategy": {"type": "custom:pv-pfd"}}

@@ -16,8 +16,9 @@ ODD = "<img src=x onerror=alert(1)> {{ 1 + 1 }} {name} \"'"
 # Reloading 400 panels makes the server hang up, and the frontend leaves its own open requests unhandled.
 IGNORE_LOST_CONNECTION = """
 addEventListener("unhandledrejection", (event) => {
-  const { message } = event.reason?.error ?? event.reason ?? {};
-  if (["Connection lost", "Subscription not found."].includes(message)) event.preventDefault();
+  const { message = event.reason } = event.reason?.error ?? event.reason ?? {};
+  const lost = ["Connection lost", 3, "Subscription not found."];
+  if (lost.includes(message)) event.preventDefault();
 });
 """
 

@@ -11,8 +11,12 @@ async def async_setup(hass, _config):
         await hass.config_entries.flow.async_init("pv_pfd", context={"source": "ssdp"}, data=found)
 
     async def microinverters(call):
+        registry = er.async_get(hass)
+        for earlier in [each for each in registry.entities.values() if each.platform == "enphase_envoy"]:
+            registry.async_remove(earlier.entity_id)
+            hass.states.async_remove(earlier.entity_id)
         for number, watts in enumerate(call.data["watts"], call.data["first"]):
-            entry = er.async_get(hass).async_get_or_create(
+            entry = registry.async_get_or_create(
                 "sensor", "enphase_envoy", str(number), suggested_object_id=f"inverter_{number}"
             )
             facts = {"unit_of_measurement": "W", "friendly_name": f"Inverter {number}"}
