@@ -190,3 +190,15 @@ def test_a_value_that_repeats_after_a_cloud_edge_is_not_held_against_the_light_b
 def test_the_equal_panels_of_a_large_new_array_show_no_deviation():
     verdicts = Detector([Panel(str(at)) for at in range(100)]).step(Snapshot(MIDNIGHT + 43_200, [200] * 100))
     assert verdicts.expected == pytest.approx(200)
+
+
+def test_after_a_limit_two_short_readings_are_no_case_and_a_shadow_still_is():
+    watch = Watch(4, step=300).until(10)
+
+    def under_a_limit(_):
+        shares = watch.random.uniform(0.6, 1.4, 4)
+        return np.round(300 * shares / shares.sum(), 1)
+
+    watch.until(11, alter=under_a_limit).until(24 + 11)
+    assert not watch.until(watch.hour + 1 / 6, [0.5, 1, 1, 1]).until(24 + 12).ever_alerted
+    assert watch.until(24 + 12.5, [1, 0.5, 1, 1]).ever_alerted == {1}
