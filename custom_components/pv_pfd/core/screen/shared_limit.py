@@ -9,7 +9,7 @@ FEW_CHARGERS = 6
 """Up to this many, an array is taken to be on a battery before that has been seen."""
 _SAMPLE_EVERY = 55.0
 _WINDOWS = (6 * MINUTE, 16 * MINUTE)
-FEWEST_SAMPLES = 4
+_FEWEST_SAMPLES = 4
 # Free panels never vary less together than apart. Under a limit, one's gain is another's loss.
 _FLATNESS = 0.2
 _WANDER = 0.03
@@ -56,7 +56,7 @@ class SharedLimit:
 
     def _wandering_share(self, window: list[tuple[float, float, Floats]]) -> float:
         """Return the share of the panels that trade output with each other."""
-        if len(window) < FEWEST_SAMPLES:
+        if len(window) < _FEWEST_SAMPLES:
             return 0.0
         history, step = np.array([outputs for _, _, outputs in window]), self._layout.step
         evenly = np.array([1 / len(window)] * len(window))
@@ -82,7 +82,7 @@ class SharedLimit:
         times -= times.mean()
         # An absorbing battery takes less and less, so a sloping total counts as flat too.
         detrended = swings - np.outer(times, times @ swings / (times @ times))
-        for moves in (swings, detrended) if len(times) > FEWEST_SAMPLES else (swings,):
+        for moves in (swings, detrended) if len(times) > _FEWEST_SAMPLES else (swings,):
             if (moves.sum(axis=1) ** 2).mean() < _FLATNESS * (moves**2).mean(axis=0).sum():
                 return moving / len(mean)
         return 0.0

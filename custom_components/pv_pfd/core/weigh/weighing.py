@@ -11,7 +11,6 @@ from ..inputs import Mode
 from ..layout import Layout
 from ..light import LOW_LIGHT, Light
 from ..screen.screening import RAISED, Screened
-from ..screen.shared_limit import FEWEST_SAMPLES
 from .caps import Battery, Clipping
 from .chance import Chance
 from .evidence import Evidence
@@ -102,7 +101,7 @@ class Weigh:
             most = np.where(bypassed, 0.5, worth)
             # A battery's limit takes some readings to show, and unlike a shadow it keeps to no hour.
             may_be_limit = blind & ~on_retest & panels.shares_limit
-            most = np.fmin(most, only(may_be_limit, (1 + self.habit.familiar) / FEWEST_SAMPLES))
+            most = np.fmin(most, only(may_be_limit, (1 + self.habit.familiar) / 3))
             added = np.where(counts, np.minimum(elapsed * pace, taken * most), 0.0)
             # A diode is no cloud's doing.
             added = np.where(bypassed, np.minimum(2 * added, 0.5), added)
