@@ -40,6 +40,7 @@ def test_two_unequal_panels_are_enough():
     assert watch.until(11.5, [1, 0.3]).ever_alerted == {1}
 
 
+@pytest.mark.slow
 def test_daily_shade_is_never_learned_as_normal():
     watch = Watch(step=120)
     for day in range(0, 6 * 24, 24):

@@ -154,7 +154,10 @@ def test_a_sinking_panel_is_named_and_cleared_when_it_recovers():
 
 @pytest.mark.parametrize(
     ("before", "after", "named"),
-    [([1, 1], [0.955, 1], [Ageing.STEPPED_DOWN, 0]), ([1, 0.955], [1, 1], [0, 0])],
+    [
+        ([1, 1], [0.955, 1], [Ageing.STEPPED_DOWN, 0]),
+        pytest.param([1, 0.955], [1, 1], [0, 0], marks=pytest.mark.slow),
+    ],
     ids=["dirtied", "washed"],
 )
 def test_of_two_panels_only_one_that_fell_is_named(before, after, named):

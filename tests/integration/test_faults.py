@@ -49,7 +49,7 @@ def ordeal(caplog):
     return ordeal
 
 
-@pytest.mark.parametrize("minutes", [4, 180])
+@pytest.mark.parametrize("minutes", [4, pytest.param(180, marks=pytest.mark.slow)])
 async def test_a_gx_or_router_that_reboots(boat, ordeal, minutes):
     async with ordeal(boat, LOST_AND_BACK):
         await boat.wire.stop()

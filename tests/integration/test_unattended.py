@@ -47,7 +47,7 @@ def held(hass):
 
 
 @pytest.mark.skipif(not Path("/proc/self/fd").exists(), reason="Sockets are counted the Linux way")
-@pytest.mark.parametrize("wire", [ModbusWire, MqttWire, NmeaWire])
+@pytest.mark.parametrize("wire", [pytest.param(ModbusWire, marks=pytest.mark.slow), MqttWire, NmeaWire])
 async def test_fifty_reloads_leak_nothing(launch, hass, caplog, monkeypatch, wire):
     monkeypatch.setattr("custom_components.pv_pfd.sources.nmea.source.LISTEN_FOR", 0.5)
     boat = await launch(wire)
