@@ -237,8 +237,8 @@ async def test_another_boats_server_at_the_same_address_is_refused(boat, server,
     await boat.set_up()
     server.mmsi = "230000001"
     await server.drop_streams()
-    await boat.run(0.5)
-    assert "Another device answers" in caplog.text
+    await boat.run(3, until=lambda: "Another device answers" in caplog.text)
+    assert boat[STATUS] == "unavailable"
 
 
 async def test_a_revoked_token_is_asked_for_again_and_no_secret_is_shown(boat, hass, server, caplog):

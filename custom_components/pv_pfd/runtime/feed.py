@@ -83,7 +83,8 @@ class Feed:
         return self._source
 
     def _lose(self, error: SourceError) -> None:
-        if self._has_read and not self.error:
+        # A stranger at the address is news even after a loss, since waiting will not mend that.
+        if self._has_read and (not self.error or error.key == "wrong_device" != self.error.key):
             _LOGGER.warning("%s: no data. %s", self._entry.title, translated(HomeAssistantError, error))
         self.error = error
         if isinstance(error, LoginError):
