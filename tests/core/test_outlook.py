@@ -89,6 +89,7 @@ def test_the_map_turns_with_the_boat():
     assert np.isnan(site.run(1, heading=None).shade_start).all()
 
 
+@pytest.mark.slow
 def test_the_map_times_retests_and_hides_no_alert():
     site = Site()
     site.run(24, boom, relays=True)
@@ -156,10 +157,11 @@ def test_a_sinking_panel_is_named_and_cleared_when_it_recovers():
     ("before", "after", "named"),
     [
         ([1, 1], [0.955, 1], [Ageing.STEPPED_DOWN, 0]),
-        pytest.param([1, 0.955], [1, 1], [0, 0], marks=pytest.mark.slow),
+        ([1, 0.955], [1, 1], [0, 0]),
     ],
     ids=["dirtied", "washed"],
 )
+@pytest.mark.slow
 def test_of_two_panels_only_one_that_fell_is_named(before, after, named):
     site = Site(count=2)
     site.run(7 * 24, lambda *_: before)

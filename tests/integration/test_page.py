@@ -17,7 +17,9 @@ ODD = "<b>{{ 1 + 1 }}</b> \"x\" 'y'"
 
 
 def device(hass, name):
-    return next(each.id for each in dr.async_get(hass).devices.values() if each.name == name)
+    entry = hass.config_entries.async_entries("pv_pfd")[0]
+    devices = dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
+    return next(each.id for each in devices if each.name == name)
 
 
 @pytest.fixture

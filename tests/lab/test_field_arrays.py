@@ -82,6 +82,7 @@ def test_production_that_counts_as_negative_is_turned_round(replay):
     assert [note for note in result["notes"] if "sign was turned round: P1, P2, P3, P4." in note]
 
 
+@pytest.mark.slow
 def test_typed_angles_are_a_prior_that_the_data_overrules(replay):
     angles = ["--tilt", "P1=20", "P3=20", "--azimuth", "P1=270", "P3=90"]
     result = replay(FIELD / "two-faces.csv", *angles)
