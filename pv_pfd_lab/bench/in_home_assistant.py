@@ -180,10 +180,10 @@ async def recorder_rows(daylight_hours: int) -> Row:
             changes[event.data["entity_id"]] += 1
 
         hass.bus.async_listen(EVENT_STATE_CHANGED, count)
-        registry = er.async_get(hass)
+        registry, entry = er.async_get(hass), hass.config_entries.async_entries(DOMAIN)[0]
         owners = [
             er.async_entries_for_device(registry, device.id)
-            for device in dr.async_get(hass).devices.values()
+            for device in dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
             if device.via_device_id
         ]
         shown = next(each.entity_id for each in owners[0] if each.translation_key == "power")

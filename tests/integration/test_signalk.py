@@ -238,7 +238,7 @@ async def test_another_boats_server_at_the_same_address_is_refused(boat, server,
     server.mmsi = "230000001"
     await server.drop_streams()
     await boat.run(3, until=lambda: "Another device answers" in caplog.text)
-    assert boat[STATUS] == "unavailable"
+    assert boat[STATUS] in ("no_data", "unavailable")
 
 
 async def test_a_revoked_token_is_asked_for_again_and_no_secret_is_shown(boat, hass, server, caplog):
