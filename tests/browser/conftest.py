@@ -51,8 +51,6 @@ def new_page(profiles, house):
             message.type == "error"
             and message.location["url"].startswith(house.url)
             and "/api/brands" not in message.location["url"]
-            # Nor can it write to the server's log while a reload has dropped the connection.
-            and not message.text.endswith("to system log: 3")
         ):
             errors.append(f"{message.text} at {message.location['url']}")
 
