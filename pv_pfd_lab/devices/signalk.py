@@ -69,7 +69,7 @@ class SignalKServer:
         self.streams: dict[web.WebSocketResponse, list[str]] = {}
         self._cache: dict[tuple[str, str], Json] = {}
         self._outbox: asyncio.Queue[tuple[web.WebSocketResponse, str]] = asyncio.Queue()
-        self._pongs: asyncio.Queue[None] = asyncio.Queue()
+        self._pongs: dict[web.WebSocketResponse, asyncio.Event] = {}
         self._running: tuple[web.AppRunner, asyncio.Task[None]] | None = None
         gx.listeners.append(self._publish_all)
 
@@ -151,10 +151,15 @@ class SignalKServer:
 
     async def delivered(self) -> None:
         """Return once the clients have taken in all that was sent: they answer a ping only after it."""
-        await self._outbox.join()
+        if self._running:
+            await self._outbox.join()
         for stream in list(self.streams):
-            await stream.ping()
-            await self._pongs.get()
+            answered = self._pongs[stream] = asyncio.Event()
+            # A client that has refused a message listens no more.
+            with suppress(OSError, TimeoutError):
+                async with asyncio.timeout(2):
+                    await stream.ping()
+                    await answered.wait()
 
     def _permission(self, request: web.Request) -> str | None:
         token = request.headers.get("Authorization", "").removeprefix("Bearer ")
@@ -204,7 +209,7 @@ class SignalKServer:
                 if frame.type is WSMsgType.PING:
                     await stream.pong()
                 elif frame.type is WSMsgType.PONG:
-                    self._pongs.put_nowait(None)
+                    self._pongs[stream].set()
                 elif allowed:
                     patterns = [row["path"] for row in frame.json()["subscribe"]]
                     self.streams[stream] += patterns
@@ -212,4 +217,6 @@ class SignalKServer:
                         self._offer(stream, patterns, path, update)
         finally:
             del self.streams[stream]
+            if stream in self._pongs:
+                self._pongs.pop(stream).set()
         return stream

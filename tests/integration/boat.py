@@ -212,6 +212,9 @@ class Boat:
             await self._settle(jumped_to)
         assert until is None or until(), f"Not within {minutes} minutes. Last changes: {self.changes[-12:]}"
 
+    async def await_delivery(self):
+        """Wait for messages that queue on the wire, which would count as new after a jump of the clock."""
+
     async def live_a_day(self, relay):
         """Run a day with an hour's shadow on the second panel, which must be cut off and let back."""
         alert = next(
@@ -247,6 +250,7 @@ class Boat:
             if not any(each.attributes.get("current") for each in self.hass.states.async_all("automation")):
                 break
         await self._await_commands()
+        await self.await_delivery()
 
     async def _await_commands(self):
         # A jump of the clock would time out a command that is on its way to a device.

@@ -74,9 +74,7 @@ async def test_an_oversized_packet_from_a_running_gx_is_named_and_the_link_recov
     boat = mqtt_boat
     await boat.set_up()
     boat.wire.publisher.send("solarcharger/279/Yield/Power", "1" * 2 * MEGABYTE)
-    await asyncio.sleep(0.3)
-    await boat.run(0.25)
-    assert "far more than any reading needs" in caplog.text
+    await boat.run(1, until=lambda: "far more than any reading needs" in caplog.text)
     await boat.run(1, until=lambda: boat["sensor.sp1_status"] == "ok")
     # The test plugin logs all that is stored, which Home Assistant itself does not.
     log = [caplog.handler.format(each) for each in caplog.records if not each.name.startswith("pytest")]

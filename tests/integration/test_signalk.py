@@ -1,4 +1,3 @@
-import asyncio
 import json
 import logging
 from datetime import timedelta
@@ -17,7 +16,7 @@ from pv_pfd_lab.devices import LOOPBACK, free_port
 from pv_pfd_lab.devices.broker import self_signed
 from pv_pfd_lab.devices.signalk import SignalKServer
 
-from .boat import answer
+from .boat import Boat, answer
 
 POWER, STATUS, RELAY = "sensor.solar_279_power", "sensor.solar_279_status", "switch.boat_relay_7_1"
 NAMED = {"name": "Boat", "faces": "same"}
@@ -36,11 +35,16 @@ class SignalKWire:
         return {"host": LOOPBACK, "port": self.server.port, "token": "pasted-secret"}
 
 
+class SignalKBoat(Boat):
+    async def await_delivery(self):
+        await self.wire.server.delivered()
+
+
 @pytest.fixture
 async def boat(launch, monkeypatch):
     monkeypatch.setattr("custom_components.pv_pfd.sources.signalk.source.LISTEN_FOR", 0.3)
     monkeypatch.setattr("custom_components.pv_pfd.sources.signalk.source._CONFIRMED_WITHIN", 1)
-    return await launch(SignalKWire)
+    return await launch(SignalKWire, SignalKBoat)
 
 
 @pytest.fixture
@@ -291,9 +295,7 @@ async def test_a_self_signed_certificate_is_remembered_and_a_new_one_gets_no_old
 async def test_a_bad_message_is_refused_and_the_stream_opened_anew(boat, server, caplog, text, words):
     await boat.set_up()
     server.send(text)
-    await asyncio.sleep(0.2)
-    await boat.run(0.25)
-    assert words in caplog.text
+    await boat.run(1, until=lambda: words in caplog.text)
     await boat.run(1, until=lambda: boat[STATUS] == "ok")
 
 
