@@ -343,3 +343,16 @@ async def test_a_defect_of_our_own_reconnects_like_lost_data(shed, monkeypatch):
         "failing",
         "no_data",
     )
+
+
+async def test_an_array_whose_sensors_are_all_away_is_failing_by_day_and_not_by_night(shed, monkeypatch):
+    await shed.build("protect")
+    at_first = shed[PROTECTION]
+    with monkeypatch.context() as away:
+        away.setattr(shed.plant, "power", lambda: [float("nan")] * 4)
+        # It is three in the morning at this Home Assistant's home.
+        await shed.run(30, step=120)
+        assert shed[PROTECTION] == at_first != "failing"
+        await shed.run(6 * 60, step=600)
+        assert (shed[PROTECTION], shed.attributes(PROTECTION)["cause"]) == ("failing", "no_data")
+    await shed.run(2, until=lambda: shed[PROTECTION] == at_first)

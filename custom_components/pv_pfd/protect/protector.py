@@ -3,15 +3,16 @@
 import logging
 from collections.abc import Callable
 from datetime import datetime, timedelta
-from math import inf
+from math import inf, radians
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
 from homeassistant.helpers.event import async_track_time_interval
 
 from ..const import EVENT_ORDERS
-from ..core import Detector, Protection, Snapshot, StateError, Verdicts
+from ..core import Detector, Protection, Snapshot, StateError, Status, Verdicts
 from ..core.protect.switch import Switch
+from ..core.sun import sun_position
 from ..runtime.feed import Feed
 from ..runtime.options import Options
 from ..sources import Inventory
@@ -26,6 +27,8 @@ _REVIEW_EVERY = timedelta(seconds=30)
 _CALL_AGAIN_AFTER = 50.0
 _PROGRESS_EVERY = 300.0
 _SOURCE_LOST_AFTER = 60.0
+# Many inverters fall silent for the night, and wake late on a dull morning.
+_AWAKE_ABOVE = radians(15)
 
 
 class Protector:
@@ -97,6 +100,9 @@ class Protector:
 
     def step(self, snapshot: Snapshot, has_data: bool) -> Verdicts:
         verdicts = self.core.step(snapshot)
+        if has_data and (verdicts.status == Status.NO_DATA).all():
+            home = self._hass.config
+            has_data = sun_position(snapshot.time, home.latitude, home.longitude)[0] < _AWAKE_ABOVE
         self._source_lost_at = inf if has_data else min(self._source_lost_at, snapshot.time)
         return verdicts
 
