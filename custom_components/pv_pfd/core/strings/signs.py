@@ -43,11 +43,7 @@ def snapshot_faults(layout: Layout, readings: Readings, working: Floats) -> Ints
 
 
 def _stands_apart(own: Floats, lowest: int) -> bool:
-    idle = np.nanmedian(own)
-    return bool(
-        _COLLAPSED < own[lowest] < _UNDER_OPEN_CIRCUIT * idle
-        and np.sum(own < _UNDER_OPEN_CIRCUIT * idle) == 1
-    )
+    return bool(own[lowest] > _COLLAPSED and np.sum(own < _UNDER_OPEN_CIRCUIT * np.nanmedian(own)) == 1)
 
 
 def _first_grounded(own: Floats) -> int | None:
