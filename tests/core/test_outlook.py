@@ -36,7 +36,8 @@ class Site:
             power = full * np.ones(self.count) * shares(hour, (np.degrees(azimuth) - (heading or 0)) % 360)
             self.lost += (full - power) * STEP / HOUR * ~self.cut
             power *= self.random.normal(1, 0.005, self.count) * ~self.cut
-            alert = self.detector.step(Snapshot(self.time - STEP, power, heading=heading)).alert
+            self.verdicts = self.detector.step(Snapshot(self.time - STEP, power, heading=heading))
+            alert = self.verdicts.alert
             self.alerts += alert.sum()
             if relays and alert[0] != self.cut[0]:
                 self.cut = alert
@@ -115,6 +116,17 @@ def test_losses_are_counted_apart_from_what_a_cut_off_gives_up():
     hours_off = sum(np.diff(site.switchings)[::2])
     assert outlook.given_up == pytest.approx([135 * hours_off, 0, 0, 0], rel=0.06)
     assert outlook.lost == pytest.approx(site.lost, rel=0.06)
+
+
+@pytest.mark.parametrize("count", [2, 4])
+def test_a_panel_whose_peers_are_all_shaded_is_not_ahead_and_their_loss_counts_once(count):
+    def all_but_one(hour, _):
+        return np.where((10 <= hour < 12) & (np.arange(count) > 0), 0.6, 1.0)
+
+    site = Site(count)
+    site.run(35, all_but_one)
+    assert site.verdicts.relative_deviation == pytest.approx([0, *[40] * (count - 1)], abs=2)
+    assert site.run(13, all_but_one).lost == pytest.approx(site.lost, rel=0.1, abs=1)
 
 
 def test_the_calendar_puts_each_loss_in_its_hour_and_outlasts_a_restart_and_a_wrong_clock():

@@ -122,9 +122,11 @@ class Expect:
         light = (voice * np.fmax(pairs.seen, 0)).sum(axis=1)
         low_light = scale.is_low(otherwise(light, group_light) * self._shape)
         judged = alive & (due > 0) & ~low_light
+        # Shaded witnesses show only the least light that there can be.
+        unshaded = light + (voice * suspicion[pairs.witnesses]).sum(axis=1) * np.fmax(shown - light, 0)
         return Expectation(
             sun=sun,
-            expected=otherwise(light, only(~alive, sun.light)) * per_light + model.offset * layout.size,
+            expected=otherwise(unshaded, only(~alive, sun.light)) * per_light + model.offset * layout.size,
             today=otherwise((voice * gives).sum(axis=1), 1.0),
             shown=shown,
             owed=due,
