@@ -192,13 +192,30 @@ def test_the_equal_panels_of_a_large_new_array_show_no_deviation():
     assert verdicts.expected == pytest.approx(200)
 
 
-def test_after_a_limit_two_short_readings_are_no_case_and_a_shadow_still_is():
+def after_a_limit():
+    """Four panels whose battery held them back for an hour yesterday."""
     watch = Watch(4, step=300).until(10)
 
     def under_a_limit(_):
         shares = watch.random.uniform(0.6, 1.4, 4)
         return np.round(300 * shares / shares.sum(), 1)
 
-    watch.until(11, alter=under_a_limit).until(24 + 11)
+    return watch.until(11, alter=under_a_limit).until(24 + 5)
+
+
+def test_after_a_limit_two_short_readings_are_no_case_and_a_shadow_still_is():
+    watch = after_a_limit().until(24 + 11)
     assert not watch.until(watch.hour + 1 / 6, [0.5, 1, 1, 1]).until(24 + 12).ever_alerted
     assert watch.until(24 + 12.5, [1, 0.5, 1, 1]).ever_alerted == {1}
+
+
+def test_haze_hides_no_shadow_on_an_array_that_has_met_a_limit():
+    watch = after_a_limit().until(48 + 5).until(48 + 10, 0.65).until(48 + 10.4, [0.3, 0.65, 0.65, 0.65])
+    assert watch.ever_alerted == {0}
+
+
+@pytest.mark.parametrize("day", [2, 8])
+def test_chargers_that_all_fall_by_different_shares_are_limited_and_say_so(day):
+    watch = days(Watch(4, step=300), day).until(24 * day + 11)
+    watch.until(24 * day + 12, [0.35, 0.5, 0.6, 0.65])
+    assert (watch.statuses[:2], watch.starts) == (["limited", "limited"], [])

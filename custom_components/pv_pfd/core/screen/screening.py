@@ -42,10 +42,10 @@ class Screened:
     """The voltage over its usual value."""
     shares_limit: Bools
     """A battery has held the whole array back in the last days."""
-    battery_full: bool
-    """And there were signs of that in the last hours."""
     on_battery: bool
-    """A limit has been seen, or the array is small and has not been watched for long enough to tell."""
+    """A limit has been seen, or the array is small enough for one to go unseen."""
+    untried: bool
+    """It has not been watched for long enough to meet even a steady limit."""
 
 
 class Screen:
@@ -86,8 +86,8 @@ class Screen:
             freshness=freshness,
             rise=rise,
             shares_limit=shares_limit,
-            battery_full=self.limit.is_likely(now),
-            on_battery=bool(some(shares_limit) or (len(output) <= FEW_CHARGERS and model.days.max() < 5)),
+            on_battery=some(shares_limit) or len(output) <= FEW_CHARGERS,
+            untried=bool(model.days.max() < 5),
         )
 
     def _backed_off(self, output: Floats, rise: Floats) -> Bools:

@@ -91,10 +91,6 @@ class SharedLimit:
         """Tell whether a limit was certain lately, so that this array is one on a battery."""
         return now - self.certain_at < _REMEMBERED_FOR
 
-    def is_likely(self, now: float) -> bool:
-        """Tell whether there were signs of a limit lately, so that the battery is probably still full."""
-        return bool(now - self.seen_at[0] < 2 * _CEILING_KEPT)
-
     def holds(self, now: float, output: Floats, period: float) -> Bools:
         """Tell whether the array is at its limit now."""
         total = float(np.add.reduce(otherwise(output, 0.0)))

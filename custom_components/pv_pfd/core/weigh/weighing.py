@@ -6,13 +6,13 @@ import numpy as np
 
 from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, some
 from ..expect.expectation import Expectation
-from ..fit.daylight import sunshine
 from ..inputs import Mode
 from ..layout import Layout
 from ..light import LOW_LIGHT, Light
 from ..screen.screening import RAISED, Screened
-from .caps import Battery, Clipping
+from .battery import Battery
 from .chance import Chance
+from .clipping import Clipping
 from .evidence import Evidence
 from .excuses import Excuses
 from .habit import Habit
@@ -23,7 +23,8 @@ _RETEST_SPEED = 3.0
 _FASTEST, _FASTEST_UNPROVEN = 2 * MINUTE, 20 * MINUTE
 # One conducting diode takes a sixth or more off a panel's voltage. Heat alone cannot take a quarter.
 _BYPASSED, _COLLAPSED = 0.86, 0.72
-_IN_SUN, _IN_FULL_SUN = 0.6, 0.85
+_IN_SUN = 0.6
+_LIMIT_SHOWS_WITHIN, _LIMIT_SHOWS_BY_READING = 10 * MINUTE, 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,7 +39,7 @@ class Weighed:
     by_voltage: Bools
     """The panel has no floor to speak of, and its voltage alone proves a conducting diode."""
     capped: Bools
-    """The panel is short because its own device holds it back."""
+    """The panel is short because its own device or the battery seems to hold it back."""
 
 
 class Weigh:
@@ -49,7 +50,7 @@ class Weigh:
         self._layout, self._light = layout, light
         # Readings share their errors for a minute, or for as long as a cloud's edge takes over a wide array.
         self._crossing_time = MINUTE * np.maximum(np.sqrt(layout.group_size) / 3, 1)
-        self._battery, self.clipping = Battery(count), Clipping(count)
+        self._battery, self.clipping = Battery(layout), Clipping(count)
         self.chance, self.evidence = Chance(layout), Evidence(count)
         self.excuses, self.habit = Excuses(count), Habit(count)
         self.proven = flags(count)
@@ -74,15 +75,13 @@ class Weigh:
 
         # A limit is ruled out by a tracker's own word, or by a voltage that has not risen.
         blind = (readings.mode != Mode.TRACKING) & ~bypassed & ~((voltage_ratio < 1.01) & (rise < RAISED))
-        capped = excused = flags(layout.count)
+        capped = held = may_be_held = flags(layout.count)
         if some(np.isnan(readings.mode)):
-            capped, excused = self._limits(panels, expected, shortfall, (short, clean), elapsed)
-            capped, excused = (
-                capped & blind & ~self.evidence.shaded,
-                excused & blind & self.proven & ~on_retest,
-            )
+            capped, held, may_be_held = self._limits(panels, expected, shortfall, (short, clean), elapsed)
+            capped = capped & blind & ~self.evidence.shaded
+            held, may_be_held = held & blind & ~on_retest & self.proven, may_be_held & blind & ~on_retest
         stalled = layout.tally(panels.free & ~panels.overdue) == 0
-        counts = short & ~(capped | excused | stalled)
+        counts = short & ~(capped | held | stalled)
 
         period = np.maximum(np.maximum(panels.period, self._crossing_time), elapsed)
         taken = elapsed / period
@@ -95,13 +94,9 @@ class Weigh:
         weight = added
         if some(counts):
             fastest = np.where(self.proven | on_retest | bypassed, _FASTEST, _FASTEST_UNPROVEN)
-            # A full battery gets time to show itself again.
-            fastest[blind & ~on_retest & panels.battery_full] = _FASTEST_UNPROVEN / 2
+            fastest = np.maximum(fastest, _LIMIT_SHOWS_WITHIN * may_be_held)
             pace = np.minimum(self._pace(excess, expected, bypassed, on_retest), 1 / fastest)
-            most = np.where(bypassed, 0.5, worth)
-            # A battery's limit takes some readings to show, and unlike a shadow it keeps to no hour.
-            may_be_limit = blind & ~on_retest & panels.shares_limit
-            most = np.fmin(most, only(may_be_limit, (1 + self.habit.familiar) / 3))
+            most = np.where(bypassed, 0.5, np.fmin(worth, only(may_be_held, 1 / _LIMIT_SHOWS_BY_READING)))
             added = np.where(counts, np.minimum(elapsed * pace, taken * most), 0.0)
             # A diode is no cloud's doing.
             added = np.where(bypassed, np.minimum(2 * added, 0.5), added)
@@ -114,7 +109,7 @@ class Weigh:
         self.habit.observe(readings.unix_time, shaded & counts, clean & (expected.sun.sunshine > _IN_SUN))
         self.chance.forget(panels.absent)
         self.chance.learn(grade, taken * expected.judged, added / worth, refuted, period)
-        return Weighed(short, shortfall, voltage_ratio, bypassed, by_voltage, capped)
+        return Weighed(short, shortfall, voltage_ratio, bypassed, by_voltage, capped | (held & ~shaded))
 
     def _pace(self, excess: Floats, expected: Expectation, bypassed: Bools, on_retest: Bools) -> Floats:
         """Return the share of a case that the size of the loss makes in a second."""
@@ -142,16 +137,14 @@ class Weigh:
         shortfall: Floats,
         state: tuple[Bools, Bools],
         elapsed: float,
-    ) -> tuple[Bools, Bools]:
-        """Return the panels that their own device caps, and those whose shortfall a battery would explain."""
-        output = panels.readings.output
-        capped = self.clipping.explains(only(panels.free, output), *state, elapsed)
+    ) -> tuple[Bools, Bools, Bools]:
+        """Return the panels that their own device caps, those that a battery holds, and those that it may."""
+        capped = self.clipping.explains(only(panels.free, panels.readings.output), *state, elapsed)
         # No device clips at a fraction of what the sun gives.
         capped &= expected.shown * expected.sun.shape > 0.4 * self._light.full_sun
         if not panels.on_battery:
-            return capped, flags(len(output))
-        total = float(np.nansum(output))
-        excused = self._battery.explains(total, expected.expected * shortfall, shortfall, state, elapsed)
-        # On a battery, less than sunshine on the best panel may be a limit as well as cloud.
-        best = sunshine(self._layout.highest(expected.shown) / expected.sun.clear)
-        return capped, excused | (panels.shares_limit & (best < _IN_FULL_SUN))
+            return capped, flags(len(capped)), flags(len(capped))
+        held, may_be_held = self._battery.doubts(panels, expected, shortfall, state, elapsed)
+        # Unlike a shadow, a limit keeps to no hour.
+        new = self.habit.familiar < 1
+        return capped, held & new, may_be_held & new
