@@ -49,6 +49,9 @@ def _first_gain(level: Floats, in_dull_light: bool) -> Floats:
     shares = level / best
     light, top = (quantile(shares.T, share)[:, np.newaxis] for share in (0.5, 1.0))
     rows = (light > 0.05) & (light < 0.35) & (top < 1.5 * light) if in_dull_light else light > 0.1
+    # While its peers clip or are held back, a panel would only be compared with its own kind.
+    present = (level > 0).sum(axis=1, keepdims=True)
+    rows &= 4 * present > 3 * present.max()
     gain: Floats = best * otherwise(quantile(only(rows, shares / light), 0.55), 1.0)
     gain /= gain.mean()
     return gain

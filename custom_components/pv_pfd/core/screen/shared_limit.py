@@ -1,5 +1,7 @@
 """Tells that a battery limits the chargers, where they do not say so themselves."""
 
+from math import exp
+
 import numpy as np
 
 from ..arrays import DAY, HOUR, MINUTE, Bools, Floats, otherwise, unknown
@@ -28,6 +30,7 @@ class SharedLimit:
         self._layout = layout
         self._recent: list[tuple[float, float, Floats]] = []
         """Times, totals and outputs."""
+        self._traded_for = 0.0
         self.ceiling = unknown(layout.count)
         self.seen_at = unknown(layout.count)
         self.certain_at = unknown(layout.count)
@@ -37,18 +40,24 @@ class SharedLimit:
         recent = self._recent
         if recent and now - recent[-1][0] < _SAMPLE_EVERY:
             return
+        elapsed = now - recent[-1][0] if recent else 0.0
         recent.append((now, total, output))
         while now - recent[0][0] > max(_WINDOWS[-1], 3.2 * period):
             del recent[0]
         short = [each for each in recent if each[0] - now >= -_WINDOWS[0]]
         # Clouds take the total under the limit, so the samples at the present total are also tried alone.
         level = [each for each in recent if abs(each[1] - total) < _SAME_TOTAL * total]
+        if len(output) > FEW_CHARGERS and not self.was_seen(now)[0]:
+            # Among many panels on several faces, sun and cloud can give the same total too.
+            level = recent
         windows = [recent, *(window for window in (short, level) if len(window) < len(recent))]
         wandering = max(map(self._wandering_share, windows))
         # A shadow that crosses from one panel to the next leaves the total flat as well, but not for long.
         if wandering:
             self.seen_at[:] = now
-        if wandering > 0.5:
+        self._traded_for *= exp(-elapsed / (2 * _WINDOWS[-1]))
+        self._traded_for += min(elapsed, max(period, MINUTE)) * (wandering > 0.5)
+        if wandering > 0.5 and self._traded_for > _SURE_FOR:
             self.ceiling[:] = total
             self.certain_at[:] = now
         elif total > _CEILING_BAND[1] * self.ceiling[0]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, some
+from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, some, within
 from ..expect.expectation import Expectation
 from ..inputs import Mode
 from ..layout import Layout
@@ -124,9 +124,9 @@ class Weigh:
         foreseen = self.habit.familiar * (expected.owed > _IN_SUN * in_sun) * expected.support
         # Under broken cloud, any one reading may have met an edge.
         foreseen *= self.chance.is_steady
-        bright = np.fmin(expected.owed * expected.sun.shape / (2 * LOW_LIGHT * self._light.full_sun), 1)
+        bright = within(expected.owed * expected.sun.shape / (LOW_LIGHT * self._light.full_sun) - 1, 0, 1)
         # A model that does not know this light cannot overrule the panel's nearest peers.
-        sound = self.chance.calm * bright**2 * np.where(expected.unsure, expected.support, 1.0)
+        sound = self.chance.calm * otherwise(bright, 1.0) ** 2 * np.where(expected.unsure, expected.support, 1.0)
         weight: Floats = (1 + np.fmax(on_retest, foreseen)) * np.where(bypassed, 1.0, sound)
         return weight
 
