@@ -219,3 +219,20 @@ def test_chargers_that_all_fall_by_different_shares_are_limited_and_say_so(day):
     watch = days(Watch(4, step=300), day).until(24 * day + 11)
     watch.until(24 * day + 12, [0.35, 0.5, 0.6, 0.65])
     assert (watch.statuses[:2], watch.starts) == (["limited", "limited"], [])
+
+
+def test_the_few_panels_that_do_not_clip_are_not_taken_for_larger_ones():
+    def clipped(power):
+        return np.r_[power[:2], np.minimum(power[2:], 95 + watch.random.normal(0, 1, 6))].round(1)
+
+    watch = Watch(8, Settings(faces=Faces.DIFFERENT), step=300)
+    watch.until(72, alter=clipped)
+    assert [each.size for each in watch.detector.learned] == pytest.approx([1] * 8, abs=0.03)
+
+
+def test_shadows_that_trade_places_once_do_not_make_a_battery_of_a_roof():
+    watch = Watch(8).until(11.5)
+    for shift in np.linspace(0, 0.4, 7):
+        watch.until(watch.hour + 1 / 60, [0.6 + shift] * 3 + [1 - shift] * 3 + [1, 1])
+    watch.until(24 + 14).until(24 + 14.1, [1] * 7 + [0.4])
+    assert watch.statuses == ["ok"] * 7 + ["shaded"]
