@@ -7,12 +7,14 @@ from ..expect.expectation import Expectation
 from ..fit.daylight import sunshine
 from ..layout import Layout
 from ..screen.screening import Screened
+from .habit import Habit
 
 _MOVED = 0.06
 _TREND_MEMORY = 2 * MINUTE
 _IN_FULL_SUN = 0.85
 # Two panels agree if the shortfall of a third is this many times their difference.
 _STANDS_OUT = 8.0
+_SHOWS_BY_READING = 3
 
 
 class Battery:
@@ -21,8 +23,8 @@ class Battery:
     A filling battery deepens a shortfall, a steady limit pins the total, and chargers share either unevenly.
     """
 
-    def __init__(self, layout: Layout) -> None:
-        self._layout = layout
+    def __init__(self, layout: Layout, habit: Habit) -> None:
+        self._layout, self._habit = layout, habit
         self._last_total = self._highest = np.nan
         self._when_short, self._usual, self._last = (unknown(layout.count) for _ in range(3))
         self._was_short = flags(layout.count)
@@ -34,8 +36,8 @@ class Battery:
         shortfall: Floats,
         state: tuple[Bools, Bools],
         elapsed: float,
-    ) -> tuple[Bools, Bools]:
-        """Return the panels whose shortfall a limit explains, and those where one may yet show itself.
+    ) -> tuple[Bools, Floats]:
+        """Return the panels whose shortfall a limit explains, and the readings that one may need to show.
 
         `state` holds the panels that are short, and those that are clean.
         """
@@ -43,14 +45,17 @@ class Battery:
         pinned = self._is_pinned(panels.readings.output, expected.expected * shortfall, state, elapsed)
         unsettled = self._is_unsettled(shortfall, short, elapsed)
         if not some(short):
-            return short, short
+            return short, unknown(layout.count)
         best = layout.highest(shown)
         second = np.where(layout.tally(shown == best) > 1, best, layout.highest(only(shown < best, shown)))
         discord = only(shown < second, _STANDS_OUT * (1 - second / best))
         possible = panels.shares_limit | (discord > shortfall)
         # Less than sunshine on the best panel is haze or cloud if a peer agrees, and may else be the limit.
         all_held = possible & ~(discord < shortfall) & (sunshine(best / expected.sun.clear) < _IN_FULL_SUN)
-        return short & (unsettled | all_held | (pinned & (panels.shares_limit | panels.untried))), possible
+        # Unlike a shadow, a limit keeps to no hour.
+        new = self._habit.familiar < 1
+        held = all_held | (new & (unsettled | (pinned & (panels.shares_limit | panels.untried))))
+        return short & held, only(new & possible, _SHOWS_BY_READING + 1.0 * (discord > shortfall))
 
     def _is_pinned(self, output: Floats, loss: Floats, state: tuple[Bools, Bools], elapsed: float) -> Bools:
         """Tell where the array's total has neither lost the shortfall nor risen since that began."""

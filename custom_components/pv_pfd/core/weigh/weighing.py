@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, some, within
+from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, some, unknown, within
 from ..expect.expectation import Expectation
 from ..inputs import Mode
 from ..layout import Layout
@@ -24,7 +24,7 @@ _FASTEST, _FASTEST_UNPROVEN = 2 * MINUTE, 20 * MINUTE
 # One conducting diode takes a sixth or more off a panel's voltage. Heat alone cannot take a quarter.
 _BYPASSED, _COLLAPSED = 0.86, 0.72
 _IN_SUN = 0.6
-_LIMIT_SHOWS_WITHIN, _LIMIT_SHOWS_BY_READING = 10 * MINUTE, 3
+_LIMIT_SHOWS_WITHIN = 10 * MINUTE
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,9 +50,9 @@ class Weigh:
         self._layout, self._light = layout, light
         # Readings share their errors for a minute, or for as long as a cloud's edge takes over a wide array.
         self._crossing_time = MINUTE * np.maximum(np.sqrt(layout.group_size) / 3, 1)
-        self._battery, self.clipping = Battery(layout), Clipping(count)
         self.chance, self.evidence = Chance(layout), Evidence(count)
         self.excuses, self.habit = Excuses(count), Habit(count)
+        self._battery, self.clipping = Battery(layout, self.habit), Clipping(count)
         self.proven = flags(count)
         """The panel has been seen above its floor, so a shortfall is news."""
 
@@ -75,11 +75,13 @@ class Weigh:
 
         # A limit is ruled out by a tracker's own word, or by a voltage that has not risen.
         blind = (readings.mode != Mode.TRACKING) & ~bypassed & ~((voltage_ratio < 1.01) & (rise < RAISED))
-        capped = held = may_be_held = flags(layout.count)
+        capped = held = flags(layout.count)
+        fewest_readings = unknown(layout.count)
         if some(np.isnan(readings.mode)):
-            capped, held, may_be_held = self._limits(panels, expected, shortfall, (short, clean), elapsed)
+            capped, held, fewest_readings = self._limits(panels, expected, shortfall, (short, clean), elapsed)
             capped = capped & blind & ~self.evidence.shaded
-            held, may_be_held = held & blind & ~on_retest & self.proven, may_be_held & blind & ~on_retest
+            held = held & blind & ~on_retest & self.proven
+            fewest_readings = only(blind & ~on_retest, fewest_readings)
         stalled = layout.tally(panels.free & ~panels.overdue) == 0
         counts = short & ~(capped | held | stalled)
 
@@ -94,9 +96,9 @@ class Weigh:
         weight = added
         if some(counts):
             fastest = np.where(self.proven | on_retest | bypassed, _FASTEST, _FASTEST_UNPROVEN)
-            fastest = np.maximum(fastest, _LIMIT_SHOWS_WITHIN * may_be_held)
+            fastest = np.maximum(fastest, _LIMIT_SHOWS_WITHIN * (fewest_readings > 0))
             pace = np.minimum(self._pace(excess, expected, bypassed, on_retest), 1 / fastest)
-            most = np.where(bypassed, 0.5, np.fmin(worth, only(may_be_held, 1 / _LIMIT_SHOWS_BY_READING)))
+            most = np.where(bypassed, 0.5, np.fmin(worth, 1 / fewest_readings))
             added = np.where(counts, np.minimum(elapsed * pace, taken * most), 0.0)
             # A diode is no cloud's doing.
             added = np.where(bypassed, np.minimum(2 * added, 0.5), added)
@@ -126,7 +128,9 @@ class Weigh:
         foreseen *= self.chance.is_steady
         bright = within(expected.owed * expected.sun.shape / (LOW_LIGHT * self._light.full_sun) - 1, 0, 1)
         # A model that does not know this light cannot overrule the panel's nearest peers.
-        sound = self.chance.calm * otherwise(bright, 1.0) ** 2 * np.where(expected.unsure, expected.support, 1.0)
+        sound = (
+            self.chance.calm * otherwise(bright, 1.0) ** 2 * np.where(expected.unsure, expected.support, 1.0)
+        )
         weight: Floats = (1 + np.fmax(on_retest, foreseen)) * np.where(bypassed, 1.0, sound)
         return weight
 
@@ -137,14 +141,11 @@ class Weigh:
         shortfall: Floats,
         state: tuple[Bools, Bools],
         elapsed: float,
-    ) -> tuple[Bools, Bools, Bools]:
-        """Return the panels that their own device caps, those that a battery holds, and those that it may."""
+    ) -> tuple[Bools, Bools, Floats]:
+        """Return the panels that their own device caps, and what `Battery.doubts` returns."""
         capped = self.clipping.explains(only(panels.free, panels.readings.output), *state, elapsed)
         # No device clips at a fraction of what the sun gives.
         capped &= expected.shown * expected.sun.shape > 0.4 * self._light.full_sun
         if not panels.on_battery:
-            return capped, flags(len(capped)), flags(len(capped))
-        held, may_be_held = self._battery.doubts(panels, expected, shortfall, state, elapsed)
-        # Unlike a shadow, a limit keeps to no hour.
-        new = self.habit.familiar < 1
-        return capped, held & new, may_be_held & new
+            return capped, flags(len(capped)), unknown(len(capped))
+        return capped, *self._battery.doubts(panels, expected, shortfall, state, elapsed)
