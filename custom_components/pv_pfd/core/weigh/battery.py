@@ -55,7 +55,9 @@ class Battery:
         # Unlike a shadow, a limit keeps to no hour.
         new = self._habit.familiar < 1
         held = all_held | (new & (unsettled | (pinned & (panels.shares_limit | panels.untried))))
-        return short & held, only(new & possible, _SHOWS_BY_READING + 1.0 * (discord > shortfall))
+        # Between two faces, discord may be the model's own error. Among a panel's witnesses it is not.
+        scattered = np.minimum(discord, _STANDS_OUT * expected.dissent) > shortfall
+        return short & held, only(new & possible, _SHOWS_BY_READING + 1.0 * scattered)
 
     def _is_pinned(self, output: Floats, loss: Floats, state: tuple[Bools, Bools], elapsed: float) -> Bools:
         """Tell where the array's total has neither lost the shortfall nor risen since that began."""
