@@ -78,10 +78,14 @@ class Weigh:
         capped = held = flags(layout.count)
         fewest_readings = unknown(layout.count)
         if some(np.isnan(readings.mode)):
-            capped, held, fewest_readings = self._limits(panels, expected, shortfall, (short, clean), elapsed)
-            capped = capped & blind & ~self.evidence.shaded
-            held = held & blind & ~on_retest & self.proven
-            fewest_readings = only(blind & ~on_retest, fewest_readings)
+            capped = self.clipping.explains(only(panels.free, readings.output), short, clean, elapsed)
+            # No device clips at a fraction of what the sun gives.
+            capped &= expected.shown * expected.sun.shape > 0.4 * self._light.full_sun
+            capped &= blind & ~self.evidence.shaded
+            if panels.on_battery:
+                held, needed = self._battery.doubts(panels, expected, shortfall, (short, clean), elapsed)
+                held = held & blind & ~on_retest & self.proven
+                fewest_readings = only(blind & ~on_retest, needed)
         stalled = layout.tally(panels.free & ~panels.overdue) == 0
         counts = short & ~(capped | held | stalled)
 
@@ -133,19 +137,3 @@ class Weigh:
         )
         weight: Floats = (1 + np.fmax(on_retest, foreseen)) * np.where(bypassed, 1.0, sound)
         return weight
-
-    def _limits(
-        self,
-        panels: Screened,
-        expected: Expectation,
-        shortfall: Floats,
-        state: tuple[Bools, Bools],
-        elapsed: float,
-    ) -> tuple[Bools, Bools, Floats]:
-        """Return the panels that their own device caps, and what `Battery.doubts` returns."""
-        capped = self.clipping.explains(only(panels.free, panels.readings.output), *state, elapsed)
-        # No device clips at a fraction of what the sun gives.
-        capped &= expected.shown * expected.sun.shape > 0.4 * self._light.full_sun
-        if not panels.on_battery:
-            return capped, flags(len(capped)), unknown(len(capped))
-        return capped, *self._battery.doubts(panels, expected, shortfall, state, elapsed)
