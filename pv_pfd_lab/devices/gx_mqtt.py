@@ -66,7 +66,9 @@ class GxPublisher:
         match topic.split("/", 4):
             case ["R", _, "keepalive"]:
                 self._kept_alive_at = time.monotonic()
-                if b"suppress-republish" not in payload:
+                if b"suppress-republish" in payload:
+                    self._publish_changes()
+                else:
                     self.dumps += 1
                     self._published = {}
                     self._publish_changes()

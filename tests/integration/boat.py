@@ -12,7 +12,6 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.setup import async_setup_component
-from homeassistant.util import dt as dt_util
 
 from pv_pfd_lab.demo.scene import make_gx
 from pv_pfd_lab.devices import LOOPBACK
@@ -207,9 +206,8 @@ class Boat:
                 return
             await self._await_commands()
             self.clock.tick(timedelta(seconds=step))
-            jumped_to = dt_util.utcnow()
             self.gx.update()
-            await self._settle(jumped_to)
+            await self._settle()
         assert until is None or until(), f"Not within {minutes} minutes. Last changes: {self.changes[-12:]}"
 
     async def await_delivery(self):
@@ -236,30 +234,42 @@ class Boat:
         assert 240 <= cut <= 244
         assert (retested - cut, restored - cut_again) == pytest.approx((30, 60), abs=2)
 
-    async def _settle(self, jumped_to):
+    async def _settle(self):
         # Waiting for all tasks would never end while an automation waits for time to pass.
-        await asyncio.sleep(0.001)
+        await self._await_idle()
         async with asyncio.timeout(20):
             while self.entry.state is ConfigEntryState.SETUP_IN_PROGRESS or (
-                self.entry.state is ConfigEntryState.LOADED
-                and self.hass.states.get("sensor.boat_shaded_panels").last_reported < jumped_to
+                self.entry.state is ConfigEntryState.LOADED and self.entry.runtime_data._turn.locked()
             ):
                 await asyncio.sleep(0.001)
         for _ in range(60):
-            await asyncio.sleep(0.001)
+            await self._await_commands()
             if not any(each.attributes.get("current") for each in self.hass.states.async_all("automation")):
                 break
-        await self._await_commands()
+            await asyncio.sleep(0.001)
         await self.await_delivery()
+
+    async def _await_idle(self):
+        """Wait until only a timer or a socket could give Home Assistant more to do."""
+        hass = self.hass
+        while True:
+            await asyncio.sleep(0)
+            tracked = hass._tasks | hass._background_tasks
+            if in_threads := [each for each in tracked if not isinstance(each, asyncio.Task)]:
+                await asyncio.wait(in_threads)
+            elif not hass.loop._ready:
+                return
 
     async def _await_commands(self):
         # A jump of the clock would time out a command that is on its way to a device.
+        await self._await_idle()
         while self._commands:
             entity_id, wanted = self._commands.pop()
             for _ in range(2000):
                 if self[entity_id] in (wanted, "unavailable"):
                     break
                 await asyncio.sleep(0.001)
+            await self._await_idle()
 
     async def close(self):
         if automations := self.hass.states.async_entity_ids("automation"):

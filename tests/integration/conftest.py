@@ -1,5 +1,5 @@
+import freezegun
 import pytest
-from freezegun import freeze_time
 
 from pv_pfd_lab.devices.broker import self_signed
 
@@ -22,9 +22,17 @@ def _real_datetime_for_cryptography():
 
 
 @pytest.fixture
-def clock():
+def clock(monkeypatch):
+    """The time of day moves only when it is told to, so that a minute is exactly four steps on any machine.
+
+    Timers follow it, and run on in between, as the sockets need.
+    """
+    stepped, began = freezegun.api._get_fake_monotonic, freezegun.api.real_monotonic()
+    monkeypatch.setattr(
+        freezegun.api, "_get_fake_monotonic", lambda: stepped() + (freezegun.api.real_monotonic() - began)
+    )
     # On the hurried clock, paho would find its pings unanswered and hang up.
-    with freeze_time("2026-06-01 10:00:00", tick=True, ignore=["paho"]) as clock:
+    with freezegun.freeze_time("2026-06-01 10:00:00", ignore=["paho"]) as clock:
         yield clock
 
 

@@ -123,7 +123,6 @@ async def test_a_measured_roof_has_a_laid_shadow_cut_off_and_nothing_else(roof, 
         clock.move_to(datetime.fromisoformat(row[0]) + shift - timedelta(seconds=15))
         measure(row)
         await roof.run(0.25)
-        await hass.async_add_executor_job(lambda: None)
         cuts += [(name, row[0][:13]) for name in names if roof[relays[name]] == "off"]
     assert {name for name, _ in cuts} == {"i05b"}
     assert (cuts[0][1], roof[relays["i05b"]]) == ("2019-09-17T11", "on")
