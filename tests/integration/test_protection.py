@@ -3,7 +3,8 @@
 import pytest
 import voluptuous as vol
 from homeassistant.config_entries import ConfigEntryDisabler
-from homeassistant.core import Context
+from homeassistant.const import EVENT_HOMEASSISTANT_STARTED
+from homeassistant.core import Context, CoreState
 from homeassistant.exceptions import ServiceValidationError, Unauthorized
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
@@ -154,6 +155,41 @@ async def test_another_integrations_relay_is_handed_back(shed, hass, blueprint):
     await shed.shade_until_cut()
     await hass.config_entries.async_remove(shed.entry.entry_id)
     assert (shed.relay.closed, told(hass)) == (True, [])
+
+
+@pytest.mark.parametrize("broken", ["core.Detector.step", "runtime.options.Options.from_dict"])
+async def test_an_array_that_fails_to_start_hands_back_and_later_goes_on(boat, hass, monkeypatch, broken):
+    await boat.set_up()
+    await boat.protect()
+    await boat.call("switch.turn_off", "switch.sp4_charger")
+    await cut_off(boat, 1)
+    with monkeypatch.context() as defect:
+        defect.setattr(f"custom_components.pv_pfd.{broken}", lambda *_: 1 / 0)
+        await boat.restart()
+        await hass.async_block_till_done()
+    assert (boat[ALERT], chargers(boat), told(hass)) == ("unavailable", [True, True, True, False], [])
+    await hass.config_entries.async_reload(boat.entry.entry_id)
+    await boat.run(3, until=lambda: chargers(boat) == [True, False, True, False])
+
+
+@pytest.mark.parametrize("mended", [False, True])
+async def test_an_array_that_fails_at_boot_hands_back_once_the_relays_are_there(
+    shed, hass, monkeypatch, mended
+):
+    await shed.build("cut_off")
+    await shed.shade_until_cut()
+    hass.set_state(CoreState.starting)
+    with monkeypatch.context() as defect:
+        defect.setattr("custom_components.pv_pfd.core.Detector.step", lambda *_: 1 / 0)
+        await shed.restart()
+        await hass.async_block_till_done()
+    if mended:
+        await hass.config_entries.async_reload(shed.entry.entry_id)
+    assert not shed.relay.closed
+    hass.set_state(CoreState.running)
+    hass.bus.async_fire(EVENT_HOMEASSISTANT_STARTED)
+    await hass.async_block_till_done()
+    assert (shed.relay.closed, shed.relay.openings) == (not mended, 1)
 
 
 async def test_a_renamed_switch_stays_cut_and_is_reconnected(boat, hass):

@@ -224,7 +224,7 @@ class Protector:
 
 
 async def async_hand_back_all(hass: HomeAssistant, entry: ConfigEntry) -> ProtectionStore:
-    """Hand back the switches of an array that has stopped for good."""
+    """Hand back the switches of an array that does not run."""
     store = ProtectionStore(hass, entry)
     saved = await store.async_load()
     if saved.held:

@@ -1,10 +1,12 @@
 """What Home Assistant calls to start, stop and remove an array."""
 
+from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
 from homeassistant.core import Event, HomeAssistant
 from homeassistant.exceptions import ConfigEntryAuthFailed, ConfigEntryNotReady
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
 
 from ..const import DOMAIN
@@ -37,14 +39,30 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 
 async def async_setup_entry(hass: HomeAssistant, entry: ArrayEntry) -> bool:
-    """Start watching an array."""
+    """Start watching an array. One that cannot start hands its switches back."""
+
+    async def hand_back(_: HomeAssistant) -> None:
+        async with entry.setup_lock:
+            if entry.state is not ConfigEntryState.LOADED:
+                await async_hand_back_all(hass, entry)
+
+    try:
+        await _async_start(hass, entry)
+    except Exception:
+        # Until Home Assistant has started, other integrations' relays may be missing.
+        async_at_started(hass, hand_back)
+        raise
+    return True
+
+
+async def _async_start(hass: HomeAssistant, entry: ArrayEntry) -> None:
     coordinator = ArrayCoordinator(hass, entry)
+    entry.async_on_unload(coordinator.feed.close)
     await coordinator.async_config_entry_first_refresh()
     # A panel that is cut off needs its alert, to be let back, even while the source is away.
     if (error := coordinator.feed.error) and not (
         coordinator.data.has_duties or coordinator.protector.has_duties
     ):
-        await coordinator.feed.close()
         raise translated(
             ConfigEntryAuthFailed if isinstance(error, LoginError) else ConfigEntryNotReady, error
         )
@@ -64,7 +82,6 @@ async def async_setup_entry(hass: HomeAssistant, entry: ArrayEntry) -> bool:
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, hang_up))
     if is_due(hass, coordinator):
         entry.async_create_background_task(hass, async_warm_start(hass, coordinator), f"{DOMAIN} warm start")
-    return True
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: ArrayEntry) -> bool:
