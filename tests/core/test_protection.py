@@ -143,6 +143,19 @@ async def test_a_meter_that_reads_nine_watts_behind_an_unknown_switch_rests_and_
     assert (rig.verdicts.status[1], rig.verdicts.reason[1]) == (Status.OK, 0)
 
 
+async def test_a_panel_that_is_short_from_its_first_reading_may_be_smaller_and_is_left_on():
+    rig = Rig()
+    rig.plant.shade[1] = 0.7
+    await rig.run(60, until=lambda: rig.verdicts.alert[1])
+    await rig.restart(2)
+    await rig.run(30)
+    assert (rig.verdicts.alert[1], rig.core.guard(1), rig.plant.relays[1].openings) == (True, "learning", 0)
+    rig.plant.shade[1] = 0
+    await rig.run(10, until=lambda: not rig.verdicts.alert[1])
+    rig.plant.shade[1] = 0.7
+    await rig.run(20, until=lambda: not rig.plant.relays[1].closed)
+
+
 async def test_an_alert_on_a_panel_that_is_still_being_learned_cuts_nothing(monkeypatch):
     rig = Rig()
     judge = rig.detector.step

@@ -227,6 +227,11 @@ class Detector:
         # One panel that is never judged must not keep the whole array learning.
         return float(np.minimum(np.median(sure / np.maximum(unsure, _LEARNED_AFTER)), 1.0))
 
+    @property
+    def proven(self) -> Bools:
+        """The panels that have been seen to give what is expected of them. Any other may just be smaller."""
+        return self._method.proven if isinstance(self._method, RobustMethod) else self._chosen(None)
+
     def producing(self, snapshot: Snapshot, verdicts: Verdicts) -> Bools:
         """Return the panels that plainly give output."""
         layout = self._layout

@@ -153,6 +153,10 @@ class RobustMethod:
     def no_panel(self) -> Bools:
         return self._expect.trust.no_panel
 
+    @property
+    def proven(self) -> Bools:
+        return self._weigh.proven
+
     def forget_shade(self, panels: Bools) -> None:
         """Drop the evidence against these panels, so that a retest starts from nothing."""
         self._weigh.evidence.forget(panels)

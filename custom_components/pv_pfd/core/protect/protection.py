@@ -44,7 +44,7 @@ class Protection:
         self._battery_low: dict[Choices, float] = {}
         self._verdicts: Verdicts | None = None
         self._closed, self._lost_since = unknown(count), unknown(count)
-        self._alert, self._proven, self._lit = flags(count), flags(count), flags(count)
+        self._alert, self._sure, self._lit = flags(count), flags(count), flags(count)
         self._time = -inf
 
     def wire(self, wirings: Iterable[Wiring]) -> None:
@@ -169,9 +169,9 @@ class Protection:
         blind = np.isnan(verdicts.actual).all()
         lost = (verdicts.status == Status.NO_DATA) | blind
         self._lost_since = only(lost, np.fmin(self._lost_since, now))
-        # A conducting diode needs no model. Any other loss is a guess until the panel has been judged.
-        sure = (verdicts.reason == Reason.NONE) | (verdicts.loss == Loss.STEP)
-        self._proven = verdicts.alert & (self._proven | sure)
+        # A conducting diode needs no model. Any other loss is a guess until the panel is known and judged.
+        sure = ((verdicts.reason == Reason.NONE) & self._detector.proven) | (verdicts.loss == Loss.STEP)
+        self._sure = verdicts.alert & (self._sure | sure)
         if self.test.is_running:
             self.test.advance(now, self.switches, verdicts, self._lit)
             self.reviews += 1
@@ -233,7 +233,7 @@ class Protection:
         found = {
             Guard.NO_DATA: now - self._lost_since[at] >= patience,
             Guard.BATTERY_LOW: self._battery_low_for(now, choices) >= patience,
-            Guard.LEARNING: not (was_cut or self._proven[at]),
+            Guard.LEARNING: not (was_cut or self._sure[at]),
             Guard.LOW_RISK: not was_cut and choices.cut_on is CutOn.HIGH and verdicts.risk[at] == Risk.LOW,
             Guard.WORN: switch.closed is not False and switch.is_worn(now),
         }

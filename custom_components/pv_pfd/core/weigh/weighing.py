@@ -54,7 +54,7 @@ class Weigh:
         self.excuses, self.habit = Excuses(count), Habit(count)
         self._battery, self.clipping = Battery(layout, self.habit), Clipping(count)
         self.proven = flags(count)
-        """The panel has been seen above its floor, so a shortfall is news."""
+        """The panel has been seen above its floor and out of alert, so a shortfall is news."""
 
     def weigh(self, panels: Screened, expected: Expectation, on_retest: Bools, elapsed: float) -> Weighed:
         layout, readings, rise = self._layout, panels.readings, panels.rise
@@ -71,7 +71,6 @@ class Weigh:
         bypassed = short & (voltage_ratio < _BYPASSED)
         forgiven = self.excuses.covers(readings.unix_time, only(short & ~bypassed, shortfall))
         short, clean = short & ~forgiven, clean | forgiven
-        self.proven |= clean
 
         # A limit is ruled out by a tracker's own word, or by a voltage that has not risen.
         blind = (readings.mode != Mode.TRACKING) & ~bypassed & ~((voltage_ratio < 1.01) & (rise < RAISED))
@@ -111,6 +110,7 @@ class Weigh:
             readings.now, added * weight, short & ~capped, (clean | capped) * taken, expected, elapsed
         )
         shaded = self.evidence.shaded
+        self.proven |= clean & ~shaded
         self.excuses.observe(only(short, shortfall), shaded)
         self.habit.observe(readings.unix_time, shaded & counts, clean & (expected.sun.sunshine > _IN_SUN))
         self.chance.forget(panels.absent)
