@@ -34,7 +34,7 @@ def notes_on(detector: Detector) -> Iterator[str]:
         if not learned.is_panel:
             found.append("No panel, since it produces at night and not by day, so left out")
         elif not share >= 0:
-            found.append("Never judged, for want of good daylight")
+            found.append("Never judged, for want of readings in good daylight")
         elif share < WELL_WATCHED:
             cause = _OBSTACLES.get(Reason(obstacle), "of its readings")
             found.append(f"Judged in under {WELL_WATCHED:.0f} % of the good daylight, mostly because {cause}")
