@@ -117,7 +117,7 @@ class RobustMethod:
             readings.output > 0
         )
         self._screen.voltages.learn(readings.voltage, readings.output, at_power_point, elapsed)
-        if self.schedule.observe(readings, only(sound, readings.output), bool(expected.unsure.any())):
+        if self.schedule.observe(readings, only(sound, readings.output)):
             night = self._light.is_night(readings.now)
             # A morning of reports that are far apart is too few to go by, with no fit behind it.
             enough = (self.schedule.model.days > 0) | (panels.period <= 6 * MINUTE)

@@ -17,6 +17,7 @@ _SAME_DAY = np.radians(12.0)
 _CLEAR_SKY_SCATTERS = 0.09
 # Shares of a clear sky's light: under the first the sun is hidden, and over the second it is free.
 _CLOUDED, _SUNNY = 0.3, 0.85
+_HIGH_SUN = 0.7
 _GLASS = 0.16
 _PANEL_ERROR = 0.06
 OVERHEAD = np.array([0.0, 0.0, 1.0])
@@ -42,6 +43,14 @@ def find_place(times: Floats, light: Floats, given: Place | None) -> Place:
     longitude = np.degrees(np.angle(np.exp(1j * (greenwich_noon - noon))))
     # Most panels are in the north, which settles a tie.
     return float(latitudes[np.argmin(misfit - 30 * (latitudes > 0))]), float(longitude)
+
+
+def solar_times(times: Floats, now: float, place: Place) -> Floats:
+    """Count from the solar midnight that ends the last whole day. Once the sun has set, today is whole."""
+    after_sunset = sun_path(np.array(now), *place)[0] < 0
+    east = place[1] / 360 * DAY
+    counted: Floats = times + east - (now + east + after_sunset * DAY / 2) // DAY * DAY
+    return counted
 
 
 def _day_at(time: float, latitudes: Floats, longitude: float) -> tuple[float, Floats]:
@@ -128,7 +137,7 @@ def fit_clear_sky(
     for _ in range(3):
         direct = on_plane(sky, facing + lean)
         shape = direct.mean(axis=1) + sky.scattered
-        high = shape >= 0.7 * shape.max()
+        high = shape >= _HIGH_SUN * shape.max()
         scale = float(quantile((lasting / shape)[high], 0.97))
         terms = np.column_stack([shape, sky.beam * (direct > 0).mean(axis=1, keepdims=True)])
         weighted = terms * sunshine(lasting / shape / scale)[:, np.newaxis] ** 4
@@ -136,7 +145,13 @@ def fit_clear_sky(
         pull = weighted.T @ (light / scale - shape) + firmness @ np.append(0, typed_facing - facing)
         facing = facing + np.linalg.solve(weighted.T @ terms + firmness, pull)[1:]
         facing /= np.linalg.norm(facing + lean, axis=1).mean()
-    # Sunshine comes back to the same height. Light that seldom stays there on any day was all cloud.
-    clearness = light / (scale * shape)
-    near_best, under = (high & (clearness > 0.78)) @ days, (high & (np.abs(clearness - 0.61) < 0.17)) @ days
-    return scale * (1 if (near_best > under + 2).any() else 2.2), facing
+    return scale * (1 if _shows_sun(light / (scale * shape), shape / shape.max(), days) else 2.2), facing
+
+
+def _shows_sun(clearness: Floats, height: Floats, days: Floats) -> bool:
+    """Tell whether the best light was sunshine, which stays steadily at one height while cloud wanders."""
+    at_best, under = clearness > 0.78, np.abs(clearness - 0.61) < 0.17
+    stays = at_best & np.roll(at_best, 1) & (height > 0.3)
+    steady = stays & (np.abs(clearness / np.roll(clearness, 1) - 1) < 0.05)
+    high = days * (height >= _HIGH_SUN)[:, np.newaxis]
+    return bool(((at_best @ high > under @ high + 2) & (2 * (steady @ days) > stays @ days)).any())

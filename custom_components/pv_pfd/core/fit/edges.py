@@ -29,7 +29,8 @@ def _edges(times: Floats, level: Floats) -> Floats:
     """Return each step that stands out from those before and after it, while some peer goes on smoothly."""
     gap = float(np.median(np.diff(times)))
     rows = max(round(_EDGE_TAKES / gap), 1)
-    unbroken = np.abs(times - np.roll(times, rows) - rows * gap) < gap / 2
+    # The history leaves out the very row in which much of the array's output goes.
+    unbroken = np.abs(times - np.roll(times, rows) - rows * gap) < 1.5 * gap
     lit = np.log(only(level > quantile(level, 0.95) / 6, level))
     step = only(unbroken[:, np.newaxis], lit - np.roll(lit, rows, axis=0))
     before, after = np.roll(step, rows, axis=0), np.roll(step, -rows, axis=0)

@@ -8,7 +8,7 @@ import numpy as np
 from ..arrays import DAY, HOUR, Floats, Ints, only, otherwise, quantile
 from ..inputs import Settings
 from ..layout import Layout
-from .daylight import ClearSky, find_place
+from .daylight import ClearSky, find_place, solar_times
 from .edges import behind_edges
 from .group_fit import GroupFit, Observed, best_fit
 from .history import FEWEST_ROWS, Record
@@ -26,14 +26,12 @@ def fit(record: Record, assumed: Model, layout: Layout, settings: Settings, unix
         place = find_place(record.times, quantile((level / quantile(level, 0.9)).T, 0.51), settings.place)
         model = replace(deepcopy(assumed), place=place)
         headings = record.headings if settings.turns_with_boat else np.zeros(len(level))
-        # Once the sun has set, today is a whole day too.
-        after_sunset = ClearSky.at(np.array(unix_time), np.array(0.0), place).elevation < 0
-        east = place[1] / 360 * DAY
-        times = record.times + east - (unix_time + east + after_sunset * DAY / 2) // DAY * DAY
+        times = solar_times(record.times, unix_time, place)
         level = _without_clipping(level)
         level = only(~behind_edges(times, level), level)
         for members in layout.groups:
-            rows = ((level[:, members] > 0).sum(axis=1) >= 2) & ~np.isnan(headings)
+            # Some hours of sunshine fit many a wrong set of angles, so today waits until it is whole.
+            rows = ((level[:, members] > 0).sum(axis=1) >= 2) & ~np.isnan(headings) & (times < 0)
             rows &= np.isin(times // DAY, np.unique(times[rows] // DAY)[-_MOST_DAYS:])
             if np.count_nonzero(rows) >= FEWEST_ROWS:
                 observed = Observed(
@@ -62,12 +60,11 @@ def _without_clipping(level: Floats) -> Floats:
 
 
 def _write_terms(model: Model, members: Ints, observed: Observed, fitted: GroupFit) -> None:
-    whole_days = np.flatnonzero(fitted.days < 0)
     model.days[members] = len(np.unique(observed.times // DAY))
     model.own_days[members] = ((observed.times // DAY == fitted.days[:, None]) @ (observed.level > 0)).sum(0)
     model.scale[members], model.facing[members] = fitted.scale, fitted.facing
     model.usual_gain[members] = fitted.gain
-    model.gain[members] = fitted.gain * (fitted.by_day[:, whole_days[-1]] if len(whole_days) else 1)
+    model.gain[members] = fitted.gain * fitted.by_day[:, -1]
     model.offset[members], model.lean[members] = fitted.offset, fitted.lean
     model.doubt[members] = fitted.doubt(model.freedom[members])
 

@@ -166,8 +166,10 @@ class GroupFit:
         if width == _NARROW[-1]:
             # Twilight and bright cloud can pass for sun, so only plain sun and plain cloud count as seen.
             sunny = self.sunny[:, 0]
-            plain = (sunny < 0.1) | ((sunny > 0.7) & (self.light > self.scale / 5))
+            plain = (sunny > 0.7) & (self.light > self.scale / 5)
             self._seen = weighted[:, plain, :4].transpose(0, 2, 1) @ slopes[:, plain, :4]
+            # Cloud shows the gain, and nothing of the lean.
+            self._seen[:, 0, 0] += weighted[:, sunny < 0.1, 0].sum(axis=1)
 
         self.offset = self.offset + step[:, 4] * self.scale * self.gain
         self.by_day *= 1 + step[:, 5:]

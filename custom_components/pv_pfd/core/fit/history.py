@@ -35,9 +35,10 @@ class History:
     def is_in_slot(self, unix_time: float) -> bool:
         return unix_time // _SLOT == self._slot
 
-    def add(self, unix_time: float, heading: float, output: Floats) -> bool:
-        """Take in the outputs that show the light, and tell whether that has completed a row."""
-        completed = not self.is_in_slot(unix_time) and self._end_row()
+    def add(self, unix_time: float, heading: float, output: Floats) -> None:
+        """Take in the outputs that show the light."""
+        if not self.is_in_slot(unix_time):
+            self._end_row()
         self._slot = unix_time // _SLOT
         if not self._totals:
             self._time = self._pointing = 0.0
@@ -47,9 +48,8 @@ class History:
         self._pointing += np.exp(1j * np.radians(heading))
         self._sums[0] += known
         self._sums[1] += output > 0
-        return completed
 
-    def _end_row(self) -> bool:
+    def _end_row(self) -> None:
         (total, seen), samples = self._sums, len(self._totals)
         self._brightest = max(0.9999 * self._brightest, *self._totals, 0.0)
         # A mean of sun and cloud is like neither, and hides clipping.
@@ -58,7 +58,7 @@ class History:
         row = only((seen == samples) & (seen > 0), total / seen)
         self._sums, self._totals = np.zeros_like(self._sums), []
         if mixed or np.count_nonzero(row > 0) < 2:
-            return False
+            return
         for table, value in (
             (self.times, self._time / samples),
             (self.headings, np.degrees(np.angle(self._pointing))),
@@ -66,7 +66,6 @@ class History:
         ):
             table[..., :-1] = table[..., 1:]
             table[..., -1] = value
-        return True
 
     def record(self) -> Record:
         kept = ~np.isnan(self.times)
