@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from custom_components.pv_pfd.core import Detector, Faces, Mode, Panel, Reason, Settings, Snapshot
+from custom_components.pv_pfd.core.sun import sun_position
 
 from .watching import MIDNIGHT, Watch, sun
 
@@ -236,3 +237,36 @@ def test_shadows_that_trade_places_once_do_not_make_a_battery_of_a_roof():
         watch.until(watch.hour + 1 / 60, [0.6 + shift] * 3 + [1 - shift] * 3 + [1, 1])
     watch.until(24 + 14).until(24 + 14.1, [1] * 7 + [0.4])
     assert watch.statuses == ["ok"] * 7 + ["shaded"]
+
+
+def on_faces(watch, until, tilts, azimuths, beam=lambda: 1.0, glow=lambda: 0.1):
+    """Run on at 40° north, under this much direct sun and this much light from the rest of the sky."""
+    tilt, azimuth = np.radians(tilts), np.radians(azimuths)
+    while watch.hour < until:
+        height, bearing = sun_position(MIDNIGHT + 3600 * watch.hour, 40, 0)
+        up = max(np.sin(height), 0)
+        facing = up * np.cos(tilt) + np.cos(height) * np.sin(tilt) * np.cos(bearing - azimuth)
+        power = 150 * (beam() * up**0.3 * np.maximum(facing, 0) + glow() * up)
+        watch.until(
+            watch.hour + 1e-3, alter=lambda _, power=power: power * watch.random.normal(1, 0.01, len(power))
+        )
+    return watch
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_first_sunshine_after_a_start_under_cloud_is_learned_from_and_alerts_nobody(seed):
+    watch = Watch(6, Settings(faces=Faces.DIFFERENT), 300)
+    faces = [30] * 6, [90, 90, 180, 180, 270, 270]
+    cloud = iter(0.27 * np.exp(np.convolve(np.random.default_rng(seed).normal(0, 0.1, 600), np.ones(6))))
+    on_faces(watch, 48, *faces, beam=lambda: 0, glow=lambda: next(cloud))
+    assert set(on_faces(watch, 48 + 12, *faces).verdicts.reason) == {Reason.LEARNING}
+    assert not on_faces(watch, 72 + 12, *faces).verdicts.reason.any()
+    assert not watch.starts
+
+
+def test_twins_that_a_boat_has_turned_from_the_sun_alert_nobody():
+    watch, tilts = Watch(4, Settings(faces=Faces.DIFFERENT), 300), [20, 24, 20, 20]
+    for day, heading in enumerate([0, 30, 80, 260, 100, 280, 90]):
+        on_faces(watch, 24 * (day + 1), tilts, heading + np.array([0, 0, 180, 180]))
+    # On the second day, nothing has shown yet that the boat turns.
+    assert not [hour for _, hour in watch.starts if hour > 48]

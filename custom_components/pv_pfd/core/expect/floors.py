@@ -16,7 +16,7 @@ _LEAST_ALLOWANCE = {Sensitivity.LOW: 0.10, Sensitivity.NORMAL: 0.045, Sensitivit
 _DEVIATIONS = 2.5
 # The sun's place is estimated, in radians. Grazing light shows flaws that no lean explains.
 _SUN_ERROR, _GRAZING_ERROR = 0.2, 0.006
-_VOUCHES_UNDER = 0.6
+_TURNED_AWAY, _VOUCHES_UNDER = 0.3, 0.6
 # A peer that has not been compared with the panel may lie at any small angle to it.
 _STRANGER = 0.05
 _CLOUD_EDGE = 45.0
@@ -67,6 +67,8 @@ def pair_up(
     doubt = unseen[:, np.newaxis] + unseen[witnesses]
     variance = doubt + spread**2 * greater((_DEVIATIONS * uneven) ** 2) + greater(dimness**2)
     variance += slant * (_SUN_ERROR**2 * apart + _GRAZING_ERROR**2 * slant)
+    # A witness that is unforeseenly dim is shaded or turned from the sun, and either way no good measure.
+    variance += (_TURNED_AWAY * np.fmax(vouches[bright][:, np.newaxis] / vouches[witnesses] - 1, 0)) ** 2
     then, gap = freshness.align(witnesses)
     return Pairs(
         witnesses=witnesses,
