@@ -70,8 +70,9 @@ def illuminate(
     terms[:, 1:] = beam[:, np.newaxis] * sky.beam
     doubt = np.sqrt(np.einsum("pi,pij,pj->p", terms, model.doubt, terms)) / shape
     clear_level = only(model.days > 0, scale * clear)
-    # Where it is brighter than any clear sky so far, the fit took cloud for sunshine and has seen no lean.
-    doubt += 2 * model.freedom * np.fmax(light / (clear_level + LOW_LIGHT * scale) - 1.1, 0)
+    # Where any panel outshines every clear sky so far, the fit took cloud for sunshine and has seen no lean.
+    brightest = layout.highest(only(shows, level / shape))
+    doubt += 2 * model.freedom * np.fmax(brightest / (clear_level + LOW_LIGHT * scale) - 1.1, 0)
     return Sunlight(
         light, clear_level, sunny, shape, error * contrast / shape, doubt, beam * sky.strength / shape, True
     )

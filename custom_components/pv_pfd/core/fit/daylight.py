@@ -17,7 +17,6 @@ _SAME_DAY = np.radians(12.0)
 _CLEAR_SKY_SCATTERS = 0.09
 # Shares of a clear sky's light: under the first the sun is hidden, and over the second it is free.
 _CLOUDED, _SUNNY = 0.3, 0.85
-_HIGH_SUN = 0.7
 _GLASS = 0.16
 _PANEL_ERROR = 0.06
 OVERHEAD = np.array([0.0, 0.0, 1.0])
@@ -137,7 +136,7 @@ def fit_clear_sky(
     for _ in range(3):
         direct = on_plane(sky, facing + lean)
         shape = direct.mean(axis=1) + sky.scattered
-        high = shape >= _HIGH_SUN * shape.max()
+        high = shape >= 0.7 * shape.max()
         scale = float(quantile((lasting / shape)[high], 0.97))
         terms = np.column_stack([shape, sky.beam * (direct > 0).mean(axis=1, keepdims=True)])
         weighted = terms * sunshine(lasting / shape / scale)[:, np.newaxis] ** 4
@@ -145,13 +144,7 @@ def fit_clear_sky(
         pull = weighted.T @ (light / scale - shape) + firmness @ np.append(0, typed_facing - facing)
         facing = facing + np.linalg.solve(weighted.T @ terms + firmness, pull)[1:]
         facing /= np.linalg.norm(facing + lean, axis=1).mean()
-    return scale * (1 if _shows_sun(light / (scale * shape), shape / shape.max(), days) else 2.2), facing
-
-
-def _shows_sun(clearness: Floats, height: Floats, days: Floats) -> bool:
-    """Tell whether the best light was sunshine, which stays steadily at one height while cloud wanders."""
-    at_best, under = clearness > 0.78, np.abs(clearness - 0.61) < 0.17
-    stays = at_best & np.roll(at_best, 1) & (height > 0.3)
-    steady = stays & (np.abs(clearness / np.roll(clearness, 1) - 1) < 0.05)
-    high = days * (height >= _HIGH_SUN)[:, np.newaxis]
-    return bool(((at_best @ high > under @ high + 2) & (2 * (steady @ days) > stays @ days)).any())
+    # Sunshine comes back to the same height. Light that seldom stays there on any day was all cloud.
+    clearness = light / (scale * shape)
+    near_best, under = (high & (clearness > 0.78)) @ days, (high & (np.abs(clearness - 0.61) < 0.17)) @ days
+    return scale * (1 if (near_best > under + 2).any() else 2.2), facing
