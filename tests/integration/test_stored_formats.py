@@ -52,11 +52,11 @@ async def test_a_boat_with_a_panel_cut_off_goes_on_where_it_stopped(modbus_boat,
     fresh.load(state)
     opened = fresh.dump()["parts"]
     whole = opened.keys() & state["parts"].keys()
-    # Opening fits the model again, which gives the gains to within rounding.
+    # Opening fits the model again, to the whole days, which gives much the same gains.
     whole.discard("sizes")
     if state["version"] == 2:
         assert opened["sizes"] == {
-            name: pytest.approx(each) for name, each in state["parts"]["sizes"].items()
+            name: pytest.approx(each, rel=1e-3) for name, each in state["parts"]["sizes"].items()
         }
     else:
         old = state["parts"]

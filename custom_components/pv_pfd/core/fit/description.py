@@ -42,7 +42,7 @@ def _from_middle(model: Model, layout: Layout) -> Floats:
 def leans_aside(model: Model, layout: Layout) -> Bools:
     """Return the panels that surely lean east or west of their group, which a day's sun shows best."""
     aside: Bools = np.abs(_from_middle(model, layout)[:, 0]) > 0.04 + np.sqrt(model.doubt[:, 1, 1])
-    return aside & (model.days > 2)
+    return aside & (model.days > 1)
 
 
 def describe(
