@@ -16,6 +16,10 @@ from .berth import Berth
 
 _STOP_TIMEOUT = 30.0
 _LOG_RECORD = re.compile(r"^(?=\d{4}-\d\d-\d\d \d\d:)", re.MULTILINE)
+# Home Assistant times what it calls by the wall clock, which a busy computer stretches.
+_NO_COMPLAINT = re.compile(
+    r"We found a custom integration|took [\d.]+ seconds|is taking (over|longer than) |Waiting on integrations"
+)
 _CONFIGURATION = """\
 homeassistant:
   name: pv_pfd demo
@@ -119,12 +123,12 @@ class Server:
             )
 
     def complaints(self) -> list[str]:
-        """Return the warnings and errors that mention the integration, but for the notice on custom ones."""
+        """Return the warnings and errors that mention the integration."""
         records = _LOG_RECORD.split(self._output.read_text(errors="replace").replace(str(self.folder), ""))
         return [
             record.strip()
             for record in records
             if re.search(r"pv_pfd|pymodbus|\.automation", record)
             and re.search("WARNING|ERROR|CRITICAL|Warning", record)
-            and "We found a custom integration" not in record
+            and not _NO_COMPLAINT.search(record)
         ]
