@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import DAY, Bools, Floats, quantile, within
-from ..sun import sun_path
+from ..sun import sun_path, sun_position
 
 type Place = tuple[float, float]
 """Latitude and longitude."""
@@ -46,7 +46,7 @@ def find_place(times: Floats, light: Floats, given: Place | None) -> Place:
 
 def solar_times(times: Floats, now: float, place: Place) -> Floats:
     """Count from the solar midnight that ends the last whole day. Once the sun has set, today is whole."""
-    after_sunset = sun_path(np.array(now), *place)[0] < 0
+    after_sunset = sun_position(now, *place)[0] < 0
     east = place[1] / 360 * DAY
     counted: Floats = times + east - (now + east + after_sunset * DAY / 2) // DAY * DAY
     return counted
