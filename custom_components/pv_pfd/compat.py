@@ -4,10 +4,19 @@ from functools import cache
 from importlib import import_module
 from importlib.util import find_spec
 from inspect import signature
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from homeassistant.core import HomeAssistant, ServiceCall
+from homeassistant.helpers.device_registry import DeviceEntry
 from pymodbus.client import AsyncModbusTcpClient
+
+# Newer releases put probatio in voluptuous's place as they start, which a type checker cannot see.
+if TYPE_CHECKING:
+    import probatio as vol
+else:
+    import voluptuous as vol
+
+__all__ = ["hub_id", "modbus_unit", "targeted_entities", "vol"]
 
 _TARGETS = import_module(
     f"homeassistant.helpers.{'target' if find_spec('homeassistant.helpers.target') else 'service'}"
@@ -23,6 +32,11 @@ def _unit_keyword() -> str:
 def modbus_unit(unit: int) -> dict[str, Any]:
     """Return the keyword argument that addresses a unit. pymodbus 3.10 renamed it."""
     return {_unit_keyword(): unit}
+
+
+def hub_id(device: object) -> str | None:
+    """Return the device through which this one is reached. Newer releases' child devices name none."""
+    return device.via_device_id if isinstance(device, DeviceEntry) else None
 
 
 def targeted_entities(hass: HomeAssistant, call: ServiceCall) -> set[str]:

@@ -38,7 +38,8 @@ class Module:
     def photocurrent(self, light: Floats, temperature: Floats) -> Floats:
         """Return a cell's light current in A, for light in W/m² and a temperature in °C."""
         warming = temperature - _STANDARD_TEMPERATURE
-        return self.short_circuit_current * light / 1000 * (1 + self.current_per_kelvin * warming)
+        current: Floats = self.short_circuit_current * light / 1000 * (1 + self.current_per_kelvin * warming)
+        return current
 
     def cell_voltage(self, photocurrent: Floats, current: Floats, temperature: Floats) -> Floats:
         """Return a cell's voltage, which is negative when it carries more than its light gives."""

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
 
-import voluptuous as vol
 from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import ATTR_DEVICE_CLASS, ATTR_UNIT_OF_MEASUREMENT
 from homeassistant.core import HomeAssistant, State
@@ -14,6 +13,7 @@ from homeassistant.helpers.selector import EntitySelector, EntitySelectorConfig
 from homeassistant.util.ulid import ulid_now
 from homeassistant.util.unit_conversion import TemperatureConverter
 
+from ..compat import vol
 from ..const import CONF_CHANNELS, CONF_SOURCE, DOMAIN, SOURCE_ENTITIES
 from ..sources import Quantity, SourceError
 from ..sources.entities import FACTORS, EntitySource, PanelEntities, measurement

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-import voluptuous as vol
 from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.helpers.selector import (
     NumberSelector,
@@ -17,6 +16,7 @@ from homeassistant.helpers.selector import (
     TextSelector,
 )
 
+from ..compat import vol
 from ..page.edits import RATINGS
 from ..sources import Reading, SourceError
 from ..sources.network import parse_address

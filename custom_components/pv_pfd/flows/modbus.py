@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import asdict, replace
 from typing import Any
 
-import voluptuous as vol
 from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_HOST, CONF_NAME, CONF_PORT
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 
+from ..compat import vol
 from ..const import CONF_CHANNELS, CONF_RTU, CONF_SOURCE, SOURCE_MODBUS
 from ..runtime.options import Options
 from ..sources import Sample, SourceError

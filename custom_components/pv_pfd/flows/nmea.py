@@ -3,11 +3,11 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING, cast
 
-import voluptuous as vol
 from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.helpers.selector import BooleanSelector
 
+from ..compat import vol
 from ..const import CONF_PWM, CONF_SOURCE, SOURCE_NMEA
 from ..runtime.connect import async_make_source
 from ..sources import SourceError

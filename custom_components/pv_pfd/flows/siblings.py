@@ -11,6 +11,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import slugify
 
+from ..compat import hub_id
 from ..sources import Quantity
 from ..sources.entities import FACTORS, PanelEntities
 
@@ -143,7 +144,7 @@ def describe(hass: HomeAssistant, picked: State, quantity: str, all_picked: list
     if not rivals:
         name = device.name_by_user or device.name or name
     wanted, entities = _Input(on_device[picked.entity_id], rivals), list(on_device.values())
-    hub = list(_entities(hass, device.via_device_id).values())
+    hub = list(_entities(hass, hub_id(device)).values())
     return PanelEntities(
         name,
         voltage=wanted.voltage(entities),

@@ -2,12 +2,12 @@
 
 from typing import Any, cast
 
-import voluptuous as vol
 from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_HOST, CONF_PORT, CONF_SSL, CONF_TOKEN
 from homeassistant.helpers.selector import BooleanSelector, TextSelector, TextSelectorConfig, TextSelectorType
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 
+from ..compat import vol
 from ..const import CONF_CERTIFICATE, CONF_SOURCE
 from ..runtime.connect import CONF_HEADING, CONF_PATHS, SOURCE_SIGNALK, async_make_source, signalk_server
 from ..sources import LoginError, SourceError

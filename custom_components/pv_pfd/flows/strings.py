@@ -4,11 +4,11 @@ import re
 from dataclasses import asdict
 from typing import Any
 
-import voluptuous as vol
 from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.helpers.selector import BooleanSelector, EntitySelector, EntitySelectorConfig
 from homeassistant.util.ulid import ulid_now
 
+from ..compat import vol
 from ..const import CONF_CHANNELS, CONF_SOURCE, SOURCE_ENTITIES
 from ..sources import Quantity, SourceError
 from ..sources.entities import EntitySource, PanelEntities

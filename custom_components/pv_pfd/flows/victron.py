@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
-import voluptuous as vol
 from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_HOST, CONF_PASSWORD, CONF_PORT, CONF_SSL, CONF_USERNAME
 from homeassistant.helpers.aiohttp_client import async_get_clientsession
 from homeassistant.helpers.selector import BooleanSelector, TextSelector, TextSelectorConfig, TextSelectorType
 
+from ..compat import vol
 from ..const import CONF_CERTIFICATE, CONF_SOURCE, SOURCE_VICTRON_MODBUS, SOURCE_VICTRON_MQTT
 from ..runtime.connect import async_make_source
 from ..sources import SourceError

@@ -3,7 +3,6 @@
 from functools import partial
 from typing import Any
 
-import voluptuous as vol
 from homeassistant.const import ATTR_DEVICE_ID
 from homeassistant.core import Event, HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse, callback
 from homeassistant.exceptions import ServiceValidationError, Unauthorized
@@ -11,6 +10,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
+from ..compat import vol
 from ..const import ACTION_GET_ORDER, DOMAIN
 from ..coordinator import ArrayCoordinator
 from ..core import CutOn

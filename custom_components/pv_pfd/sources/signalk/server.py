@@ -111,7 +111,10 @@ class Server:
     async def open_stream(self) -> ClientWebSocketResponse:
         async with self._reaching() as options:
             url = self._url("stream").with_query(_STREAM_OPTIONS)
-            return await self.session.ws_connect(url, autoping=False, max_msg_size=LARGEST_MESSAGE, **options)
+            stream: ClientWebSocketResponse = await self.session.ws_connect(
+                url, autoping=False, max_msg_size=LARGEST_MESSAGE, **options
+            )
+            return stream
 
     def _url(self, *parts: str) -> URL:
         base = URL.build(scheme="https" if self.tls else "http", host=self.host, port=self.port)
