@@ -36,7 +36,8 @@ IMPORTED_AT_START = (
 )
 
 
-def _requirements(core: Path) -> set[str]:
+def requirements(core: Path) -> set[str]:
+    """Return what the Home Assistant in this folder needs to start."""
     found: set[str] = set()
     pending, seen = set(IMPORTED_AT_START), set()
     while pending:
@@ -58,11 +59,12 @@ def _is_met(line: str) -> bool:
 
 
 def main() -> None:
-    """Install whatever is missing, at the versions that this Home Assistant pins."""
+    """Install whatever is missing, at the versions that this Home Assistant pins. Arguments go to uv."""
     core = Path(str(files("homeassistant")))
-    if missing := sorted(line for line in _requirements(core) if not _is_met(line)):
+    if missing := sorted(line for line in requirements(core) if not _is_met(line)):
         install = [sys.executable, "-m", "uv", "pip", "install", "--quiet", "--python", sys.executable]
-        subprocess.run([*install, "--constraint", core / "package_constraints.txt", *missing], check=True)
+        constraint = ["--constraint", str(core / "package_constraints.txt")]
+        subprocess.run([*install, *constraint, *sys.argv[1:], *missing], check=True)
 
 
 if __name__ == "__main__":
