@@ -1,3 +1,5 @@
+import re
+
 import freezegun
 import pytest
 
@@ -6,6 +8,21 @@ from pv_pfd_lab.devices.broker import self_signed
 from .boat import Boat, ModbusWire, MqttWire
 from .relays import relays_enabled  # noqa: F401
 from .shed import NoWire, Shed
+
+_DEPRECATED = re.compile(r"Detected that custom integration 'pv_pfd'|(?=.*deprecated).* from pv_pfd\b")
+
+
+@pytest.fixture(autouse=True)
+def _nothing_deprecated(caplog):
+    """Home Assistant logs its deprecations, and catches the warnings that pytest turns into errors."""
+    yield
+    assert not [
+        record.getMessage()
+        for phase in ("setup", "call", "teardown")
+        for record in caplog.get_records(phase)
+        if (record.levelname == "WARNING" and _DEPRECATED.match(record.getMessage()))
+        or (record.exc_info and isinstance(record.exc_info[1], DeprecationWarning | FutureWarning))
+    ]
 
 
 @pytest.fixture(autouse=True)
