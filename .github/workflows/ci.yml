@@ -14,11 +14,19 @@ jobs:
   tests:
     runs-on: ubuntu-latest
     timeout-minutes: 25
+    strategy:
+      fail-fast: false
+      matrix:
+        # These bring the oldest Home Assistant, and the newest that the pytest plugin supports.
+        python: ["3.13.0", "3.14"]
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-python@v6
         with:
-          python-version: "3.14"
+          python-version: ${{ matrix.python }}
+      - run: echo "PV_PFD_PYTHON=$(command -v python)" >> "$GITHUB_ENV"
+      - run: scripts/lock
+        if: github.event_name == 'schedule'
       - run: scripts/test
       - run: scripts/demo --check
 
