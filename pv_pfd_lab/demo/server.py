@@ -36,6 +36,8 @@ http:
   server_port: {port}
 frontend:
 config:
+# The card picker asks it for its preferences, and fails where it is absent.
+energy:
 history:
 logbook:
 recorder:
