@@ -12,13 +12,14 @@ from .choice import Choice
 from .spool import Spool
 from .table import Rows, Table
 from .times import TimeReader, unix_time
-from .titles import guessed_meaning
+from .titles import USUAL_UNITS, guessed_meaning
 from .vocabulary import SYMBOLS
 
 _VRM_CHARGER = re.compile(r"solar charger \[(\d+)\]", re.IGNORECASE)
-_VRM_MEASURES = {"pv power": "power", "pv voltage": "voltage", "mppt state": "mode"}
+_VRM_MEASURES = {"pv power": "power (W)", "pv voltage": "voltage (V)", "mppt state": "mode"}
 _SOLAREDGE = re.compile(r"P?(\d+(?:\.\d+)+) ([PVI]) \((\w+)\)", re.IGNORECASE)
 _TIGO = re.compile(r"LMU_(\w+)_(pin|vin|iin)", re.IGNORECASE)
+_FUSION_SOLAR = re.compile(r"(PV\d+) input (current|voltage)\((\w+)\)", re.IGNORECASE)
 _ENTITY = re.compile(r"(\w+)_(power|voltage|current|temperature)", re.IGNORECASE)
 _HISTORY = (
     ("entity_id", "entity", "sensor", "topic", "metric"),
@@ -51,6 +52,9 @@ def to_plain(table: Table, choice: Choice, date_order: str | None) -> tuple[Tabl
         return _retitled(table, _SOLAREDGE), date_order or "mdy"
     if any(map(_TIGO.fullmatch, table.header)):
         return _retitled(table, _TIGO), date_order
+    if not choice and any(map(_FUSION_SOLAR.fullmatch, table.header)):
+        header = [_FUSION_SOLAR.sub(r"\1 \2 (\3)", title) for title in table.header]
+        return replace(table, header=header, foreign=True), date_order
     return table, date_order
 
 
@@ -58,8 +62,8 @@ def _retitled(table: Table, pattern: re.Pattern[str]) -> Table:
     def title(cell: str) -> str:
         if not (found := pattern.fullmatch(cell)):
             return cell
-        unit = f" ({found[3]})" if pattern.groups > 2 else ""
-        return f"{found[1].upper()} {SYMBOLS[found[2][0].lower()]}{unit}"
+        quantity = SYMBOLS[found[2][0].lower()]
+        return f"{found[1].upper()} {quantity} ({found[3] if pattern.groups > 2 else USUAL_UNITS[quantity]})"
 
     return replace(table, header=[title(cell) for cell in table.header])
 
@@ -106,7 +110,7 @@ def _from_history(table: Table, columns: list[int], choice: Choice, date_order: 
 
     spool = Spool(dated())
     rows = partial(_history_rows, spool, list(titles))
-    return Table(["time", *titles.values()], rows, table.delimiter, notes, chosen=True)
+    return Table(["time", *titles.values()], rows, table.delimiter, notes, is_history=True)
 
 
 def _title(entity: str) -> str:

@@ -15,6 +15,7 @@ from .columns import Columns, chosen_columns, find_columns, with_odd_units
 from .devices import MOST_DEVICES, device_name, find_device, named_device
 from .exports import is_export_header, to_plain
 from .files import File
+from .solar_log import SolarLogs, is_day_file
 from .table import read_table
 from .times import TimeReader, unix_time
 from .titles import USUAL_UNITS, plain_meaning, split_unit
@@ -47,12 +48,14 @@ def _is_header(cells: list[str]) -> bool:
 class Part:
     """A file whose layout has been worked out."""
 
-    def __init__(self, file: File, given: Format, choice: Choice, alone: bool) -> None:
+    def __init__(self, file: File, given: Format, choice: Choice, alone: bool, solar_logs: SolarLogs) -> None:
         self.name, self._given = file.name, given
         self.earliest, self.latest = inf, -inf
-        as_saved = read_table(file.path, given.encoding, _is_header)
+        as_saved = (
+            solar_logs.table(file) if is_day_file(file) else read_table(file.path, given.encoding, _is_header)
+        )
         table, date_order = to_plain(as_saved, choice, given.date_order)
-        self._table, self.notes = table, list(table.notes)
+        self._table, self.notes, self.is_history = table, list(table.notes), table.is_history
         sample = [cells for _, cells in islice(table.rows(), _SAMPLE)]
         time_at, self._time_of = find_time(table.header, sample)
         self.times = TimeReader(self._time_cells, date_order)
@@ -60,26 +63,27 @@ class Part:
         titles = ["" if at in time_at else title for at, title in enumerate(table.header)]
         picked: Columns = {}
         if choice:
-            picked = chosen_columns(titles if table.chosen else list(map(choice.title_for, titles)))
+            picked = chosen_columns(titles if table.is_history else list(map(choice.title_for, titles)))
         self._device_at = self._find_device(sample, [*time_at, *picked])
         if self._device_at is not None:
             self.notes.append(f"Each row is one device's, by the column {titles[self._device_at]!r}.")
             titles[self._device_at] = ""
             picked.pop(self._device_at, None)
 
-        columns, self.guessed = picked, False
+        columns, guessed = picked, False
         if not choice:
             titles = [_with_unit(title, [cells[at] for cells in sample]) for at, title in enumerate(titles)]
             whose = None if self._device_at is None else table.header[self._device_at]
             fewest = 2 if alone and whose is None else 1
-            columns, self.guessed = find_columns(titles, fewest, bool(words.PANEL.search(whose or "")))
+            columns, guessed = find_columns(titles, fewest, bool(words.PANEL.search(whose or "")))
         if not columns:
             numeric = [each for at, each in enumerate(titles) if any(is_number(row[at]) for row in sample)]
             cause = " ".join([_NOT_PLAIN, *_unit_notes(titles)])
             raise choice.advice(cause, table.header, list(filter(None, numeric)))
         # The numbers of a record are in this order.
         self.columns: Columns = dict(sorted(columns.items(), key=lambda each: each[1].quantity == "mode"))
-        self._note_columns(titles, bool(choice))
+        self._note_columns(titles, bool(choice), guessed)
+        self.foreign = guessed or (table.foreign and not choice)
 
     def _time_cells(self) -> Iterator[tuple[int, str]]:
         return ((line, self._time_of(cells)) for line, cells in self._table.rows())
@@ -89,8 +93,8 @@ class Part:
             return named_device(self._table.header, self._given.device)
         return find_device(self._table, sample, self._time_of, taken)
 
-    def _note_columns(self, titles: list[str], chosen: bool) -> None:
-        if self.guessed:
+    def _note_columns(self, titles: list[str], chosen: bool, guessed: bool) -> None:
+        if guessed:
             used = (
                 f"{titles[at]!r} as {f'{each.panel} {each.quantity}'.strip()}"
                 for at, each in self.columns.items()
@@ -102,7 +106,7 @@ class Part:
         self.notes += [] if chosen else _unit_notes(rest)
 
     def records(self) -> Iterator[tuple[datetime, str, list[float]]]:
-        """Yield the rows that have a time, in the file's order. The numbers are in the file's units."""
+        """Yield the rows that have a time, once, in the file's order and in its units."""
         table, times, device_at = self._table, self.times, self._device_at
         modes = [at for at, each in self.columns.items() if each.quantity == "mode"]
         numbers = [at for at in self.columns if at not in modes]
@@ -129,6 +133,8 @@ class Part:
             seconds = unix_time(time)
             self.earliest, self.latest = min(self.earliest, seconds), max(self.latest, seconds)
             yield time, device, values + [reader.mode(line, cells[at]) for at in modes]
+        # A workbook's rows are kept in a temporary file, and a folder may hold thousands.
+        del self._table
         self.notes += [*times.notes(), *reader.notes()]
         if nameless:
             self.notes.append(f"Skipped {nameless} row(s) that name no device.")

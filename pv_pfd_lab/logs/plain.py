@@ -11,17 +11,19 @@ import numpy as np
 
 from custom_components.pv_pfd.core.arrays import Bools, Floats, Ints
 
-from ..errors import listed
+from ..errors import UserError
 from .files import File, unpacked
 from .gaps import Holder, Rhythm
 from .part import Format, Part
 from .records import Record, Records
+from .survey import Survey
 from .times import Order, unix_time
 from .titles import QUANTITIES
 
 __all__ = ["Format", "Log", "Row", "read_log"]
 
 _BLOCK = 128
+_MOST_PANELS = 4000
 # Devices that are asked one after another make one row.
 _ONE_POLL = 10.0
 
@@ -47,24 +49,35 @@ class Log:
         # A block has a column for each panel's quantity that some stream fills.
         self._columns: dict[tuple[str, str], int] = {}
         self._names: dict[str, str] = {}
-        self._places = [self._place(*stream) for stream in records.streams]
+        self._with_unit: set[int] = set()
+        streams = records.streams
+        self._places = [self._place(*stream) for stream in streams]
+        if len(self._names) > _MOST_PANELS:
+            raise UserError(
+                f"The log has {len(self._names)} panels, and the limit is {_MOST_PANELS}. "
+                "Pick a part of them with --column."
+            )
         self._sources = [frozenset(columns) for columns, _ in self._places]
         self._odd = Counter[str]()
 
         self.order, rhythm = Order(), Rhythm(len(self._columns))
-        known, alive = np.zeros((2, len(self._columns)), dtype=np.bool_)
+        survey = Survey(self._columns)
         for times, seconds, values in self._blocks():
             rhythm.observe(seconds, values)
-            known |= ~np.isnan(values).all(axis=0)
-            alive |= (np.abs(values) > 0).any(axis=0)
+            survey.observe(values)
             for time in times:
                 self.order.add(time)
         self._overdue_after = rhythm.overdue_after
         self.notes += [note.format(count) for note, count in self._odd.items()]
-        self.guessed = any(part.guessed for part, _ in records.streams)
+        self.guessed = any(part.foreign for part, _ in streams)
         """The titles are another product's."""
         if self.guessed:
-            self._leave_out_unused(alive)
+            unused, notes = survey.unused(self._names)
+            self._names = {panel: name for panel, name in self._names.items() if panel not in unused}
+            self.notes += notes
+        is_history = all(part.is_history for part, _ in streams)
+        self._scales, notes = survey.scales(set(self._columns.values()) - self._with_unit, is_history)
+        self.notes += notes
         self.panels = list(self._names.values())
         # The last column of a block is blank.
         self._lay_out = np.array(
@@ -72,7 +85,7 @@ class Log:
             dtype=np.int64,
         )
         self.has: dict[str, Bools] = dict(
-            zip(QUANTITIES, np.append(known, False)[self._lay_out], strict=True)
+            zip(QUANTITIES, np.append(survey.known, False)[self._lay_out], strict=True)
         )
         """Which panels have any value of each quantity."""
 
@@ -87,20 +100,14 @@ class Log:
                 panel = f"{device} {own}".strip() or "PV"
                 self._names.setdefault(panel.casefold(), panel)
             columns.append(self._columns.setdefault((panel.casefold(), each.quantity), len(self._columns)))
+            if each.unit:
+                self._with_unit.add(columns[-1])
         return np.array(columns), np.array([each.scale for each in meanings])
-
-    def _leave_out_unused(self, alive: Bools) -> None:
-        """Inverters log all of their inputs, connected or not."""
-        used = {panel for (panel, quantity), at in self._columns.items() if alive[at] and quantity != "mode"}
-        if len(used) > 1 and (
-            unused := [self._names.pop(each) for each in list(self._names) if each not in used]
-        ):
-            self.notes.append(f"Left out as unused, since they never show anything but 0: {listed(unused)}.")
 
     def __iter__(self) -> Iterator[Row]:
         holder, light = Holder(self._overdue_after), self._columns.get(("", "irradiance"), -1)
         for times, seconds, values in self._blocks():
-            held = np.column_stack([holder.hold(seconds, values), np.full(len(times), np.nan)])
+            held = np.column_stack([holder.hold(seconds, values * self._scales), np.full(len(times), np.nan)])
             for time, table, irradiance in zip(
                 times, held[:, self._lay_out], map(float, held[:, light]), strict=True
             ):

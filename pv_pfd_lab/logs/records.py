@@ -15,10 +15,11 @@ from ..errors import NoLogError, UserError, listed
 from .choice import Choice
 from .files import File
 from .part import Format, Part
+from .solar_log import SolarLogs
 from .spool import Spool
 from .times import DateOrderError, Order, unix_time
 
-_DATE_IN_NAME = re.compile(r"(?<!\d)(20\d\d([-_.]?\d\d){1,2}|(\d\d[-_.]){2}20\d\d)(?!\d)")
+_DATE_IN_NAME = re.compile(r"(?<!\d)(20\d\d([-_.]?\d\d){1,2}|(\d\d[-_.]){2}20\d\d)(?!\d)|\bmin(\d{6}|_day)$")
 
 type Record = tuple[datetime, int, list[float]]
 """A time, the number of its stream, and that stream's values."""
@@ -31,7 +32,8 @@ class Records:
         self.order, self._spool = Order(), Spool()
         self._parts: list[Part] = []
         self._streams: dict[tuple[Part, str], int] = {}
-        self.notes = self._read_all(files, given, Choice(given.columns, command))
+        solar_logs = SolarLogs(files, given.encoding)
+        self.notes = [*solar_logs.notes, *self._read_all(solar_logs, given, Choice(given.columns, command))]
         self._file_names = self._name_files() if len(self._parts) > 1 else {}
 
     def __iter__(self) -> Iterator[Record]:
@@ -45,16 +47,17 @@ class Records:
             for part, own in self._streams
         ]
 
-    def _read_all(self, files: Sequence[File], given: Format, choice: Choice) -> list[str]:
+    def _read_all(self, solar_logs: SolarLogs, given: Format, choice: Choice) -> list[str]:
+        files = solar_logs.logs
         refused: dict[File, UserError] = {}
         waiting, alone = list(files), len(files) == 1
         for tried, file in enumerate(waiting):
             try:
-                shown = {part.times.shown_order for part in self._parts} - {None}
-                retry = tried >= len(files) and len(shown) == 1
-                self._read(
-                    Part(file, replace(given, date_order=shown.pop()) if retry else given, choice, alone)
-                )
+                shown = {part.times.shown_order for part in (self._parts if tried >= len(files) else ())} - {
+                    None
+                }
+                told = replace(given, date_order=shown.pop()) if len(shown) == 1 else given
+                self._read(Part(file, told, choice, alone, solar_logs))
             except UserError as error:
                 named = error if alone else UserError(f"{file.name}: {error}")
                 if isinstance(error, DateOrderError) and not alone and tried < len(files):

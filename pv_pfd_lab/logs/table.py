@@ -11,11 +11,14 @@ from pathlib import Path
 from ..errors import NoLogError, UserError, listed
 from .files import ZIP_MARK
 from .header import Header, above_the_readings, with_units
+from .spool import Spool
 from .text import find_encoding, lines
 from .workbook import workbook_rows
 
 _DELIMITERS = ",;\t|"
 _HEADER_WITHIN = 60
+_MOST_COLUMNS = 16_384
+"""As many as a spreadsheet has."""
 _OLD_WORKBOOK_MARK = b"\xd0\xcf\x11\xe0"
 _UNTIDY = re.compile(r"[^\S ]|  |\0 | \0")
 
@@ -31,8 +34,10 @@ class Table:
     rows: Callable[[], Rows]
     delimiter: str
     notes: list[str]
-    chosen: bool = False
-    """The titles are the user's own, from --column."""
+    is_history: bool = False
+    """Its entities have their plain titles already, also those from --column. It names no units."""
+    foreign: bool = False
+    """It is an inverter's own log, which says nothing of faces and may have unused inputs."""
 
 
 def read_table(path: Path, encoding: str | None, is_header: Callable[[list[str]], bool]) -> Table:
@@ -69,6 +74,11 @@ def _top(rows: Callable[[], Rows]) -> list[list[str]]:
     top = []
     try:
         for _, cells in islice(rows(), _HEADER_WITHIN):
+            if len(cells) > _MOST_COLUMNS:
+                raise NoLogError(
+                    f"A row has {len(cells)} columns, and the limit is {_MOST_COLUMNS}. "
+                    "A log needs a row for each time, and a column for each panel."
+                )
             top.append(cells)
     except _NoCsvError:
         pass
@@ -87,11 +97,13 @@ def _ways_to_read(path: Path, encoding: str | None, notes: list[str]) -> dict[st
     with path.open("rb") as file:
         start = file.read(4)
     if start == ZIP_MARK:
-        return {",": partial(_sheet_rows, path)}
+        # A log is gone through several times, and a workbook is slow to read.
+        sheet = Spool((0, row) for row in _sheet_rows(path))
+        return {",": partial(sheet.read, by_key=False)}
     if start == _OLD_WORKBOOK_MARK:
         raise NoLogError("This is an old workbook. Save the log as CSV or XLSX.")
     encoding = find_encoding(path, encoding, notes)
-    if not any(line.strip() for line in lines(path, encoding)):
+    if not any(line.strip() for _, line in lines(path, encoding)):
         raise NoLogError("The file is empty.")
     return {each: partial(_csv_rows, path, encoding, each) for each in _DELIMITERS}
 
@@ -111,12 +123,17 @@ class _NoCsvError(UserError):
 
 
 def _csv_rows(path: Path, encoding: str, delimiter: str) -> Rows:
-    reader = csv.reader(lines(path, encoding), delimiter=delimiter, skipinitialspace=True)
-    line = 1
+    numbers: list[int] = []
+
+    def texts() -> Iterator[str]:
+        for number, text in lines(path, encoding):
+            numbers.append(number)
+            yield text
+
     try:
-        for row in reader:
+        for row in csv.reader(texts(), delimiter=delimiter, skipinitialspace=True):
             if any(cells := _tidy(row)):
-                yield line, cells
-            line = reader.line_num + 1
+                yield numbers[0], cells
+            numbers.clear()
     except csv.Error as error:
-        raise _NoCsvError(f"Line {line} is not valid CSV: {error}") from error
+        raise _NoCsvError(f"Line {numbers[0]} is not valid CSV: {error}") from error

@@ -9,6 +9,7 @@ from pathlib import Path
 from ..errors import NoLogError, UserError
 
 _LONGEST_LINE = 1 << 20
+_CHUNK = 1 << 14
 _MARKED_ENCODINGS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -16,6 +17,7 @@ _MARKED_ENCODINGS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _FALLBACK = "cp1252"
+_FILLED = re.compile(r"[^\s,;|]")
 _WIDE_BRACKETS = str.maketrans("\uff08\uff09", "()")
 _INVISIBLE = re.compile("[\ufeff\u200b\x1a]")
 
@@ -45,12 +47,16 @@ def find_encoding(path: Path, named: str | None, notes: list[str]) -> str:
     return encoding or "utf-8"
 
 
-def lines(path: Path, encoding: str) -> Iterator[str]:
-    """Yield the lines, without the characters that a person cannot see."""
+def lines(path: Path, encoding: str) -> Iterator[tuple[int, str]]:
+    """Yield the numbered lines, without long blank stretches and the characters that a person cannot see."""
+    number = 1
     with path.open(encoding=encoding, errors="replace") as text:
-        while line := text.readline(_LONGEST_LINE):
-            if len(line) == _LONGEST_LINE:
+        while chunk := text.read(_CHUNK):
+            if len(rest := text.readline(_LONGEST_LINE)) == _LONGEST_LINE:
                 raise NoLogError("This is no log: it has a line of over a million characters.")
-            if not line.isascii() or "\x1a" in line:
-                line = _INVISIBLE.sub("", line).translate(_WIDE_BRACKETS)
-            yield line
+            chunk += rest
+            if not chunk.isascii() or "\x1a" in chunk:
+                chunk = _INVISIBLE.sub("", chunk).translate(_WIDE_BRACKETS)
+            if _FILLED.search(chunk):
+                yield from enumerate(io.StringIO(chunk), number)
+            number += chunk.count("\n")

@@ -123,7 +123,7 @@ def parse_time(text: str, day_first: bool = False) -> datetime | None:
         if DAY_NUMBER.fullmatch(text):
             return _DAY_ZERO + timedelta(seconds=round(float(text.replace(",", ".")) * 86400))
         if len(text) > len("2000-01-01"):
-            return datetime.fromisoformat(text)
+            return datetime.fromisoformat(text.removesuffix(" DST"))
     except ValueError:
         pass
     if not _HAS_CLOCK.search(text):

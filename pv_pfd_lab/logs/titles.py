@@ -27,7 +27,9 @@ _OTHER_UNITS = re.compile(r"[km]?(wh|vah?|varh?|ah)|kwh/kwp|hz|%|w/m\^?2|hours|h
 _BRACKETED = re.compile(r"[(\[{<\u3008\u3010\u3014«]([^()\[\]{}<>]*)[)\]}>\u3009\u3011\u3015»]")
 _TRAILING = re.compile(r"(?: in |\s*[/,]\s*|[ _-])(°?[a-z]+)$", re.IGNORECASE)
 _HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})")
-_SYMBOL = re.compile(r"(?<![^\W_])([puvi])(?:(?=pv|dc|str|mpp)|(?![^\W\d_]))", re.IGNORECASE)
+_SYMBOL = re.compile(
+    r"(?:(?<![^\W_])|(?<=\d)(?=.(?![^\W_])))([puvi])(?:(?=pv|dc|str|mpp)|(?![^\W\d_]))", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True, slots=True)

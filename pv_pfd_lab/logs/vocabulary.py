@@ -45,9 +45,9 @@ INPUT = _any_of(
 STRING = _any_of("str string stringa strang streng cha[iî]ne cadena", within="组串")
 PANEL = _any_of("", "pann?eel pann?el panneau m[oó]dul optimi[sz]er optimierer placa", "组件")
 ELSEWHERE = _any_of(
-    "ac ca [pvuif]ac grid net rete red rede réseau griglia sie[cć]i? load last charge carga carico "
-    "bus pid [vi]pid dci gfci ct eps ups meter house home shore tot sum summe l[123] fase "
-    "max min peak avg rated nominal active attiva activa factor fattore ambient",
+    r"ac ca (?:ab|bc)\sline [pvuif]ac grid net rete red rede réseau griglia sie[cć]i? "
+    "load last charge carga carico bus pid [vi]pid dci gfci ct eps ups meter house home shore tot "
+    "sum summe l[123] fase max min peak avg rated nominal active attiva activa factor fattore ambient",
     "bat [vip]bat akku accu netz total gesamt limit phase reactive reattiv apparent blind schein wirk "
     "consum verbruik einspeis feed export import backup leak alternator generator forecast",
     "verbrauch 电网 电池 交流 总",

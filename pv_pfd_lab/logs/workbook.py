@@ -38,6 +38,8 @@ def workbook_rows(path: Path) -> Iterator[list[str]]:
             with warnings.catch_warnings(action="ignore"):
                 book = load_workbook(file, read_only=True, data_only=True)
             sheet = book[_VRM_SHEET] if _VRM_SHEET in book.sheetnames else book.worksheets[0]
+            # Some writers declare the size as A1, and the rows would be cut to that.
+            sheet.reset_dimensions()
             for row in sheet.iter_rows(values_only=True):
                 yield ["" if value is None else str(value) for value in row]
     except (*_DAMAGE, BadZipFile) as error:
