@@ -11,6 +11,7 @@ type Path = tuple[str, int, str]
 
 _ON, _OFF = 1, 4
 _EXTERNAL_CONTROL = 252
+_EXTENDER = 100
 MANUAL = 2
 
 
@@ -27,6 +28,8 @@ class Charger:
     error: int = 0
     switchable: bool = True
     """Some BlueSolar chargers have no mode."""
+    service: str = "solarcharger"
+    """The trackers of a Multi RS are on `multi`, and those of an Inverter RS on `inverter`."""
 
 
 @dataclass(slots=True)
@@ -40,6 +43,20 @@ class Relay:
     welded: bool = False
     function: int = MANUAL
     """A write moves the relay whatever this is, unless it is negative: disabled."""
+    output: str | None = None
+    """Its ID on an IO extender, where it is not in the GX itself."""
+
+    def paths(self, index: int) -> tuple[Path, Path]:
+        """Return where its state and its function are."""
+        if self.output:
+            output = f"SwitchableOutput/{self.output}"
+            return ("switch", _EXTENDER, f"{output}/State"), (
+                "switch",
+                _EXTENDER,
+                f"{output}/Settings/Function",
+            )
+        setting = f"Settings/Relay/{index}/Function" if index else "Settings/Relay/Function"
+        return ("system", 0, f"Relay/{index}/State"), ("settings", 0, setting)
 
     def cuts(self, panel: int) -> bool:
         return self.panel == panel and self.on == self.normally_closed and not self.welded
@@ -71,22 +88,21 @@ class Gx:
         ]
         values: dict[Path, object] = {("system", 0, "Serial"): self.portal}
         for index, relay in enumerate(self.relays):
-            values["system", 0, f"Relay/{index}/State"] = None if relay.function < 0 else int(relay.on)
-            setting = f"Settings/Relay/{index}/Function" if index else "Settings/Relay/Function"
-            values["settings", 0, setting] = relay.function
+            position, function = relay.paths(index)
+            values |= {position: None if relay.function < 0 else int(relay.on), function: relay.function}
         for charger in self.chargers:
             if charger.present:
                 for path, value in _describe(charger, state, wired).items():
-                    values["solarcharger", charger.instance, path] = value
+                    values[charger.service, charger.instance, path] = value
         self.values = values | self.overrides
         for listener in self.listeners:
             listener()
 
     def write(self, path: Path, value: object) -> bool:
         """Set a relay or a charger's mode. Return whether the path takes that value."""
+        relays = {relay.paths(index)[0]: relay for index, relay in enumerate(self.relays)}
         match path:
-            case ("system", 0, name) if name.startswith("Relay/") and path in self.values and value in (0, 1):
-                relay = self.relays[int(name.split("/")[1])]
+            case _ if (relay := relays.get(path)) and value in (0, 1):
                 relay.on = bool(value) if relay.obeys and relay.function >= 0 else relay.on
             case ("solarcharger", instance, "Mode") if path in self.values and value in (_ON, _OFF):
                 charger = next(each for each in self.chargers if each.instance == instance)

@@ -28,6 +28,16 @@ def _charger(path: str | None, scale: float = 1.0, since: int = 0, word: int = 0
     return _Register("solarcharger", path, scale, since, word)
 
 
+def _trackers(service: str, starts: tuple[int, int, int, int], name: int) -> dict[int, _Register]:
+    """Return an RS's registers. They count as old as their likes on a charger."""
+    rows = (("V", 10, 12), ("P", 1, 24), ("MppOperationMode", 1, 50), ("Enabled", 1, 91))
+    return {
+        start + index: _Register(service, f"Pv/{index}/{path}", scale, since)
+        for start, (path, scale, since) in zip(starts, rows, strict=True)
+        for index in range(4)
+    } | {name + word: _Register(service, "CustomName", since=97, word=word) for word in range(8)}
+
+
 _REGISTERS = {
     **{address: _charger("Unsimulated") for address in range(771, 791)},
     **{address: _charger("Unsimulated", since=12) for address in range(3708, 3724)},
@@ -54,6 +64,17 @@ _REGISTERS = {
     **{800 + word: _Register("system", "Serial", word=word) for word in range(6)},
     806: _Register("system", "Relay/0/State"),
     807: _Register("system", "Relay/1/State"),
+    3105: _Register("inverter", "Dc/0/Voltage", 100),
+    3128: _Register("inverter", "State"),
+    **{address: _Register("inverter", "Unsimulated") for address in range(3148, 3164)},
+    **_trackers("inverter", (3140, 3164, 3169, 3173), 3180),
+    4526: _Register("multi", "Dc/0/Voltage", 100),
+    4530: _Register("multi", "State"),
+    4540: _Register("multi", "Yield/Power"),
+    4543: _Register("multi", "MppOperationMode"),
+    4544: _Register("multi", "Pv/V", 10),
+    **{address: _Register("multi", "Unsimulated") for address in range(4578, 4594)},
+    **_trackers("multi", (4594, 4598, 4605, 4630), 4622),
     3304: _Register("temperature", "Temperature", 100),
     3305: _Register("temperature", "Status"),
     3600: _Register("meteo", "Irradiance", 10),

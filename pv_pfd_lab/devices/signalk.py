@@ -24,6 +24,7 @@ _VENUS_PATHS = {
     "Yield/Power": "panelPower",
     "Pv/V": "panelVoltage",
     "MppOperationMode": "operationModeNumber",
+    "Mode": "modeNumber",
 }
 _VENUS_PATHS |= {"Dc/0/Voltage": "voltage", "Dc/0/Current": "current"}
 BANK = "electrical.switches.bank.7"
@@ -39,6 +40,15 @@ def boat_values(gx: Gx) -> Iterator[tuple[str, str, object]]:
         yield "can0.72", f"{BANK}.{number}.state", int(relay.on)
     yield "can0.31", "electrical.batteries.0.voltage", 13.4
     yield "can0.31", "electrical.batteries.0.current", -5.2
+
+
+def put_on_boat(gx: Gx, path: str, value: object) -> None:
+    """Do what the plugin behind a relay or a charger's mode does with a PUT."""
+    number = int(path.split(".")[-2])
+    is_relay = path.startswith(BANK)
+    gx.write(
+        ("system", 0, f"Relay/{number - 1}/State") if is_relay else ("solarcharger", number, "Mode"), value
+    )
 
 
 def _now() -> str:
@@ -66,6 +76,8 @@ class SignalKServer:
         self.meta: dict[str, Json] = {f"{BANK}.{at}.state": {"supportsPut": True} for at in range(1, 29)}
         self.handlers = 1
         """How many plugins offer to work the switches."""
+        self.venus_writes = True
+        """The Venus plugin offers a PUT in its `mqtts` and `vrm` modes too, and then fails."""
         self.streams: dict[web.WebSocketResponse, list[str]] = {}
         self._cache: dict[tuple[str, str], Json] = {}
         self._outbox: asyncio.Queue[tuple[web.WebSocketResponse, str]] = asyncio.Queue()
@@ -125,8 +137,15 @@ class SignalKServer:
         for stream in self.streams:
             self._outbox.put_nowait((stream, text))
 
-    def publish(self, source: str, path: str, value: object) -> None:
-        update = {"$source": source, "timestamp": _now(), "values": [{"path": path, "value": value}]}
+    def time_out(self, pattern: str) -> None:
+        """Take these paths' values for stale, as a server that enforces data timeouts does."""
+        for (path, source), update in list(self._cache.items()):
+            if fnmatchcase(path, pattern):
+                last = {"timestamp": update["timestamp"], "value": update["values"][0]["value"]}
+                self.publish(source, path, None, state={"timedOut": True, "lastValue": last})
+
+    def publish(self, source: str, path: str, value: object, **more: object) -> None:
+        update = {"$source": source, "timestamp": _now(), "values": [{"path": path, "value": value, **more}]}
         self._cache[path, source] = update
         for stream, patterns in self.streams.items():
             self._offer(stream, patterns, path, update)
@@ -187,12 +206,14 @@ class SignalKServer:
     async def _put(self, request: web.Request) -> web.Response:
         if self._permission(request) != "readwrite":
             raise web.HTTPUnauthorized
-        bank, _, number = request.match_info["path"].replace("/", ".").removesuffix(".state").rpartition(".")
-        body = await request.json()
-        status = 405 if bank != BANK or not self.handlers else 202
+        path, body = request.match_info["path"].replace("/", "."), await request.json()
+        is_charger = fnmatchcase(path, "electrical.solar.*.modeNumber")
+        if is_charger and not self.venus_writes:
+            raise web.HTTPInternalServerError
+        status = 202 if self.handlers and (is_charger or path.startswith(BANK)) else 405
         status = 400 if self.handlers > 1 and "source" not in body else status
         if status == 202:
-            self._gx.write(("system", 0, f"Relay/{int(number) - 1}/State"), body["value"])
+            put_on_boat(self._gx, path, body["value"])
         state = "PENDING" if status == 202 else "COMPLETED"
         return web.json_response({"state": state, "statusCode": status}, status=status)
 

@@ -8,7 +8,7 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from pv_pfd_lab.devices.gx import MANUAL, Charger
+from pv_pfd_lab.devices.gx import MANUAL, Charger, Relay
 
 SP1 = ("solarcharger", 279)
 
@@ -110,6 +110,56 @@ async def test_a_disabled_tracker_is_not_offered_and_a_null_one_is_unknown(boat)
     boat.gx.overrides[*SP1, "Pv/2/P"] = None
     await boat.run(0.5)
     assert (boat["sensor.rs_pv3_power"], boat["sensor.rs_pv4_status"]) == ("unknown", "ok")
+
+
+async def test_the_trackers_of_a_multi_rs_and_an_inverter_rs_are_panels_without_a_switch(boat, hass):
+    boat.gx.chargers[:] = [
+        Charger(0, [0, 1], "Multi", service="multi"),
+        Charger(279, [2, 3], "Inverter", service="inverter"),
+    ]
+    boat.gx.overrides = {("inverter", 288, "Dc/0/Voltage"): 13.0}
+    await boat.set_up()
+    names = [panel["name"] for panel in boat.entry.options["panels"]]
+    assert names == ["Inverter PV1", "Inverter PV2", "Multi PV1", "Multi PV2"]
+    for name, path in (("multi_pv2", ("multi", 0)), ("inverter_pv2", ("inverter", 279))):
+        assert float(boat[f"sensor.{name}_power"]) == pytest.approx(boat.gx.values[*path, "Pv/1/P"], abs=4)
+        assert float(boat[f"sensor.{name}_voltage"]) == pytest.approx(
+            boat.gx.values[*path, "Pv/1/V"], abs=0.5
+        )
+        assert boat[f"sensor.{name}_mpp_mode"] == "tracking"
+    assert not [each for each in hass.states.async_entity_ids("switch") if "charger" in each]
+    boat.gx.chargers[0].present = False
+    boat.gx.overrides = {("inverter", 279, f"Pv/0/{path}"): None for path in "PV"}
+    await boat.run(0.5)
+    assert (boat["sensor.multi_pv1_status"], boat["sensor.inverter_pv1_status"]) == ("no_data", "no_data")
+
+
+async def test_a_multi_rs_with_one_tracker_beside_a_charger_at_the_same_unit(modbus_boat):
+    modbus_boat.gx.chargers[1:] = [Charger(279, [1], "Multi", service="multi")]
+    await modbus_boat.set_up()
+    assert float(modbus_boat["sensor.multi_power"]) == pytest.approx(
+        float(modbus_boat["sensor.sp1_power"]), 0.1
+    )
+
+
+async def test_an_io_extenders_outputs_are_switches_while_they_are_manual_toggles(mqtt_boat, hass):
+    boat, relay = mqtt_boat, Relay(2, output="relay_1")
+    boat.gx.relays += [relay, Relay(output="pwm_1")]
+    boat.gx.overrides = {
+        ("switch", 100, "SwitchableOutput/relay_1/Settings/CustomName"): "Arch",
+        ("switch", 100, "SwitchableOutput/pwm_1/Settings/Type"): 2,
+    }
+    await boat.set_up()
+    assert not [each for each in hass.states.async_entity_ids("switch") if "pwm" in each]
+    await boat.call("switch.turn_off", "switch.boat_relay_arch")
+    assert not relay.on
+    for path, value, reason in (("Function", 1, "generator"), ("Type", 0, "other_function")):
+        boat.gx.overrides["switch", 100, f"SwitchableOutput/relay_1/Settings/{path}"] = value
+        await boat.run(0.5)
+        assert boat.attributes("switch.boat_relay_arch")["reason"] == reason
+    with pytest.raises(HomeAssistantError):
+        await boat.call("switch.turn_on", "switch.boat_relay_arch")
+    assert not relay.on
 
 
 async def test_the_gx_is_kept_alive_between_slow_readings(mqtt_boat):

@@ -15,6 +15,7 @@ from custom_components.pv_pfd.diagnostics import async_get_config_entry_diagnost
 from pv_pfd_lab.devices import LOOPBACK, free_port
 from pv_pfd_lab.devices.broker import self_signed
 from pv_pfd_lab.devices.signalk import SignalKServer
+from pv_pfd_lab.sim.live import BOOM, CLEAR
 
 from .boat import Boat, answer
 
@@ -185,6 +186,36 @@ async def test_a_switch_starts_disabled_unless_it_is_known_to_be_meant_for_switc
         "switch.boat_relay_pump": True,
         "switch.boat_relay_venus_0": True,
     }
+
+
+async def test_a_victron_charger_is_cut_off_and_restored_by_its_mode(boat, server):
+    boat.gx.chargers[0].switchable = False
+    await boat.set_up()
+    assert boat.hass.states.get("switch.solar_279_charger") is None
+    await boat.protect()
+    boat.panels[1].shade = BOOM
+    await boat.run(5, until=lambda: boat["sensor.solar_278_status"] == "cut_off")
+    assert [each.on for each in boat.gx.chargers] == [True, False, True, True]
+    boat.panels[1].shade = CLEAR
+    await boat.run(45, step=40, until=lambda: boat["sensor.solar_278_status"] == "ok")
+    assert boat.gx.chargers[1].on
+    server.venus_writes = False
+    with pytest.raises(HomeAssistantError, match="mqtts"):
+        await boat.call("switch.turn_off", "switch.solar_278_charger")
+
+
+async def test_a_data_timeout_ends_a_measurement_but_not_a_switch(boat, hass, server):
+    await boat.set_up()
+    await boat.call("switch.turn_off", RELAY)
+    server.publishing = False
+    server.time_out("electrical.*")
+    await boat.run(0.5)
+    assert (boat[RELAY], boat["switch.solar_279_charger"], boat[POWER]) == ("off", "on", "unavailable")
+    await hass.config_entries.async_reload(boat.entry.entry_id)
+    assert boat[RELAY] == "off"
+    server.publishing = True
+    await boat.call("switch.turn_on", RELAY)
+    assert boat.gx.relays[0].on
 
 
 async def test_a_replayed_value_is_not_fresh(boat, hass, server):

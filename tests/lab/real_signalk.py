@@ -4,15 +4,20 @@ import asyncio
 import json
 import os
 import socket
+import sys
 from contextlib import suppress
+from pathlib import Path
 
 import bcrypt
 
 from pv_pfd_lab.devices import LOOPBACK, free_port
-from pv_pfd_lab.devices.signalk import BANK, boat_values
+from pv_pfd_lab.devices.signalk import BANK, boat_values, put_on_boat
 
 # The last release that runs on Node 20.
 RELEASE = "signalk-server@2.23.0"
+WITH_TIMEOUTS = "signalk-server@2.31.1"
+# That one needs the newer Node of the development tools.
+_TOOLS = {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
 ADMIN = {"username": "skipper", "password": "only-for-this-test"}
 # These would listen on every address, or reach out to the network.
 _SILENCED = ("tcp", "nmea-tcp", "appstore", "mfd_webapp", "wasm")
@@ -24,12 +29,13 @@ class RealSignalK:
         self.port = free_port()
         self._url = f"http://{LOOPBACK}:{self.port}"
         self._process = self._feeder = None
+        self.states_only_on_change = False
 
-    async def install(self):
+    async def install(self, release=RELEASE, **more_settings):
         (settings := self._folder / "settings").mkdir(parents=True)
         options = ("--ignore-scripts", "--omit=optional", "--no-audit", "--no-fund", "--loglevel=error")
         npm = await asyncio.create_subprocess_exec(
-            "npm", "install", "--prefix", self._folder, *options, RELEASE
+            "npm", "install", "--prefix", self._folder, *options, release, env=os.environ | _TOOLS
         )
         assert await npm.wait() == 0
         chosen = {
@@ -37,6 +43,7 @@ class RealSignalK:
             "interfaces": dict.fromkeys(_SILENCED, False),
             "security": {"strategy": "./tokensecurity"},
             "pipedProviders": [],
+            **more_settings,
         }
         (settings / "settings.json").write_text(json.dumps(chosen))
         hashed = bcrypt.hashpw(ADMIN["password"].encode(), bcrypt.gensalt(4)).decode()
@@ -51,12 +58,16 @@ class RealSignalK:
         (settings / "security.json").write_text(json.dumps(security))
 
     async def start(self):
-        environment = os.environ | {
-            "SIGNALK_NODE_CONFIG_DIR": str(self._folder / "settings"),
-            "SIGNALK_DISABLE_SERVER_UPDATES": "1",
-            # The server cannot be told an address, but takes an open socket as systemd would give it.
-            "LISTEN_FDS": "1",
-        }
+        environment = (
+            os.environ
+            | _TOOLS
+            | {
+                "SIGNALK_NODE_CONFIG_DIR": str(self._folder / "settings"),
+                "SIGNALK_DISABLE_SERVER_UPDATES": "1",
+                # The server cannot be told an address, but takes an open socket as systemd would give it.
+                "LISTEN_FDS": "1",
+            }
+        )
         program = self._folder / "node_modules/signalk-server/bin/signalk-server"
         with (
             socket.create_server((LOOPBACK, self.port)) as listener,
@@ -106,7 +117,12 @@ class RealSignalK:
         url = f"{self._url}/signalk/v1/stream?subscribe=none"
         async with self._session.ws_connect(url, headers=self._admin) as stream:
             meta = [{"path": f"{BANK}.{at}.state", "value": {"supportsPut": True}} for at in (1, 2)]
+            meta += [
+                {"path": f"electrical.solar.{each.instance}.modeNumber", "value": {"supportsPut": True}}
+                for each in self._gx.chargers
+            ]
             await stream.send_json({"updates": [{"meta": meta}]})
+            states = {}
             while True:
                 self._gx.update()
                 navigation = {"headingTrue": 1.0, "position": {"latitude": 39.4512, "longitude": -0.32}}
@@ -115,15 +131,17 @@ class RealSignalK:
                     *(("gps", f"navigation.{k}", v) for k, v in navigation.items()),
                 ]
                 updates = [
-                    {"$source": by, "values": [{"path": path, "value": it}]} for by, path, it in values
+                    {"$source": by, "values": [{"path": path, "value": it}]}
+                    for by, path, it in values
+                    if states.get(path) != it
                 ]
+                if self.states_only_on_change:
+                    states = {path: it for _, path, it in values if path.endswith((".state", ".modeNumber"))}
                 await stream.send_json({"updates": updates})
                 with suppress(TimeoutError):
                     message = await stream.receive_json(timeout=1)
                     for put in message.get("put", []):
-                        self._gx.write(
-                            ("system", 0, f"Relay/{int(put['path'].split('.')[-2]) - 1}/State"), put["value"]
-                        )
+                        put_on_boat(self._gx, put["path"], put["value"])
                         await stream.send_json(
                             {"requestId": message["requestId"], "state": "COMPLETED", "statusCode": 200}
                         )

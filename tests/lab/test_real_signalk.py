@@ -6,10 +6,14 @@ import os
 import socket
 import sys
 from contextlib import AsyncExitStack
+from dataclasses import replace
 
 import pytest
 from aiohttp import ClientSession
 
+from custom_components.pv_pfd.sources import Inventory
+from custom_components.pv_pfd.sources.signalk.server import Server as SignalKServer
+from custom_components.pv_pfd.sources.signalk.source import SignalK
 from pv_pfd_lab.demo import owner
 from pv_pfd_lab.demo.api import Api
 from pv_pfd_lab.demo.berth import Berth
@@ -18,7 +22,7 @@ from pv_pfd_lab.demo.server import Server
 from pv_pfd_lab.devices import LOOPBACK, free_port
 from pv_pfd_lab.sim.live import BOOM, CLEAR
 
-from .real_signalk import RealSignalK
+from .real_signalk import WITH_TIMEOUTS, RealSignalK
 
 STATUS, ALERT, RELAY = "sensor.solar_278_status", "binary_sensor.solar_278_shading", "switch.boat_relay_7_2"
 TIMINGS = {"first_rest": 0.5, "longest_rest": 1, "settle_time": 5, "poll_interval": 2}
@@ -110,6 +114,47 @@ async def test_a_shadow_a_restart_a_revoked_token_and_a_stale_cache(tmp_path, so
     assert len(set(tokens)) == 2
     assert not [secret for secret in (*tokens, "39.4512") if secret in shown]
     assert [each for each in home.complaints() if "Boat: no data" not in each] == []
+
+
+@pytest.mark.slow
+@pytest.mark.timeout(1200)
+async def test_a_chargers_mode_and_a_relay_outlast_data_timeouts(tmp_path, socket_enabled):
+    gx, keys = make_gx(), ["electrical.solar.278.modeNumber", "electrical.switches.bank.7.1.state"]
+    async with ClientSession() as session, AsyncExitStack() as stack:
+        signalk = RealSignalK(tmp_path, session, gx)
+        signalk.states_only_on_change = True
+        await signalk.install(WITH_TIMEOUTS, enforceDataTimeouts=True, defaultTimeout=5)
+        stack.push_async_callback(signalk.stop)
+        await signalk.start()
+        server = SignalKServer(session, LOOPBACK, signalk.port)
+        request = await server.request_access()
+        await signalk.approve()
+        source = SignalK(replace(server, token=await server.granted_token(request)), [], Inventory(""))
+        stack.push_async_callback(source.close)
+        inventory = await source.discover()
+
+        async def once_timed_out(paths):
+            async with asyncio.timeout(60):
+                while True:
+                    sample = await source.read(inventory)
+                    if all((last := source.deltas.last(each)) and last.timed_out for each in paths):
+                        return sample
+                    await asyncio.sleep(0.5)
+
+        for on in (False, True):
+            for key in keys:
+                await source.read(inventory)
+                await source.set_switch(key, on)
+            assert (gx.chargers[1].on, gx.relays[0].on) == (on, on)
+            # The second time, from the server's cache.
+            for _ in range(2):
+                sample = await once_timed_out(keys)
+                assert [sample.switches[key] for key in keys] == [on, on]
+                await source.close()
+        await signalk.fall_silent()
+        power = "electrical.solar.278.panelPower"
+        sample = await once_timed_out([power, "electrical.solar.278.panelVoltage"])
+        assert power not in sample.channels or sample.channels[power].power is None
 
 
 def stored_token(home):

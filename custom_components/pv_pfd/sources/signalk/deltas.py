@@ -24,6 +24,8 @@ class Value:
     source: str
     stamp: float
     at: float
+    timed_out: bool = False
+    """The server has heard nothing since. That ends a measurement, but not a state that is sent on change."""
 
 
 def unix_time(stamp: object) -> float:
@@ -72,7 +74,11 @@ class Deltas:
             source = str(part(update, "$source") or part(update, "source", "label"))[:_LONGEST_TEXT]
             stamp = unix_time(part(update, "timestamp"))
             for item in _items(update, "values"):
-                if path := _path(item):
+                if not (path := _path(item)):
+                    continue
+                if part(item, "state", "timedOut") is True:
+                    self._keep_timed_out(path, part(item, "state", "lastValue"), source, now)
+                else:
                     self._keep(path, _small(part(item, "value")), source, stamp, now)
             for item in _items(update, "meta"):
                 if path := _path(item):
@@ -85,13 +91,20 @@ class Deltas:
         self._count += last is None
         if last and (last.stamp, last.value) == (stamp, value):
             return
-        if last and not stamp < last.stamp:
-            # A stamp that moves on shows a living sender, however wrong its clock.
-            at = now
-        else:
-            age = abs(now + self._servers_lead - stamp)
-            at = -inf if isnan(age) else now - age
+        # A stamp that moves on shows a living sender, however wrong its clock.
+        at = now if last and not stamp < last.stamp else self._by_our_clock(stamp, now)
         self.values[path][source] = Value(value, source, stamp, at)
+
+    def _keep_timed_out(self, path: str, last: object, source: str, now: float) -> None:
+        sources, stamp = self.values.setdefault(path, {}), unix_time(part(last, "timestamp"))
+        self._count += source not in sources
+        sources[source] = Value(
+            _small(part(last, "value")), source, stamp, self._by_our_clock(stamp, now), True
+        )
+
+    def _by_our_clock(self, stamp: float, now: float) -> float:
+        age = abs(now + self._servers_lead - stamp)
+        return -inf if isnan(age) else now - age
 
     def _describe(self, path: str, meta: object) -> None:
         if isinstance(units := part(meta, "units"), str):
@@ -101,7 +114,7 @@ class Deltas:
 
     def fresh(self, path: str, now: float) -> object:
         """Where several sources give a path, stay with one of them for as long as it lives."""
-        values = self.values.get(path, {}).values()
+        values = (each for each in self.values.get(path, {}).values() if not each.timed_out)
         return next((each.value for each in values if now - each.at < _STALE_AFTER), None)
 
     def last(self, path: str) -> Value | None:

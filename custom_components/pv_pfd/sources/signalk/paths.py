@@ -6,6 +6,7 @@ from math import degrees
 
 from ...core import Mode
 from ..model import Channel, Inventory, Quantity, Reading, Sample, Switch, number
+from ..victron.codes import CHARGER_OFF, CHARGER_ON
 from .deltas import Deltas
 
 # Beside these, a solar controller's plain `voltage` and `current` are the battery's.
@@ -21,6 +22,9 @@ _UNITS = {"W": Quantity.POWER, "A": Quantity.CURRENT}
 _MODES: dict[float | None, Mode] = {0: Mode.OFF, 1: Mode.LIMITED, 2: Mode.TRACKING}
 _SWITCH = re.compile(r"electrical\.switches\.(?:bank\.)?(.+)\.state")
 _STATES: dict[object, bool] = {0: False, 1: True, "off": False, "on": True}
+# The Venus plugin's `modeSwitch.state` will not do: it writes 0 for off, which is no mode of a charger.
+_CHARGER_MODE = "modeNumber"
+_CHARGER_STATES: dict[object, bool] = {CHARGER_ON: True, CHARGER_OFF: False}
 _ZERO_CELSIUS = 273.15
 _TRUE, _MAGNETIC = "navigation.headingTrue", "navigation.headingMagnetic"
 _VARIATION, _POSITION = "navigation.magneticVariation", "navigation.position"
@@ -54,6 +58,14 @@ def measured_paths(inventory: Inventory) -> list[str]:
     return [*own, _TRUE, _MAGNETIC, _VARIATION, _POSITION]
 
 
+def switch_paths(inventory: Inventory) -> list[str]:
+    """List the relays, and the chargers' modes."""
+    return [
+        *(each.key for each in inventory.switches),
+        *filter(None, (each.switch for each in inventory.channels)),
+    ]
+
+
 def all_heard(inventory: Inventory, deltas: Deltas) -> bool:
     """Tell whether the server has given a value for all that it had at set-up."""
     measured = (
@@ -62,7 +74,7 @@ def all_heard(inventory: Inventory, deltas: Deltas) -> bool:
         for quantity, path in _paths(channel).items()
         if path == channel.key or (quantity in channel.quantities and quantity is not Quantity.POWER)
     )
-    return all(path in deltas.values for path in (*measured, *(each.key for each in inventory.switches)))
+    return all(path in deltas.values for path in (*measured, *switch_paths(inventory)))
 
 
 def take_stock(identity: str, deltas: Deltas, chosen: Sequence[str]) -> Inventory:
@@ -96,7 +108,21 @@ def _channel(path: str, deltas: Deltas, chosen: bool) -> Channel | None:
     if not chosen and path not in panel_side and not panel_side.isdisjoint(deltas.values):
         return None
     name = (device if family else path).removeprefix("electrical.").replace(".", " ")
-    return Channel(path, name[:1].upper() + name[1:], sorted(each.value for each in present))
+    return Channel(
+        path,
+        name[:1].upper() + name[1:],
+        sorted(each.value for each in present),
+        _charger_switch(path, deltas),
+    )
+
+
+def _charger_switch(key: str, deltas: Deltas) -> str | None:
+    """Return the path of a Victron charger's mode, for the channel that stands for its panel."""
+    device = key.rpartition(".")[0]
+    path, power = f"{device}.{_CHARGER_MODE}", f"{device}.{_PANEL[Quantity.POWER]}"
+    if not is_panel(key) or (key != power and power in deltas.values) or deltas.takes_put.get(path) is False:
+        return None
+    return path if (last := deltas.last(path)) and is_on(path, last.value) is not None else None
 
 
 def take_sample(inventory: Inventory, deltas: Deltas, now: float) -> Sample:
@@ -105,19 +131,26 @@ def take_sample(inventory: Inventory, deltas: Deltas, now: float) -> Sample:
     for channel in inventory.channels:
         if (reading := _reading(channel, deltas, now)) != Reading():
             sample.channels[channel.key] = reading
-    for switch in inventory.switches:
-        if (last := deltas.last(switch.key)) and (on := is_on(last.value)) is not None:
-            sample.switches[switch.key] = on
+    for path in switch_paths(inventory):
+        if (last := deltas.last(path)) and (on := is_on(path, last.value)) is not None:
+            sample.switches[path] = on
     return sample
 
 
-def is_on(value: object) -> bool | None:
+def is_charger(path: str) -> bool:
+    """Tell a charger's mode from a relay."""
+    return path.endswith(f".{_CHARGER_MODE}")
+
+
+def is_on(path: str, value: object) -> bool | None:
     """Read a switch's state, which plugins give as a flag, a number or a word."""
-    return _STATES.get(value)
+    return (_CHARGER_STATES if is_charger(path) else _STATES).get(value)
 
 
-def switch_value(like: object, on: bool) -> object:
+def switch_value(path: str, like: object, on: bool) -> object:
     """Return a state in the form that this switch gives it."""
+    if is_charger(path):
+        return CHARGER_ON if on else CHARGER_OFF
     if isinstance(like, str):
         return "on" if on else "off"
     return on if isinstance(like, bool) else int(on)

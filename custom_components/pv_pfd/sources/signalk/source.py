@@ -62,14 +62,19 @@ class SignalK:
         await self._refresh(self._wanted)
         if (before := self.deltas.last(key)) is None:
             raise SourceError("signalk_no_handler")
-        await self._server.put(key, paths.switch_value(before.value, on), before.source)
 
         def confirmed() -> bool:
             last = self.deltas.last(key)
             is_new = last is not before or self.deltas.fresh(key, time.monotonic()) is not None
-            return last is not None and is_new and paths.is_on(last.value) == on
+            return last is not None and is_new and not last.timed_out and paths.is_on(key, last.value) == on
 
-        await self._expect(confirmed, _CONFIRMED_WITHIN, "switch_ignored")
+        try:
+            await self._server.put(key, paths.switch_value(key, before.value, on), before.source)
+            await self._expect(confirmed, _CONFIRMED_WITHIN, "switch_ignored")
+        except SourceError as error:
+            if error.key == "switch_ignored" and paths.is_charger(key):
+                raise SourceError("signalk_charger_ignored") from error
+            raise
 
     async def close(self) -> None:
         stream, listener, self._stream, self._listener = self._stream, self._listener, None, None
@@ -100,7 +105,7 @@ class SignalK:
     async def _subscribe(self, inventory: Inventory) -> None:
         if is_another_boat(inventory.identity, await self._server.identify()):
             raise SourceError("wrong_device")
-        rows = [{"path": each.key, "policy": "instant"} for each in inventory.switches]
+        rows = [{"path": each, "policy": "instant"} for each in paths.switch_paths(inventory)]
         await self._connect(
             [*({"path": each, **_EACH_SECOND} for each in paths.measured_paths(inventory)), *rows]
         )

@@ -8,6 +8,10 @@ from ..modbus_link import ILLEGAL_ADDRESS, ModbusLink, RefusedError
 from ..model import Channel, Gauge, Inventory, Lock, Quantity, Sample, Switch
 from . import registers as reg
 from .codes import CHARGER_OFF, CHARGER_ON, CHARGER_QUANTITIES
+from .rs_registers import SERVICES
+
+type _Trackers = dict[str, int | None]
+"""One device's, by their channels. A lone tracker has no number."""
 
 # Unit 0 is left out: it is the same charger as unit 100.
 _ALL_UNITS = range(1, 256)
@@ -32,15 +36,17 @@ class VictronModbus:
         self._serial: str | None = None
         self._identity: str | None = None
         self._layouts: dict[tuple[reg.Blocks, ...], int] = {}
-        self._misses: dict[int, int] = {}
+        self._misses: dict[tuple[str, int], int] = {}
 
     async def discover(self) -> Inventory:
         inventory = Inventory(await self._identify() or self._host)
         for unit in self._units or _ALL_UNITS:
-            if await self._try(unit, reg.BATTERY_VOLTAGE):
-                inventory.channels.extend(await self._channels(unit))
-            elif self._units:
+            found = await self._channels(unit) if await self._try(unit, reg.BATTERY_VOLTAGE) else []
+            for kind in SERVICES:
+                found += await self._rs_channels(kind, unit)
+            if self._units and not found:
                 raise SourceError("no_charger_at_unit", unit)
+            inventory.channels.extend(found)
             if await self._try(unit, reg.TEMPERATURE):
                 inventory.gauges.append(Gauge(f"temperature/{unit}", str(unit), Quantity.TEMPERATURE.value))
             if await self._try(unit, reg.IRRADIANCE):
@@ -61,19 +67,27 @@ class VictronModbus:
         self._identity = inventory.identity
         await self._check(inventory.identity)
         sample = Sample()
-        by_unit: dict[int, list[tuple[str, int | None]]] = {}
+        by_device: dict[tuple[str, int], _Trackers] = {}
         for channel in inventory.channels:
-            _, unit, *tracker = channel.key.split("/")
-            by_unit.setdefault(int(unit), []).append((channel.key, int(tracker[0]) if tracker else None))
-        for unit_id, channels in by_unit.items():
+            kind, unit, *tracker = channel.key.split("/")
+            by_device.setdefault((kind, int(unit)), {})[channel.key] = int(tracker[0]) if tracker else None
+        for device, trackers in by_device.items():
+            misses = self._misses[device] = self._misses.get(device, 0) + 1
+            if misses > _PATIENCE and misses % _ASK_EVERY:
+                continue
             try:
-                await self._read_charger(unit_id, channels, sample)
+                if await (
+                    self._read_rs(*device, trackers, sample)
+                    if device[0] in SERVICES
+                    else self._read_charger(device[1], trackers, sample)
+                ):
+                    self._misses[device] = 0
             except SourceError as error:
                 if error.key != "modbus_silent":
                     raise
                 # If the GX itself still answers, the other chargers go on.
                 await self._check(inventory.identity)
-                self._misses[unit_id] += _PATIENCE
+                self._misses[device] += _PATIENCE
         if inventory.switches:
             relays = await self._try(reg.SYSTEM_UNIT, reg.RELAYS, _RELAY_COUNT) or []
             sample.switches.update({f"relay/{index}": bool(value) for index, value in enumerate(relays)})
@@ -139,22 +153,46 @@ class VictronModbus:
     async def _lock(self, unit: int) -> Lock | None:
         return reg.lock(await self._read_blocks(unit, reg.CHARGER_LAYOUTS) or {})
 
-    async def _read_charger(self, unit: int, channels: list[tuple[str, int | None]], sample: Sample) -> None:
-        misses = self._misses[unit] = self._misses.get(unit, 0) + 1
-        if misses > _PATIENCE and misses % _ASK_EVERY:
-            return
+    async def _rs_channels(self, kind: str, unit: int) -> list[Channel]:
+        """These have no switch: an inverter's mode would turn off far more than a panel."""
+        service = SERVICES[kind]
+        if not await self._try(unit, service.battery_voltage):
+            return []
+        name = (
+            reg.text(await self._try(unit, service.name, reg.NAME_LENGTH) or []) or f"{service.label} {unit}"
+        )
+        return [
+            Channel(f"{kind}/{unit}", name, CHARGER_QUANTITIES)
+            if at is None
+            else Channel(f"{kind}/{unit}/{at}", f"{name} PV{at + 1}", CHARGER_QUANTITIES)
+            for at in service.trackers(await self._gather_any(unit, service.survey))
+        ]
+
+    async def _read_rs(self, kind: str, unit: int, trackers: _Trackers, sample: Sample) -> bool:
+        """Return whether the device is there."""
+        service = SERVICES[kind]
+        if await self._try(unit, service.battery_voltage) in (None, [0]):
+            return False
+        registers = await self._gather_any(unit, service.blocks(tracked=None not in trackers.values()))
+        for key, tracker in trackers.items():
+            if reading := service.decode(registers, tracker):
+                sample.channels[key] = reading
+        return True
+
+    async def _read_charger(self, unit: int, trackers: _Trackers, sample: Sample) -> bool:
+        """Return whether the charger is there."""
         if (registers := await self._read_blocks(unit, reg.CHARGER_LAYOUTS)) is None:
-            return
-        self._misses[unit] = 0
-        if any(tracker is not None for _, tracker in channels):
+            return False
+        if any(tracker is not None for tracker in trackers.values()):
             registers |= await self._read_blocks(unit, reg.TRACKER_LAYOUTS) or {}
-        for key, tracker in channels:
+        for key, tracker in trackers.items():
             if reading := reg.decode(registers, tracker):
                 sample.channels[key] = reading
         if (on := reg.is_on(registers)) is not None:
             sample.switches[f"charger/{unit}"] = on
         if reason := reg.lock(registers):
             sample.locked[f"charger/{unit}"] = reason
+        return True
 
     async def _read_gauge(self, gauge: Gauge) -> float | None:
         kind, unit = gauge.key.split("/")
@@ -180,6 +218,13 @@ class VictronModbus:
         registers: reg.Registers = {}
         for start, count in blocks:
             registers.update(enumerate(await self._link.read(unit, start, count), start))
+        return registers
+
+    async def _gather_any(self, unit: int, blocks: reg.Blocks) -> reg.Registers:
+        """Leave out the blocks that are refused."""
+        registers: reg.Registers = {}
+        for start, count in blocks:
+            registers.update(enumerate(await self._try(unit, start, count) or [], start))
         return registers
 
     async def _try(self, unit: int, address: int, count: int = 1) -> list[int] | None:

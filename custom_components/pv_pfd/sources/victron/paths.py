@@ -28,6 +28,9 @@ _GAUGES = {
     ("meteo", "CellTemperature"): Quantity.TEMPERATURE,
     ("temperature", "Temperature"): Quantity.TEMPERATURE,
 }
+_OUTPUT = re.compile(r"(switch/([0-9]{1,9})/SwitchableOutput/(\w{1,40}))/State")
+_OUTPUT_PATHS = ("State", "Settings/CustomName", "Settings/Function", "Settings/Type")
+_TOGGLE = 1
 SUBSCRIPTIONS = [
     *(f"{service}/+/{path}" for service in _SOLAR_SERVICES for path in _SOLAR_PATHS),
     *(f"{service}/+/{path}" for service, path in _GAUGES),
@@ -35,6 +38,7 @@ SUBSCRIPTIONS = [
     "temperature/+/CustomName",
     "temperature/+/Status",
     "system/0/Relay/+/State",
+    *(f"switch/+/SwitchableOutput/+/{path}" for path in _OUTPUT_PATHS),
     "settings/0/Settings/Relay/Function",
     "settings/0/Settings/Relay/+/Function",
 ]
@@ -62,6 +66,11 @@ def lock(key: str, values: Values) -> Lock | None:
     if key.endswith("/Mode"):
         device = key.removesuffix("/Mode")
         return Lock.NO_REMOTE_SWITCH if values.get(key) is None and _reading(device, values) else None
+    if output := _OUTPUT.fullmatch(key):
+        if not _is_toggle(output[1], values):
+            return Lock.OTHER_FUNCTION
+        function = values.get(f"{output[1]}/Settings/Function")
+        return None if function is None else _FUNCTIONS.get(number(function), Lock.OTHER_FUNCTION)
     index = key.split("/")[3]
     # Only the first relay always has this setting. The GX takes the others for manual without it.
     function = (
@@ -70,6 +79,11 @@ def lock(key: str, values: Values) -> Lock | None:
         else values.get(f"settings/0/Settings/Relay/{index}/Function", _MANUAL)
     )
     return _FUNCTIONS.get(number(function), Lock.OTHER_FUNCTION)
+
+
+def _is_toggle(output: str, values: Values) -> bool:
+    """An output may also be a push button, a dimmer or a bilge pump's control."""
+    return values.get(f"{output}/Settings/Type") in (_TOGGLE, None)
 
 
 def take_stock(portal: str, values: Values) -> Inventory:
@@ -87,6 +101,9 @@ def take_stock(portal: str, values: Values) -> Inventory:
     for path in sorted(values):
         if path.startswith("system/0/Relay/") and (index := path.split("/")[3]).isdecimal():
             inventory.switches.append(Switch(path, str(int(index) + 1)))
+        elif (output := _OUTPUT.fullmatch(path)) and _is_toggle(output[1], values):
+            label = _text(values, f"{output[1]}/Settings/CustomName") or f"{output[2]} {output[3]}"
+            inventory.switches.append(Switch(path, label))
     return inventory
 
 
