@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 else:
     import voluptuous as vol
 
-__all__ = ["hub_id", "modbus_unit", "targeted_entities", "vol"]
+__all__ = ["hub_id", "main_device_id", "modbus_unit", "targeted_entities", "vol"]
 
 _TARGETS = import_module(
     f"homeassistant.helpers.{'target' if find_spec('homeassistant.helpers.target') else 'service'}"
@@ -37,6 +37,11 @@ def modbus_unit(unit: int) -> dict[str, Any]:
 def hub_id(device: object) -> str | None:
     """Return the device through which this one is reached. Newer releases' child devices name none."""
     return device.via_device_id if isinstance(device, DeviceEntry) else None
+
+
+def main_device_id(device: Any) -> str:
+    """Return a device's ID, or its parent's where it is a part of one, as newer releases allow."""
+    return str(device.id if isinstance(device, DeviceEntry) else device.parent_device_id)
 
 
 def targeted_entities(hass: HomeAssistant, call: ServiceCall) -> set[str]:

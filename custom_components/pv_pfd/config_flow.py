@@ -10,9 +10,9 @@ from homeassistant.helpers.service_info.ssdp import SsdpServiceInfo
 
 from .const import CONF_SOURCE, DOMAIN, SOURCE_ENTITIES, SOURCE_MODBUS, SOURCE_NMEA
 from .flows.base import FormInput
-from .flows.entities import EntitySteps
 from .flows.modbus import ModbusSteps
 from .flows.nmea import NmeaSteps
+from .flows.offered import OfferedSteps
 from .flows.options import ArrayOptionsFlow
 from .flows.signalk import SignalKSteps
 from .flows.strings import StringSteps
@@ -24,7 +24,7 @@ from .sources.network import parse_address
 
 
 class ArrayConfigFlow(
-    VictronSteps, EntitySteps, ModbusSteps, NmeaSteps, SignalKSteps, StringSteps, domain=DOMAIN
+    VictronSteps, OfferedSteps, ModbusSteps, NmeaSteps, SignalKSteps, StringSteps, domain=DOMAIN
 ):
     """The ways in. Each source has its own steps."""
 

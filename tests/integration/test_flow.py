@@ -4,6 +4,7 @@ import re
 
 import pytest
 from homeassistant.config_entries import ConfigEntryState
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_registry import RegistryEntryDisabler
 from homeassistant.helpers.service_info.ssdp import SsdpServiceInfo
 
@@ -257,11 +258,18 @@ async def test_known_sensors_come_ticked_for_an_integration_or_a_device_and_only
     await hass.async_block_till_done()
 
 
-async def test_disabled_sensors_are_named_before_set_up_goes_on_without_them(launch, hass):
+async def test_disabled_sensors_are_enabled_on_request(launch, hass):
     boat, flows = await launch(NoWire), hass.config_entries.flow
     inverters(hass, {"Roof": 2}, disabled_by=RegistryEntryDisabler.INTEGRATION)
-    step = await boat.flow({"next_step_id": "offered"}, {}, {})
-    assert step["errors"] == {"base": "sensors_disabled"}
-    assert step["description_placeholders"]["detail"] == "sensor.roof_port_0_power"
-    inverters(hass, {"Shed": 2})
-    assert len(labels(await answer(flows, step, {}))) == 2
+    step = await boat.flow({"next_step_id": "offered"}, {})
+    sensors = labels(step, "sensors")
+    assert sensors == ["sensor.roof_port_0_power", "sensor.roof_port_1_power"]
+    step = await answer(flows, step, {"sensors": sensors[:1]})
+    assert step["errors"] == {"base": "too_few_enabled"}
+    assert all(er.async_get(hass).async_get(each).disabled for each in sensors)
+    assert labels(await answer(flows, step, {"sensors": sensors})) == ["Roof Port 0 (?)", "Roof Port 1 (?)"]
+    assert not any(er.async_get(hass).async_get(each).disabled for each in sensors)
+    inverters(hass, {"Shed": 2, "Porch": 2})
+    for each in sensors:
+        er.async_get(hass).async_update_entity(each, disabled_by=RegistryEntryDisabler.USER)
+    assert len(labels(await boat.flow({"next_step_id": "offered"}, {}, {"sensors": []}))) == 4

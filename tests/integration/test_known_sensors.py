@@ -144,7 +144,7 @@ def enphase(vendor):
         vendor.add(f"{serial}_max_reported", "Lifetime maximum power", 295, "W", key="max_reported")
 
 
-def opendtu(vendor):
+def opendtu(vendor, inputs=(1, 2)):
     hub, serial = vendor.device("OpenDTU-1A2B3C"), "114180000001"
     vendor.add("dtu_dc_power", "DC Power", 400, "W")
     vendor.add("dtu_status", "Status", "on", domain="binary_sensor", device_class="connectivity")
@@ -165,7 +165,7 @@ def opendtu(vendor):
         ("Efficiency", 95, "%"),
     ):
         vendor.add(f"{serial}_ch0_{name}", name, *rest)
-    for at in (1, 2):
+    for at in inputs:
         for name, *rest in (("Power", 200, "W", "power"), ("Voltage", VOLTS, "V"), ("Irradiation", 50, "%")):
             vendor.add(f"{serial}_ch{at}_{name}", f"CH{at} {name}", *rest)
     return 380
@@ -199,6 +199,55 @@ def solaredge(vendor):
         ):
             name = f"{kind}_1.1.{at}"
             vendor.add(f"12AB34C{at}-5E_{kind}", name, *rest, object_id=slugify(name))
+
+
+def solaredge_fork(vendor, site=""):
+    """AndrewTapp's, which also has totals for each string and inverter."""
+    for place in ("1", "1_1", "1_1_1", "1_1_12"):
+        vendor.device(f"SolarEdge {place}")
+        role = "power" if place.count("_") == 2 else None
+        for key, *rest in (
+            ("power", 200, "W", role),
+            ("voltage", VOLTS, "V"),
+            ("optimizer_voltage", 25, "V"),
+        ):
+            name = key.replace("_", " ").capitalize()
+            vendor.add(f"01KHXJ33RD_{key}_{site}{place}", name, *rest, key=key, object_id=f"{key}_{place}")
+
+
+def solaredge_fork_with_site(vendor):
+    solaredge_fork(vendor, "2065855_")
+
+
+def huawei_optimizers(vendor):
+    hub = vendor.device("Inverter")
+    key = "active_power_percentage_derating"
+    vendor.add(f"HV1_{key}", "Power derating (by percentage)", 100, "%", "limit", key=key, domain="number")
+    for serial in ("BT01", "BT02"):
+        vendor.device(serial, hub)
+        for key, *rest in (
+            ("output_power", 200, "W", "power"),
+            ("output_voltage", 48, "V"),
+            ("input_voltage", VOLTS, "V"),
+            ("temperature", HOT, "°C"),
+        ):
+            vendor.add(f"{serial}_{key}", key.replace("_", " ").capitalize(), *rest, key=key)
+    return 40
+
+
+def multi_rs(vendor):
+    """Core leaves a tracker's state without a name, so its entity ID has nothing to go by."""
+    vendor.device("Multi RS Solar")
+    for at in (0, 1):
+        for kind, name, *rest in (
+            ("power", f"MPPT {at} power", 200, "W", "power"),
+            ("voltage", f"MPPT {at} PV voltage", VOLTS, "V"),
+            ("state", None, "mppt_active", None, "limit"),
+        ):
+            vendor.add(
+                f"c0619_multi_0_multi_mppt_{at}_{kind}", name, *rest, key=f"multi_mppt_mpptnumber_{kind}"
+            )
+    return "voltage_current_limited"
 
 
 def tigo(vendor):
@@ -255,6 +304,10 @@ def shown(boat, key):
         ("mqtt", opendtu),
         ("hoymiles_wifi", hoymiles_wifi),
         ("solaredgeoptimizers", solaredge),
+        ("solaredgeoptimizers", solaredge_fork),
+        ("solaredgeoptimizers", solaredge_fork_with_site),
+        ("huawei_solar", huawei_optimizers),
+        ("victron_gx", multi_rs),
         ("tigo", tigo),
         ("esphome", tigo_monitor),
     ],
@@ -293,6 +346,27 @@ async def test_part_of_an_inverter_goes_by_the_limit_in_percent_and_never_by_the
     assert (shown(boat, "voltage"), shown(boat, "status")[1]) == ([None, str(VOLTS)], "limited")
     vendor.set("share", 100)
     await boat.run(3, until=lambda: shown(boat, "status") == ["ok", "ok"])
+
+
+async def test_opendtu_without_its_option_for_individual_panels_says_so(boat, hass):
+    opendtu(Vendor(hass, "mqtt"), inputs=())
+    step = await boat.flow({"next_step_id": "offered"})
+    assert (step["step_id"], step["errors"]) == ("entities", {"base": "opendtu_inputs_hidden"})
+
+
+@pytest.mark.parametrize(("state", "taken"), [("1", False), ("MPP tracking", True)])
+async def test_an_operation_mode_is_a_trackers_only_by_its_words(boat, hass, state, taken):
+    vendor = Vendor(hass, "other")
+    vendor.device("Inverter")
+    vendor.add("mode", "Operation Mode code", state)
+    for at in (1, 2):
+        vendor.add(f"ppv{at}", f"PV{at} Power", 200, "W", "power")
+    boat.wire.form = {"sensors": vendor.roles["power"]}
+    await boat.set_up()
+    assert (set(shown(boat, "status")), set(shown(boat, "mpp_mode"))) == (
+        {"ok"},
+        {"tracking" if taken else None},
+    )
 
 
 async def test_a_mode_that_a_gx_lacks_is_not_off(boat, hass):

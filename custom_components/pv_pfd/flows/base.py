@@ -79,6 +79,8 @@ class SourceSteps(ConfigFlow):
         self.ticked: set[str] | None = None
         self.strings: dict[str, str] = {}
         """Each module's string by its channel, in the order of the wiring. Empty for separate panels."""
+        self.are_strings = False
+        """The channels are a string inverter's inputs, and the screens call them so."""
         self._data: dict[str, Any] = {}
         self._inventory = Inventory("")
         self._title = _DEFAULT_NAME
@@ -176,7 +178,7 @@ class SourceSteps(ConfigFlow):
             ]
             self._faces = Faces.SAME if user_input["faces"] == Faces.SAME else Faces.DIFFERENT
             if len(self._panels) < FEWEST_PANELS:
-                error = SourceError("too_few_panels")
+                error = SourceError("too_few_strings") if self.are_strings else SourceError("too_few_panels")
             elif user_input["sizes_differ"]:
                 return await self.async_step_ratings()
             else:
@@ -194,19 +196,24 @@ class SourceSteps(ConfigFlow):
             vol.Required(CONF_PANELS, default=ticked): fields.pick(labels, multiple=True),
             vol.Required("sizes_differ", default=False): BooleanSelector(),
         }
-        return self.form("panels", schema, user_input, error)
+        return self.form("inverter_strings" if self.are_strings else "panels", schema, user_input, error)
+
+    async def async_step_inverter_strings(self, user_input: FormInput = None) -> ConfigFlowResult:
+        return await self.async_step_panels(user_input)
+
+    async def async_step_string_ratings(self, user_input: FormInput = None) -> ConfigFlowResult:
+        return await self.async_step_ratings(user_input)
 
     async def async_step_ratings(self, user_input: FormInput = None) -> ConfigFlowResult:
         if user_input is None:
-            return self.form(
-                "ratings", {vol.Required(each.name): fields.RATED_POWER for each in self._panels}, None
-            )
+            schema = {vol.Required(each.name): fields.RATED_POWER for each in self._panels}
+            return self.form("string_ratings" if self.are_strings else "ratings", schema, None)
         self._panels = [replace(panel, rated_power=user_input[panel.name]) for panel in self._panels]
         return self._create()
 
     def _create(self) -> ConfigFlowResult:
         topology = Topology.STRING if self.strings else Topology.PARALLEL
-        switched = any(channel.switch for channel in self._inventory.channels)
+        next_steps = "panels" if any(each.switch for each in self._inventory.channels) else "no_switches"
         readings = [
             f"- {fields.plain(panel.name)}: {self.notes.get(panel.channel, '?')}" for panel in self._panels
         ]
@@ -214,7 +221,7 @@ class SourceSteps(ConfigFlow):
             readings[_MOST_LISTED - 1 :] = [f"- … (+{len(readings) - _MOST_LISTED + 1})"]
         return self.async_create_entry(
             title=self._title,
-            description="strings" if self.strings else "panels" if switched else "no_switches",
+            description="strings" if self.strings else "inverter" if self.are_strings else next_steps,
             description_placeholders={"readings": "\n".join(readings), "page": f"{PAGE}?newest"},
             data=self._data,
             options=Options(self._panels, topology=topology.value, faces=self._faces.value).as_dict(),

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import asdict
+from dataclasses import replace
 from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult
@@ -17,11 +17,16 @@ from ..compat import vol
 from ..const import CONF_CHANNELS, CONF_SOURCE, DOMAIN, SOURCE_ENTITIES
 from ..sources import Quantity, SourceError
 from ..sources.entities import FACTORS, EntitySource, PanelEntities, measurement
-from . import fields
 from .base import FEWEST_PANELS, FormInput, SourceSteps
-from .offers import Offer, find_offers
+from .known_panels import known_inputs
+from .offers import is_spare
 from .siblings import describe
 
+SENSORS = {
+    vol.Required("sensors"): EntitySelector(
+        EntitySelectorConfig(domain=["sensor", "input_number"], multiple=True)
+    )
+}
 _SUM_TOLERANCE = 0.12
 _TOTAL_WORDS = re.compile(r"(^|[._])(total|sum|gesamt|summe)($|_)")
 
@@ -64,7 +69,7 @@ def sensor_fields(stored: Mapping[str, Any]) -> dict[Any, Any]:
     number = EntitySelector(EntitySelectorConfig(domain=["sensor", "input_number"]))
     return {
         vol.Required(_main_quantity(stored)): number,
-        vol.Optional("voltage"): number,
+        (vol.Required if stored.get("multiplied") else vol.Optional)("voltage"): number,
         vol.Optional("temperature"): number,
         vol.Optional("mode"): EntitySelector(
             EntitySelectorConfig(
@@ -91,7 +96,7 @@ def checked_sensors(
         state = hass.states.get(typed.get(quantity, ""))
         if state and state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) not in units:
             raise SourceError("entity_wrong_unit", state.entity_id)
-    return PanelEntities(stored["name"], **typed)
+    return PanelEntities(stored["name"], **typed, multiplied=stored.get("multiplied", False))
 
 
 def _likely_total(states: list[State], quantity: str) -> str | None:
@@ -105,63 +110,65 @@ def _likely_total(states: list[State], quantity: str) -> str | None:
     return named[0] if len(named) == 1 else None
 
 
+def _comparable(panels: dict[str, PanelEntities], stored: Mapping[str, Any]) -> dict[str, PanelEntities]:
+    """Beside a power, a new panel's current is multiplied by its voltage."""
+    in_amperes = [key for key, each in panels.items() if Quantity.POWER not in each.quantities]
+    if len(in_amperes) == len(panels):
+        return panels
+    if any(key in stored or not panels[key].voltage for key in in_amperes):
+        raise SourceError("entities_mixed")
+    return panels | {key: replace(panels[key], multiplied=True) for key in in_amperes}
+
+
 class EntitySteps(SourceSteps):
-    """A suspected total or a disabled sensor is a warning: submitting the same choice again goes on."""
+    """A suspected total is a warning: submitting the same choice again goes on."""
 
     _warned_about: str | None = None
-
-    def offered_steps(self) -> list[str]:
-        return ["offered"] if find_offers(self.hass) else []
-
-    async def async_step_offered(self, user_input: FormInput = None) -> ConfigFlowResult:
-        offers, error = find_offers(self.hass), None
-        if not offers:
-            return await self.async_step_entities()
-        if user_input is not None and (offer := offers.get(user_input["offer"])):
-            try:
-                return await self._take(offer)
-            except SourceError as failure:
-                error = failure
-        labels = {key: f"{offer.name} ({offer.size})" for key, offer in offers.items()}
-        schema = {vol.Required("offer", default=next(iter(offers))): fields.pick(labels)}
-        return self.form("offered", schema, user_input, error)
-
-    async def _take(self, offer: Offer) -> ConfigFlowResult:
-        if offer.disabled and (self._warned_about != offer.name or len(offer.sensors) < FEWEST_PANELS):
-            self._warned_about = offer.name
-            raise SourceError("sensors_disabled", offer.disabled[0])
-        return await self._use(*self._check(offer.sensors), {})
 
     async def async_step_entities(self, user_input: FormInput = None) -> ConfigFlowResult:
         stored = self.existing.data[CONF_CHANNELS] if self.existing else {}
         self.suggested, error = {"sensors": list(_keys_by_sensor(stored))}, None
         if user_input is not None:
             try:
-                states, quantity = self._check(list(dict.fromkeys(user_input["sensors"])))
-                if (total := _likely_total(states, quantity)) not in (None, self._warned_about):
+                checked = [quantity_of(self.hass, each) for each in dict.fromkeys(user_input["sensors"])]
+                if len(checked) < FEWEST_PANELS:
+                    raise SourceError("too_few_panels")
+                total = _likely_total([state for state, _ in checked], checked[0][1])
+                if total not in (None, self._warned_about):
                     self._warned_about = total
                     raise SourceError("entity_is_total", total)
-                return await self._use(states, quantity, stored)
+                return await self.async_use_sensors(
+                    {state.entity_id: kind for state, kind in checked}, stored
+                )
             except SourceError as failure:
                 error = failure
-        sensors = EntitySelector(EntitySelectorConfig(domain=["sensor", "input_number"], multiple=True))
-        return self.form(SOURCE_ENTITIES, {vol.Required("sensors"): sensors}, user_input, error)
+        return self.form(SOURCE_ENTITIES, SENSORS, user_input, error)
 
-    def _check(self, picked: list[str]) -> tuple[list[State], str]:
-        checked = [quantity_of(self.hass, entity_id) for entity_id in picked]
-        if len(checked) < FEWEST_PANELS:
-            raise SourceError("too_few_panels")
-        states, quantity = [state for state, _ in checked], checked[0][1]
-        if any(other != quantity for _, other in checked):
-            raise SourceError("entities_mixed")
-        return states, quantity
-
-    async def _use(self, states: list[State], quantity: str, stored: Mapping[str, Any]) -> ConfigFlowResult:
-        known, picked, channels = _keys_by_sensor(stored), [state.entity_id for state in states], {}
-        for state in states:
-            key = known.get(state.entity_id) or ulid_now().lower()
-            channels[key] = stored.get(key) or asdict(describe(self.hass, state, quantity, picked))
-        data = {CONF_SOURCE: SOURCE_ENTITIES, CONF_CHANNELS: channels}
+    async def async_use_sensors(
+        self, picked: Mapping[str, str], stored: Mapping[str, Any], spares_unticked: bool = False
+    ) -> ConfigFlowResult:
+        """Go on with these sensors, each of which measures a power or a current."""
+        keys, known, panels = _keys_by_sensor(stored), known_inputs(self.hass), dict[str, PanelEntities]()
+        inverters: dict[str | None, list[str]] = {}
+        # An array that compares currents goes on doing so.
+        in_watts = all(Quantity.POWER in PanelEntities(**each).quantities for each in stored.values())
+        for entity_id, quantity in picked.items():
+            if key := keys.get(entity_id):
+                panels[key] = PanelEntities(**stored[key])
+                continue
+            key, found = ulid_now().lower(), known.get(entity_id)
+            panels[key] = panel = describe(self.hass, entity_id, quantity, list(picked), found)
+            if found and found.row.strings:
+                inverters.setdefault(found.device_id, []).append(key)
+                panels[key] = replace(panel, multiplied=bool(in_watts and panel.current and panel.voltage))
+        channels = {key: each.as_dict() for key, each in _comparable(panels, stored).items()}
+        source = EntitySource(self.hass.states.get, channels)
+        inventory = await source.discover()
+        self.are_strings = sum(map(len, inverters.values())) == len(panels)
+        if spares_unticked:
+            readings = source.sample(inventory).channels
+            inputs = [{key: readings[key] for key in each if key in readings} for each in inverters.values()]
+            self.ticked = set(panels) - {key for each in inputs for key in each if is_spare(each[key], each)}
         return await self.async_source_found(
-            data, await EntitySource(self.hass.states.get, channels).discover()
+            {CONF_SOURCE: SOURCE_ENTITIES, CONF_CHANNELS: channels}, inventory
         )

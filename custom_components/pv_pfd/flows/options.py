@@ -134,7 +134,7 @@ class ArrayOptionsFlow(OptionsFlow):
         values, error = channels[key] if user_input is None else user_input, None
         if user_input is not None:
             try:
-                channels[key] = asdict(checked_sensors(self.hass, channels[key], user_input))
+                channels[key] = checked_sensors(self.hass, channels[key], user_input).as_dict()
             except SourceError as failure:
                 error = failure
             else:

@@ -3,17 +3,18 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from homeassistant.const import ATTR_DEVICE_CLASS, ATTR_UNIT_OF_MEASUREMENT
+from homeassistant.const import ATTR_DEVICE_CLASS, ATTR_UNIT_OF_MEASUREMENT, STATE_UNKNOWN
 from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import slugify
 
-from ..compat import hub_id
+from ..compat import hub_id, main_device_id
 from ..sources import Quantity
 from ..sources.entities import FACTORS, PanelEntities
+from .known_panels import Input
 
 # From the surest sign of the panel's side to the weakest.
 _PANEL_SIDE = ({"pv", "solar", "panel", "module"}, {"dc", "input", "in"})
@@ -25,7 +26,10 @@ _OTHER_SIDE = {
 _QUANTITY_WORDS = {"power", "current", "voltage", "temperature", "watts"}
 # Inverters, optimizers and chargers run far hotter than a panel. They have modules and cells too.
 _ON_THE_PANEL = {"panel", "backsheet"}
-_MODE = re.compile(r"(mppt?|tracker)(_\d+)?_?(operation)?_?(mode|state)|operation_mode|limit(ed|ing)")
+_MODE = re.compile(r"(mppt?|tracker)(_\d+)?_?(operation)?_?(mode|state)|limit(ed|ing)")
+# An inverter has an operation mode too, so only these words in its states make it a tracker's.
+_TRACKER_STATES = re.compile(r"mpp|track|limit", re.IGNORECASE)
+_LIMIT_WORDS = {"limit", "derating", "regulation"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +40,7 @@ class _Entity:
     label: str
     unit: str | None = None
     device_class: str | None = None
+    states: str = ""
 
     @property
     def words(self) -> set[str]:
@@ -47,7 +52,22 @@ class _Entity:
 
     @property
     def is_limit(self) -> bool:
-        return "limit" in self.words and self.id.startswith(("sensor.", "number."))
+        named = self.words & _LIMIT_WORDS and not self.words & {"reactive", "factor"}
+        return bool(named) and self.id.startswith(("sensor.", "number."))
+
+    @property
+    def is_mode(self) -> bool:
+        worded = "operation_mode" in self.label and _TRACKER_STATES.search(self.states)
+        return not self.unit and bool(worded or _MODE.search(self.label))
+
+
+def _as_registered(entry: er.RegistryEntry) -> State:
+    """Stand in for the state of an entity that has only just been enabled."""
+    known = {
+        ATTR_UNIT_OF_MEASUREMENT: entry.unit_of_measurement,
+        ATTR_DEVICE_CLASS: entry.original_device_class,
+    }
+    return State(entry.entity_id, STATE_UNKNOWN, known)
 
 
 def _entities(hass: HomeAssistant, device_id: str | None) -> dict[str, _Entity]:
@@ -55,8 +75,8 @@ def _entities(hass: HomeAssistant, device_id: str | None) -> dict[str, _Entity]:
         return {}
     found = {}
     for entry in er.async_entries_for_device(er.async_get(hass), device_id):
-        state = hass.states.get(entry.entity_id)
-        if state and state.domain in ("sensor", "binary_sensor", "number"):
+        if not entry.disabled and entry.domain in ("sensor", "binary_sensor", "number"):
+            state = hass.states.get(entry.entity_id) or _as_registered(entry)
             name = slugify(entry.original_name) or state.object_id
             own = f"{name}_".removeprefix(f"{slugify(device.name)}_")
             # The key is in English whatever the language, but lacks the input's number.
@@ -65,6 +85,7 @@ def _entities(hass: HomeAssistant, device_id: str | None) -> dict[str, _Entity]:
                 f"{entry.translation_key or ''}_{own}",
                 state.attributes.get(ATTR_UNIT_OF_MEASUREMENT),
                 state.attributes.get(ATTR_DEVICE_CLASS),
+                f"{state.state} {state.attributes.get('options')}",
             )
     return found
 
@@ -101,6 +122,9 @@ class _Input:
 
     def voltage(self, entities: list[_Entity]) -> str | None:
         volts = [each for each in entities if each.unit in FACTORS[Quantity.VOLTAGE]]
+        if any(each.words & {"input", "in"} for each in volts):
+            # An optimizer's power may be its output, but the panel's voltage is at its input.
+            volts = [each for each in volts if not each.words & {"output", "out"}]
         if any(each.unit == "Hz" for each in entities):
             # A plain voltage beside a frequency is the grid's.
             volts = [each for each in volts if each.numbers or each.words & set().union(*_PANEL_SIDE)]
@@ -113,7 +137,7 @@ class _Input:
         return self.only(probes, own_only=True)
 
     def mode(self, entities: list[_Entity], hub: list[_Entity]) -> str | None:
-        if mode := self.only(each for each in entities if not each.unit and _MODE.search(each.label)):
+        if mode := self.only(each for each in entities if each.is_mode):
             return mode
         shares = [each for each in entities if each.is_limit and each.unit == "%"]
         watts = [each for each in entities if each.is_limit and each.unit in FACTORS[Quantity.POWER]]
@@ -132,24 +156,40 @@ class _Input:
         return self.only(each for each in entities if each.device_class == "connectivity")
 
 
-def describe(hass: HomeAssistant, picked: State, quantity: str, all_picked: list[str]) -> PanelEntities:
+def describe(
+    hass: HomeAssistant, picked: str, quantity: str, all_picked: list[str], known: Input | None
+) -> PanelEntities:
     """Return a panel for a power or current sensor, with the siblings that clearly belong to it."""
-    entry = er.async_get(hass).async_get(picked.entity_id)
-    device = dr.async_get(hass).async_get(entry.device_id) if entry and entry.device_id else None
-    name = re.sub(r"(?i)[ _](power|current)( in)?$", "", picked.name)
+    devices, entry = dr.async_get(hass), er.async_get(hass).async_get(picked)
+    device = devices.async_get(entry.device_id) if entry and entry.device_id else None
+    whole = devices.async_get(main_device_id(device)) if device else None
+    owner = (whole and (whole.name_by_user or whole.name)) or ""
+    # A sensor that has only just been enabled has no state yet.
+    state = hass.states.get(picked)
+    title = (
+        state.name if state else f"{owner} {(entry and (entry.name or entry.original_name)) or ''}".strip()
+    )
+    name = re.sub(r"(?i)[ _](power|current)( in)?$", "", title)
+    panel = PanelEntities(name, picked) if quantity == Quantity.POWER else PanelEntities(name, current=picked)
+    if known and known.row.voltage:
+        return replace(
+            panel,
+            name=f"{owner} String {known.label}".strip() if known.row.strings else name,
+            voltage=known.voltage.entity_id if known.voltage and not known.voltage.disabled else None,
+            mode=known.mode.entity_id if known.mode else None,
+        )
     on_device = _entities(hass, device.id if device else None)
-    if device is None or picked.entity_id not in on_device:
-        return PanelEntities(name, **{quantity: picked.entity_id})
-    rivals = [on_device[each] for each in all_picked if each in on_device and each != picked.entity_id]
-    if not rivals:
-        name = device.name_by_user or device.name or name
-    wanted, entities = _Input(on_device[picked.entity_id], rivals), list(on_device.values())
-    hub = list(_entities(hass, hub_id(device)).values())
-    return PanelEntities(
-        name,
+    if device is None or picked not in on_device:
+        return panel
+    rivals = [on_device[each] for each in all_picked if each in on_device and each != picked]
+    wanted, entities = _Input(on_device[picked], rivals), list(on_device.values())
+    hub = list(_entities(hass, hub_id(device) if device is whole else main_device_id(device)).values())
+    own = device.name_by_user or device.name or name
+    return replace(
+        panel,
+        name=name if rivals or device is not whole else own,
         voltage=wanted.voltage(entities),
         temperature=wanted.temperature(entities),
         mode=wanted.mode(entities, hub),
         online=wanted.online(entities) or wanted.online(hub),
-        **{quantity: picked.entity_id},
     )

@@ -1,7 +1,6 @@
 """The steps that build series strings from module voltage sensors."""
 
 import re
-from dataclasses import asdict
 from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult
@@ -70,5 +69,5 @@ class StringSteps(SourceSteps):
         for state in states:
             key = known.get(state.entity_id) or ulid_now().lower()
             label = re.sub(r"(?i)[ _]voltage$", "", state.name)
-            self._modules[key] = asdict(PanelEntities(label, voltage=state.entity_id, current=current))
+            self._modules[key] = PanelEntities(label, voltage=state.entity_id, current=current).as_dict()
             self.strings[key] = name

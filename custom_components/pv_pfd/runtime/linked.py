@@ -10,7 +10,7 @@ from homeassistant.helpers.entity_registry import EventEntityRegistryUpdatedData
 from homeassistant.helpers.event import async_track_entity_registry_updated_event
 
 from ..const import CONF_CHANNELS, CONF_SOURCE, SOURCE_ENTITIES
-from ..sources.entities import States, state_number
+from ..sources.entities import PanelEntities, States, state_number
 from .options import Options, PanelOptions
 
 
@@ -36,7 +36,7 @@ def linked_entities(entry: ConfigEntry, options: Options) -> set[str]:
         linked += [panel.relay_entity, panel.temperature_entity]
     if entry.data[CONF_SOURCE] == SOURCE_ENTITIES:
         for panel in entry.data[CONF_CHANNELS].values():
-            linked += [each for key, each in panel.items() if key != "name"]
+            linked += PanelEntities(**panel).entity_ids
     return set(filter(None, linked))
 
 

@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
+from datetime import timedelta
 from hashlib import sha256
 from typing import Any
 
@@ -11,6 +12,7 @@ from homeassistant.core import State
 from homeassistant.util.unit_conversion import TemperatureConverter
 
 from ..core import Mode
+from .limits import Rating, modes_under
 from .model import Channel, Inventory, Quantity, Reading, Sample, number
 
 # By quantity, what one of each unit is in W, V or A.
@@ -20,8 +22,8 @@ FACTORS: dict[str, dict[str | None, float]] = {
     Quantity.CURRENT: {"mA": 1e-3, "A": 1.0},
 }
 _MODES = {"0": Mode.OFF, "1": Mode.LIMITED, "2": Mode.TRACKING, "off": Mode.OFF, "active": Mode.TRACKING}
-# Limits are on the AC side, and inverters settle a little under them.
-_BINDS_FROM = 0.85
+_SETTLES_IN = timedelta(seconds=60)
+"""How long readings may still be from before a change of the limit."""
 
 type States = Callable[[str], State | None]
 """Looks an entity up, now or at some moment in the past."""
@@ -40,6 +42,25 @@ class PanelEntities:
     """A tracker's mode, a flag that is on while limited, or a limit in % or W."""
     online: str | None = None
     """Off while the inverter is out of reach, and the others only repeat their last values."""
+    multiplied: bool = False
+    """Its power is its voltage times its current."""
+
+    @property
+    def entity_ids(self) -> list[str]:
+        ids = self.power, self.current, self.voltage, self.temperature, self.mode, self.online
+        return list(filter(None, ids))
+
+    @property
+    def quantities(self) -> list[str]:
+        known = (each for each in Quantity if getattr(self, each.value, None) or self._derives(each))
+        return [each.value for each in known]
+
+    def _derives(self, quantity: Quantity) -> bool:
+        return self.multiplied and quantity is Quantity.POWER
+
+    def as_dict(self) -> dict[str, Any]:
+        """Leave out what earlier releases do not know, unless it is needed."""
+        return {key: value for key, value in asdict(self).items() if value is not False}
 
 
 def state_number(state: State) -> float | None:
@@ -66,16 +87,7 @@ def measurement(state: State | None, quantity: str) -> float | None:
     return None if factor is None else value * factor
 
 
-def _mode(state: State | None, asked: float) -> Mode:
-    """`asked` is the least limit in W that would leave all of the device's inputs free."""
-    if state is None:
-        return Mode.UNKNOWN
-    # A limit that does not bind proves no tracking: the device may hold back for other reasons.
-    if (watts := measurement(state, Quantity.POWER)) is not None:
-        return Mode.LIMITED if asked >= _BINDS_FROM * watts else Mode.UNKNOWN
-    if state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) == "%" or state.domain == "number":
-        share = state_number(state)
-        return Mode.LIMITED if share is not None and share < 100 else Mode.UNKNOWN
+def _mode(state: State) -> Mode:
     if state.domain in ("binary_sensor", "input_boolean"):
         return {STATE_ON: Mode.LIMITED, STATE_OFF: Mode.TRACKING}.get(state.state, Mode.UNKNOWN)
     text = state.state.lower().removesuffix(".0")
@@ -95,13 +107,11 @@ class EntitySource:
 
     def __init__(self, states: States, panels: Mapping[str, Mapping[str, Any]]) -> None:
         self._states = states
+        self._ratings: dict[str, Rating] = defaultdict(Rating)
         self._panels = {key: PanelEntities(**stored) for key, stored in panels.items()}
 
     async def discover(self) -> Inventory:
-        channels = [
-            Channel(key, panel.name, [each.value for each in Quantity if getattr(panel, each.value, None)])
-            for key, panel in self._panels.items()
-        ]
+        channels = [Channel(key, panel.name, panel.quantities) for key, panel in self._panels.items()]
         sensors = sorted(
             panel.power or panel.voltage or panel.current or "" for panel in self._panels.values()
         )
@@ -120,15 +130,25 @@ class EntitySource:
             if panel.mode:
                 by_mode[panel.mode].append(channel.key)
         for entity_id, keys in by_mode.items():
-            readings = {key: sample.channels[key] for key in keys if key in sample.channels}
-            # Many inverters give each input an equal share of their limit.
-            asked = len(keys) * max(map(_watts, readings.values()), default=0.0)
-            mode = _mode(self._states(entity_id), asked)
-            for key, reading in readings.items():
+            if (state := self._states(entity_id)) is None:
+                continue
+            watts = [_watts(sample.channels.get(key, Reading())) for key in keys]
+            for key, power, mode in zip(keys, watts, self._modes(state, keys, watts), strict=True):
                 # Integrations that read a GX over Modbus show a missing mode as off.
-                if mode is not Mode.OFF or not _watts(reading):
-                    sample.channels[key] = replace(reading, mode=mode)
+                if key in sample.channels and (mode is not Mode.OFF or not power):
+                    sample.channels[key] = replace(sample.channels[key], mode=mode)
         return sample
+
+    def _modes(self, state: State, keys: list[str], watts: list[float]) -> list[Mode]:
+        """Return the mode of each of the panels that share this entity."""
+        if (ceiling := measurement(state, Quantity.POWER)) is not None:
+            return modes_under(ceiling, watts)
+        is_percent = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) == "%" or state.domain == "number"
+        if not is_percent or (percent := state_number(state)) is None:
+            return [_mode(state)] * len(keys)
+        outputs = (self._states(self._panels[key].power or self._panels[key].current or "") for key in keys)
+        is_settled = any(each and each.last_updated - state.last_changed >= _SETTLES_IN for each in outputs)
+        return self._ratings[state.entity_id].modes(percent, watts, is_settled)
 
     def _reading(self, panel: PanelEntities) -> Reading | None:
         states = self._states
@@ -140,6 +160,8 @@ class EntitySource:
         temperature = measurement(states(panel.temperature), "temperature") if panel.temperature else None
         if power is None and voltage is None and current is None and temperature is None:
             return None
+        if panel.multiplied and voltage is not None and current is not None:
+            power = round(voltage * current, 2)
         return Reading(power, voltage, current, temperature)
 
     async def set_switch(self, key: str, on: bool) -> None:
