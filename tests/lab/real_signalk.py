@@ -15,9 +15,11 @@ from pv_pfd_lab.devices.signalk import BANK, boat_values, put_on_boat
 
 # The last release that runs on Node 20.
 RELEASE = "signalk-server@2.23.0"
-WITH_TIMEOUTS = "signalk-server@2.31.1"
+WITH_TIMEOUTS = "signalk-server@2.38.0"
 # That one needs the newer Node of the development tools.
 _TOOLS = {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+# No NMEA 2000 is fed in, and some mirrors of the registry lack the newest converter.
+_OVERRIDES = {"@signalk/n2k-signalk": "4.6.0"}
 ADMIN = {"username": "skipper", "password": "only-for-this-test"}
 # These would listen on every address, or reach out to the network.
 _SILENCED = ("tcp", "nmea-tcp", "appstore", "mfd_webapp", "wasm")
@@ -33,6 +35,7 @@ class RealSignalK:
 
     async def install(self, release=RELEASE, **more_settings):
         (settings := self._folder / "settings").mkdir(parents=True)
+        (self._folder / "package.json").write_text(json.dumps({"overrides": _OVERRIDES}))
         options = ("--ignore-scripts", "--omit=optional", "--no-audit", "--no-fund", "--loglevel=error")
         npm = await asyncio.create_subprocess_exec(
             "npm", "install", "--prefix", self._folder, *options, release, env=os.environ | _TOOLS
