@@ -8,23 +8,25 @@ from homeassistant.const import CONF_HOST
 from homeassistant.core import callback
 from homeassistant.helpers.service_info.ssdp import SsdpServiceInfo
 
-from .const import CONF_SOURCE, DOMAIN, SOURCE_ENTITIES, SOURCE_MODBUS, SOURCE_NMEA
+from .const import CONF_PREFIX, CONF_SOURCE, DOMAIN, SOURCE_ENTITIES, SOURCE_MODBUS, SOURCE_NMEA
 from .flows.base import FormInput
 from .flows.modbus import ModbusSteps
 from .flows.nmea import NmeaSteps
 from .flows.offered import OfferedSteps
 from .flows.options import ArrayOptionsFlow
+from .flows.several import SeveralSteps
 from .flows.signalk import SignalKSteps
 from .flows.strings import StringSteps
 from .flows.victron import VICTRON_STEPS, VictronSteps
 from .runtime.connect import SOURCE_SIGNALK
 from .runtime.options import Options
+from .runtime.parts import parts_of
 from .sources import SourceError
 from .sources.network import parse_address
 
 
 class ArrayConfigFlow(
-    VictronSteps, OfferedSteps, ModbusSteps, NmeaSteps, SignalKSteps, StringSteps, domain=DOMAIN
+    VictronSteps, OfferedSteps, ModbusSteps, NmeaSteps, SignalKSteps, StringSteps, SeveralSteps, domain=DOMAIN
 ):
     """The ways in. Each source has its own steps."""
 
@@ -46,7 +48,8 @@ class ArrayConfigFlow(
                 SOURCE_ENTITIES,
                 SOURCE_MODBUS,
                 SOURCE_NMEA,
-                "strings",
+                *([] if self.joins else ["strings"]),
+                *(["add_panels"] if self.joinable() and not self.joins else []),
             ],
         )
 
@@ -58,10 +61,7 @@ class ArrayConfigFlow(
             host = ""
         if not (portal and host):
             return self.async_abort(reason="not_a_gx")
-        known = await self.async_set_unique_id(str(portal).strip().lower())
-        # A GX that has moved is followed, but a host name that the user typed is left as it is.
-        moved = known and not any(map(str.isalpha, known.data.get(CONF_HOST, "")))
-        self._abort_if_unique_id_configured({CONF_HOST: host} if moved else None)
+        await self.async_abort_if_known(str(portal).strip(), {CONF_HOST: host})
         self.suggested = {CONF_HOST: host}
         self.context["title_placeholders"] = {"name": f"Victron GX ({host})"}
         return await self.async_step_discovered()
@@ -72,13 +72,20 @@ class ArrayConfigFlow(
         )
 
     async def async_step_reauth(self, entry_data: Mapping[str, Any]) -> ConfigFlowResult:
-        if entry_data[CONF_SOURCE] == SOURCE_SIGNALK:
+        parts = parts_of(entry_data)
+        # Where Home Assistant itself asks, because no source lets the array in, the first one has said why.
+        self.prefix = str(self.context.get(CONF_PREFIX, next(iter(parts))))
+        if parts[self.prefix][CONF_SOURCE] == SOURCE_SIGNALK:
             return await self.async_step_signalk()
-        return await super().async_step_reauth(entry_data)
+        return await super().async_step_reauth(parts[self.prefix])
 
     async def async_step_reconfigure(self, user_input: FormInput = None) -> ConfigFlowResult:
-        entry = self._get_reconfigure_entry()
-        source, in_strings = entry.data[CONF_SOURCE], Options.from_dict(entry.options).in_strings
+        self.prefix, *others = parts_of(self._get_reconfigure_entry().data)
+        return await (self.async_step_choose_source() if others else self.async_step_change_source())
+
+    async def async_step_change_source(self, user_input: FormInput = None) -> ConfigFlowResult:
+        source = self.stored[CONF_SOURCE]
+        in_strings = Options.from_dict(self._get_reconfigure_entry().options).in_strings
         steps = {
             SOURCE_ENTITIES: self.async_step_strings if in_strings else self.async_step_entities,
             SOURCE_MODBUS: self.async_step_modbus,

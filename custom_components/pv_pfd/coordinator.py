@@ -15,13 +15,12 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
-from .const import CONF_INVENTORY
+from .const import CONF_HEADING, CONF_INVENTORY
 from .core import Detector, FitJob, Outlook, Verdicts
 from .core.arrays import Floats, otherwise, some
 from .protect.facts import Facts, FactsKeeper
 from .protect.protector import Protector
 from .recording import Recorder
-from .runtime.connect import CONF_HEADING
 from .runtime.feed import Feed
 from .runtime.options import Options
 from .runtime.snapshots import take_snapshot
@@ -92,7 +91,7 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
         super().__init__(hass, _LOGGER, config_entry=entry, name=entry.title, update_interval=interval)
         self.inventory = Inventory.from_dict(entry.data[CONF_INVENTORY])
         self.channels = [self.inventory.channel(panel.channel) for panel in options.panels]
-        self.feed = Feed(hass, entry, self.inventory, {panel.channel: panel.name for panel in options.panels})
+        self.feed = Feed(hass, entry, {panel.channel: panel.name for panel in options.panels})
         self.store = DetectorStore(hass, entry)
         self.device_ids: list[str] = []
         self._started_at: float | None = None

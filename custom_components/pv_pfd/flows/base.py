@@ -7,10 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from homeassistant.config_entries import (
-    SOURCE_REAUTH,
-    SOURCE_RECONFIGURE,
     ConfigEntry,
-    ConfigFlow,
     ConfigFlowResult,
 )
 from homeassistant.const import CONF_NAME
@@ -23,12 +20,14 @@ from ..core import Faces, Topology
 from ..page.cards import PAGE
 from ..runtime.connect import SOURCE_SIGNALK, async_make_source
 from ..runtime.options import Options, PanelOptions
+from ..runtime.parts import entry_data, inventory_of, new_prefix, parts_of
 from ..sources import Channel, Inventory, Source, SourceError
+from ..sources.combined import split_key
 from . import fields
+from .context import FEWEST_PANELS, ArrayContext, units_of
 
 type FormInput = dict[str, Any] | None
 
-FEWEST_PANELS = 2
 _DEFAULT_NAME = "Solar"
 _DONT_KNOW = "unknown"
 _MOST_LISTED = 4
@@ -70,10 +69,11 @@ def new_panel(channel: str, name: str) -> PanelOptions:
     return PanelOptions(ulid_now().lower(), name, channel)
 
 
-class SourceSteps(ConfigFlow):
+class SourceSteps(ArrayContext):
     """A source's steps end by calling `async_source_found`."""
 
     def __init__(self) -> None:
+        super().__init__()
         self.suggested: dict[str, Any] = {}
         self.notes: dict[str, str] = {}
         self.ticked: set[str] | None = None
@@ -86,13 +86,6 @@ class SourceSteps(ConfigFlow):
         self._title = _DEFAULT_NAME
         self._faces = Faces.SAME
         self._panels: list[PanelOptions] = []
-
-    @property
-    def existing(self) -> ConfigEntry | None:
-        """The entry that is being changed, if this is no new one."""
-        if self.source == SOURCE_REAUTH:
-            return self._get_reauth_entry()
-        return self._get_reconfigure_entry() if self.source == SOURCE_RECONFIGURE else None
 
     def form(
         self,
@@ -114,15 +107,15 @@ class SourceSteps(ConfigFlow):
 
     async def async_source_found(self, data: dict[str, Any], inventory: Inventory) -> ConfigFlowResult:
         """Go on with a source that has answered."""
-        identity = inventory.identity.lower()
         if entry := self.existing:
             return self._update(entry, data, inventory)
-        await self.async_set_unique_id(identity, raise_on_progress=False)
-        self._abort_if_unique_id_configured()
-        if len(inventory.channels) < FEWEST_PANELS:
+        await self.async_abort_if_known(inventory.identity)
+        if len(inventory.channels) < self.fewest:
             raise SourceError("one_panel")
         self._data, self._inventory = data | {CONF_INVENTORY: inventory.as_dict()}, inventory
         self.notes = self.notes or await self._live_values()
+        if self.joins:
+            return await self.async_step_join()
         return await (self.async_step_name() if self.strings else self.async_step_panels())
 
     async def _live_values(self) -> dict[str, str]:
@@ -137,23 +130,27 @@ class SourceSteps(ConfigFlow):
         return {each.key: fields.values(readings.get(each.key)) for each in self._inventory.channels}
 
     def _update(self, entry: ConfigEntry, data: dict[str, Any], inventory: Inventory) -> ConfigFlowResult:
-        options, identity = Options.from_dict(entry.options), inventory.identity.lower()
-        keys = {channel.key for channel in inventory.channels}
+        options, prefix = Options.from_dict(entry.options), self.prefix
         if CONF_CHANNELS in data:
-            # Here the user has listed the panels, so the list is what they want.
-            kept = [panel for panel in options.panels if panel.channel in keys]
-            added = [each for each in inventory.channels if each.key not in {panel.channel for panel in kept}]
+            # Here the user has listed the source's panels, so the list is what they want.
+            keys = {prefix + channel.key for channel in inventory.channels}
+            kept = [
+                each
+                for each in options.panels
+                if each.channel in keys or split_key(each.channel)[0] != prefix
+            ]
+            used = {panel.channel for panel in kept}
+            added = [each for each in inventory.channels if prefix + each.key not in used]
             names = panel_names(added, [panel.name for panel in kept])
-            options = replace(
-                options, panels=self._wired(kept + [new_panel(key, name) for key, name in names.items()])
-            )
-        elif is_same_source(stored := Inventory.from_dict(entry.data[CONF_INVENTORY]), inventory, data):
+            panels = kept + [new_panel(prefix + key, name) for key, name in names.items()]
+            options = replace(options, panels=self._wired(panels))
+        elif is_same_source(stored := inventory_of(self.stored), inventory, data):
             inventory = replace(stored, identity=inventory.identity)
         else:
             raise SourceError("wrong_device")
-        data = data | {CONF_INVENTORY: inventory.as_dict()}
+        data = entry_data(parts_of(entry.data) | {prefix: data | {CONF_INVENTORY: inventory.as_dict()}})
         return self.async_update_reload_and_abort(
-            entry, unique_id=identity, data=data, options=options.as_dict()
+            entry, unique_id=inventory_of(data).identity.lower(), data=data, options=options.as_dict()
         )
 
     def _wired(self, panels: list[PanelOptions]) -> list[PanelOptions]:
@@ -183,20 +180,51 @@ class SourceSteps(ConfigFlow):
                 return await self.async_step_ratings()
             else:
                 return self._create()
+        schema = {
+            vol.Required(CONF_NAME, default=_DEFAULT_NAME): TextSelector(),
+            **self._panel_fields(names),
+            vol.Required("sizes_differ", default=False): BooleanSelector(),
+        }
+        return self.form("inverter_strings" if self.are_strings else "panels", schema, user_input, error)
+
+    def _panel_fields(self, names: Mapping[str, str]) -> dict[Any, Any]:
         labels = {
             key: f"{name} ({self.notes[key]})" if key in self.notes else name for key, name in names.items()
         }
         ticked = [key for key in names if self.ticked is None or key in self.ticked]
-        schema = {
-            vol.Required(CONF_NAME, default=_DEFAULT_NAME): TextSelector(),
+        return {
             vol.Required("faces", default=_DONT_KNOW): fields.choice(
                 "faces", [*Faces, _DONT_KNOW], listed=True
             ),
             # After the question, which a long list would push out of sight.
             vol.Required(CONF_PANELS, default=ticked): fields.pick(labels, multiple=True),
-            vol.Required("sizes_differ", default=False): BooleanSelector(),
         }
-        return self.form("inverter_strings" if self.are_strings else "panels", schema, user_input, error)
+
+    async def async_step_join(self, user_input: FormInput = None) -> ConfigFlowResult:
+        """Choose the panels that a further source adds to an array."""
+        entries, error = self.hass.config_entries, None
+        if not (self.joins and (entry := entries.async_get_entry(self.joins.entry_id))):
+            return self.async_abort(reason="array_gone")
+        options = Options.from_dict(entry.options)
+        names = panel_names(self._inventory.channels, [panel.name for panel in options.panels])
+        if user_input is not None:
+            added = [new_panel(key, name) for key, name in names.items() if key in user_input[CONF_PANELS]]
+            if not added:
+                error = SourceError("no_panel_ticked")
+            elif not units_of(added, self._inventory) <= self.units_so_far:
+                error = SourceError("units_differ")
+            else:
+                prefix = new_prefix()
+                panels = [*options.panels, *(replace(each, channel=prefix + each.channel) for each in added)]
+                faces = Faces.SAME if user_input["faces"] == Faces.SAME else Faces.DIFFERENT
+                entries.async_update_entry(
+                    entry,
+                    data=entry_data(parts_of(entry.data) | {prefix: self._data}),
+                    options=replace(options, panels=panels, faces=faces.value).as_dict(),
+                )
+                entries.async_schedule_reload(entry.entry_id)
+                return self.async_abort(reason="panels_added", description_placeholders={"page": PAGE})
+        return self.form("join", self._panel_fields(names), user_input, error)
 
     async def async_step_inverter_strings(self, user_input: FormInput = None) -> ConfigFlowResult:
         return await self.async_step_panels(user_input)

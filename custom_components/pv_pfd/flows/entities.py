@@ -15,9 +15,10 @@ from homeassistant.util.unit_conversion import TemperatureConverter
 
 from ..compat import vol
 from ..const import CONF_CHANNELS, CONF_SOURCE, DOMAIN, SOURCE_ENTITIES
+from ..core import Unit
 from ..sources import Quantity, SourceError
 from ..sources.entities import FACTORS, EntitySource, PanelEntities, measurement
-from .base import FEWEST_PANELS, FormInput, SourceSteps
+from .base import FormInput, SourceSteps
 from .known_panels import known_inputs
 from .offers import is_spare
 from .siblings import describe
@@ -110,10 +111,12 @@ def _likely_total(states: list[State], quantity: str) -> str | None:
     return named[0] if len(named) == 1 else None
 
 
-def _comparable(panels: dict[str, PanelEntities], stored: Mapping[str, Any]) -> dict[str, PanelEntities]:
+def _comparable(
+    panels: dict[str, PanelEntities], stored: Mapping[str, Any], joins_powers: bool
+) -> dict[str, PanelEntities]:
     """Beside a power, a new panel's current is multiplied by its voltage."""
     in_amperes = [key for key, each in panels.items() if Quantity.POWER not in each.quantities]
-    if len(in_amperes) == len(panels):
+    if len(in_amperes) == len(panels) and not joins_powers:
         return panels
     if any(key in stored or not panels[key].voltage for key in in_amperes):
         raise SourceError("entities_mixed")
@@ -126,13 +129,16 @@ class EntitySteps(SourceSteps):
     _warned_about: str | None = None
 
     async def async_step_entities(self, user_input: FormInput = None) -> ConfigFlowResult:
-        stored = self.existing.data[CONF_CHANNELS] if self.existing else {}
-        self.suggested, error = {"sensors": list(_keys_by_sensor(stored))}, None
+        stored, used = self.stored.get(CONF_CHANNELS, {}), {panel.channel for panel in self.panels_so_far}
+        sensors = [sensor for sensor, key in _keys_by_sensor(stored).items() if self.prefix + key in used]
+        self.suggested, error = {"sensors": sensors}, None
         if user_input is not None:
             try:
                 checked = [quantity_of(self.hass, each) for each in dict.fromkeys(user_input["sensors"])]
-                if len(checked) < FEWEST_PANELS:
+                if len(checked) < self.fewest:
                     raise SourceError("too_few_panels")
+                if twice := self._read_elsewhere().intersection(user_input["sensors"]):
+                    raise SourceError("entity_in_array", min(twice))
                 total = _likely_total([state for state, _ in checked], checked[0][1])
                 if total not in (None, self._warned_about):
                     self._warned_about = total
@@ -144,6 +150,19 @@ class EntitySteps(SourceSteps):
                 error = failure
         return self.form(SOURCE_ENTITIES, SENSORS, user_input, error)
 
+    def _read_elsewhere(self) -> set[str]:
+        """Return the sensors of the panels that the array has from its other sources."""
+        used = {panel.channel for panel in self.panels_so_far}
+        return {
+            sensor
+            for entry, prefix, part in self.all_parts()
+            if entry is self.array
+            and part[CONF_SOURCE] == SOURCE_ENTITIES
+            and (self.joins or prefix != self.prefix)
+            for sensor, key in _keys_by_sensor(part[CONF_CHANNELS]).items()
+            if prefix + key in used
+        }
+
     async def async_use_sensors(
         self, picked: Mapping[str, str], stored: Mapping[str, Any], spares_unticked: bool = False
     ) -> ConfigFlowResult:
@@ -151,7 +170,7 @@ class EntitySteps(SourceSteps):
         keys, known, panels = _keys_by_sensor(stored), known_inputs(self.hass), dict[str, PanelEntities]()
         inverters: dict[str | None, list[str]] = {}
         # An array that compares currents goes on doing so.
-        in_watts = all(Quantity.POWER in PanelEntities(**each).quantities for each in stored.values())
+        in_watts = self.units_so_far != {Unit.AMPERE}
         for entity_id, quantity in picked.items():
             if key := keys.get(entity_id):
                 panels[key] = PanelEntities(**stored[key])
@@ -161,7 +180,10 @@ class EntitySteps(SourceSteps):
             if found and found.row.strings:
                 inverters.setdefault(found.device_id, []).append(key)
                 panels[key] = replace(panel, multiplied=bool(in_watts and panel.current and panel.voltage))
-        channels = {key: each.as_dict() for key, each in _comparable(panels, stored).items()}
+        channels = {
+            key: each.as_dict()
+            for key, each in _comparable(panels, stored, self.units_so_far == {Unit.WATT}).items()
+        }
         source = EntitySource(self.hass.states.get, channels)
         inventory = await source.discover()
         self.are_strings = sum(map(len, inverters.values())) == len(panels)

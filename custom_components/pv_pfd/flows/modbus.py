@@ -16,7 +16,7 @@ from ..sources.modbus.register_map import FORMATS, PRESETS, PanelMap, Register
 from ..sources.modbus.source import MappedModbus
 from ..sources.network import probe
 from . import fields
-from .base import FEWEST_PANELS, FormInput, SourceSteps
+from .base import FormInput, SourceSteps
 
 _CUSTOM = "custom"
 _QUANTITIES = ("power", "voltage", "current")
@@ -91,7 +91,7 @@ class ModbusSteps(SourceSteps):
         self._sample = Sample()
 
     async def async_step_modbus(self, user_input: FormInput = None) -> ConfigFlowResult:
-        stored, error = self.existing.data if self.existing else {}, None
+        stored, error = self.stored, None
         self.suggested = dict(stored)
         if user_input is not None:
             try:
@@ -145,7 +145,7 @@ class ModbusSteps(SourceSteps):
         if not added:
             raise SourceError("too_few_panels")
         if len({bool(each.string) for each in maps}) > 1 or (
-            self.existing and bool(maps[0].string) != Options.from_dict(self.existing.options).in_strings
+            self.array and bool(maps[0].string) != Options.from_dict(self.array.options).in_strings
         ):
             raise SourceError("strings_mixed")
         if len({each.key for each in maps}) < len(maps):
@@ -173,7 +173,7 @@ class ModbusSteps(SourceSteps):
         choices = [
             "modbus_add",
             "modbus_remove",
-            *(["modbus_done"] if len(self._maps) >= FEWEST_PANELS else []),
+            *(["modbus_done"] if len(self._maps) >= self.fewest else []),
         ]
         return self.async_show_menu(
             step_id="modbus_review",

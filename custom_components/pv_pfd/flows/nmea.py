@@ -24,7 +24,7 @@ class NmeaSteps(SourceSteps):
     """A bus carries batteries and alternators too, so the list of panels shows live values."""
 
     async def async_step_nmea2000(self, user_input: FormInput = None) -> ConfigFlowResult:
-        stored, error = self.existing.data if self.existing else {}, None
+        stored, error = self.stored, None
         self.suggested = dict(stored)
         if user_input is not None:
             try:

@@ -7,7 +7,7 @@ from ..compat import vol
 from ..const import SOURCE_ENTITIES
 from ..sources import SourceError
 from . import fields
-from .base import FEWEST_PANELS, FormInput
+from .base import FormInput
 from .entities import SENSORS, EntitySteps
 from .known_panels import hides_its_inputs
 from .offers import Offer, find_offers
@@ -19,10 +19,10 @@ class OfferedSteps(EntitySteps):
     _offer: Offer
 
     def offered_steps(self) -> list[str]:
-        return ["offered"] if find_offers(self.hass) or hides_its_inputs(self.hass) else []
+        return ["offered"] if find_offers(self.hass, self.fewest) or hides_its_inputs(self.hass) else []
 
     async def async_step_offered(self, user_input: FormInput = None) -> ConfigFlowResult:
-        offers = find_offers(self.hass)
+        offers = find_offers(self.hass, self.fewest)
         error = SourceError("opendtu_inputs_hidden") if hides_its_inputs(self.hass) else None
         if not offers:
             return self.form(SOURCE_ENTITIES, SENSORS, None, error)
@@ -37,7 +37,7 @@ class OfferedSteps(EntitySteps):
         disabled, error = self._offer.disabled(), None
         if user_input is not None:
             left_off = set(disabled) - set(user_input["sensors"])
-            if len(self._usable(left_off)) >= FEWEST_PANELS:
+            if len(self._usable(left_off)) >= self.fewest:
                 return await self._take(user_input["sensors"])
             error = SourceError("too_few_enabled")
         suggested = [each for each, wanted in disabled.items() if wanted]

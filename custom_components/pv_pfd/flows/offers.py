@@ -10,7 +10,6 @@ from ..const import DOMAIN
 from ..runtime.linked import linked_entities
 from ..runtime.options import Options
 from ..sources import Reading
-from .base import FEWEST_PANELS
 from .known_panels import Input, find_panels
 
 _CLEAR_DAYLIGHT = 50.0
@@ -41,7 +40,7 @@ class Offer:
         }
 
 
-def find_offers(hass: HomeAssistant) -> dict[str, Offer]:
+def find_offers(hass: HomeAssistant, fewest: int) -> dict[str, Offer]:
     """Return the offers by integration name or device ID, without the sensors that an array already reads."""
     entries = hass.config_entries.async_entries(DOMAIN, include_ignore=False)
     used = {each for entry in entries for each in linked_entities(entry, Options.from_dict(entry.options))}
@@ -57,7 +56,7 @@ def find_offers(hass: HomeAssistant) -> dict[str, Offer]:
         offers |= {whole.name: whole} | {
             key: part for key, part in parts.items() if part.inputs != whole.inputs
         }
-    return {key: offer for key, offer in offers.items() if len(offer.inputs) >= FEWEST_PANELS}
+    return {key: offer for key, offer in offers.items() if len(offer.inputs) >= fewest}
 
 
 def is_spare(own: Reading, readings: Mapping[str, Reading]) -> bool:

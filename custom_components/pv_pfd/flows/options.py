@@ -14,10 +14,13 @@ from ..page.cards import PAGE
 from ..page.edits import RELAY_DOMAINS
 from ..runtime.connect import async_make_source
 from ..runtime.options import Options, PanelOptions
+from ..runtime.parts import Part, entry_data, inventory_of, parts_of
 from ..sources import Inventory, SourceError
+from ..sources.combined import split_key
 from ..sources.entities import EntitySource
 from . import fields
-from .base import FEWEST_PANELS, FormInput, is_same_source, new_panel, panel_names, take_inventory
+from .base import FormInput, is_same_source, new_panel, panel_names, take_inventory
+from .context import FEWEST_PANELS
 from .entities import checked_sensors, sensor_fields
 
 _NUMBER = EntitySelector(EntitySelectorConfig(domain=["sensor", "input_number"]))
@@ -67,17 +70,18 @@ class ArrayOptionsFlow(OptionsFlow):
     """Each choice of the menu saves by itself."""
 
     _panel: PanelOptions
-    _found: Inventory | None = None
+    _found: dict[str, Part] | None = None
+    """The sources with what they have now, once they were asked."""
 
     @property
     def _options(self) -> Options:
         return Options.from_dict(self.config_entry.options)
 
     async def async_step_init(self, user_input: FormInput = None) -> ConfigFlowResult:
-        menu, data = ["choose_panel", "diagnosis", "timings"], self.config_entry.data
-        if data[CONF_SOURCE] == SOURCE_ENTITIES and not self._options.in_strings:
+        menu = ["choose_panel", "diagnosis", "timings"]
+        if self._on_entities() and not self._options.in_strings:
             menu.append("choose_sensors")
-        elif CONF_CHANNELS not in data:
+        if any(CONF_CHANNELS not in part for part in parts_of(self.config_entry.data).values()):
             menu += ["panels", "replace"]
         return self.async_show_menu(
             step_id="init", menu_options=[*menu, "page"], description_placeholders={"page": PAGE}
@@ -124,13 +128,14 @@ class ArrayOptionsFlow(OptionsFlow):
 
     async def async_step_choose_sensors(self, user_input: FormInput = None) -> ConfigFlowResult:
         if user_input is None:
-            return self._form("choose_sensors", {vol.Required("panel"): self._panel_picker()}, {})
+            return self._form("choose_sensors", {vol.Required("panel"): fields.pick(self._on_entities())}, {})
         self._panel = next(panel for panel in self._options.panels if panel.id == user_input["panel"])
         return await self.async_step_sensors()
 
     async def async_step_sensors(self, user_input: FormInput = None) -> ConfigFlowResult:
         """Change the entities that a panel is read from."""
-        channels, key = dict(self.config_entry.data[CONF_CHANNELS]), self._panel.channel
+        parts, (prefix, key) = parts_of(self.config_entry.data), split_key(self._panel.channel)
+        channels = dict(parts[prefix][CONF_CHANNELS])
         values, error = channels[key] if user_input is None else user_input, None
         if user_input is not None:
             try:
@@ -138,8 +143,10 @@ class ArrayOptionsFlow(OptionsFlow):
             except SourceError as failure:
                 error = failure
             else:
-                self._found = await EntitySource(self.hass.states.get, channels).discover()
-                return self._save(self._options, {CONF_CHANNELS: channels})
+                inventory = await EntitySource(self.hass.states.get, channels).discover()
+                changed = {**parts[prefix], CONF_CHANNELS: channels, CONF_INVENTORY: inventory.as_dict()}
+                self._found = parts | {prefix: changed}
+                return self._save(self._options)
         detail = error.detail if error else ""
         return self._form(
             "sensors",
@@ -182,25 +189,43 @@ class ArrayOptionsFlow(OptionsFlow):
         return self._form("replace", schema, {})
 
     async def _look(self) -> Inventory | str:
-        """Return what the source has now, together with what is in use but silent, or else an error."""
+        """Return what the sources have now, or an error if none of those that can be asked answers."""
         if self._found is None:
-            stored = Inventory.from_dict(self.config_entry.data[CONF_INVENTORY])
-            try:
-                found = await take_inventory(await async_make_source(self.hass, self.config_entry.data))
-            except SourceError as error:
-                return error.key
-            if not is_same_source(stored, found, self.config_entry.data):
-                return "wrong_device"
-            silent = {panel.channel for panel in self._options.panels} - {each.key for each in found.channels}
-            found.channels.extend(channel for channel in stored.channels if channel.key in silent)
-            found.switches.extend(
-                each for each in stored.switches if each.key not in {it.key for it in found.switches}
-            )
-            found.gauges.extend(
-                each for each in stored.gauges if each.key not in {it.key for it in found.gauges}
-            )
-            self._found = found
-        return self._found
+            parts, errors = parts_of(self.config_entry.data), []
+            asked = {prefix: part for prefix, part in parts.items() if CONF_CHANNELS not in part}
+            for prefix, part in asked.items():
+                try:
+                    parts[prefix] = {**part, CONF_INVENTORY: (await self._look_at(prefix, part)).as_dict()}
+                except SourceError as error:
+                    errors.append(error.key)
+            if len(errors) == len(asked):
+                return errors[0]
+            self._found = parts
+        return inventory_of(entry_data(self._found))
+
+    async def _look_at(self, prefix: str, part: Part) -> Inventory:
+        """Return what a source has now, together with what is in use but silent."""
+        stored, found = inventory_of(part), await take_inventory(await async_make_source(self.hass, part))
+        if not is_same_source(stored, found, part):
+            raise SourceError("wrong_device")
+        silent = {panel.channel for panel in self._options.panels} - {
+            prefix + it.key for it in found.channels
+        }
+        found.channels.extend(each for each in stored.channels if prefix + each.key in silent)
+        found.switches.extend(
+            each for each in stored.switches if each.key not in {it.key for it in found.switches}
+        )
+        found.gauges.extend(each for each in stored.gauges if each.key not in {it.key for it in found.gauges})
+        return found
+
+    def _on_entities(self) -> dict[str, str]:
+        """Return the names of the panels that are read from other integrations' entities, by their IDs."""
+        parts = parts_of(self.config_entry.data)
+        return {
+            panel.id: panel.name
+            for panel in self._options.panels
+            if parts[split_key(panel.channel)[0]][CONF_SOURCE] == SOURCE_ENTITIES
+        }
 
     def _panel_picker(self) -> object:
         return fields.pick({panel.id: panel.name for panel in self._options.panels})
@@ -225,11 +250,9 @@ class ArrayOptionsFlow(OptionsFlow):
         panels = [changed if panel.id == changed.id else panel for panel in self._options.panels]
         return self._save(replace(self._options, panels=panels))
 
-    def _save(self, options: Options, data: Mapping[str, Any] | None = None) -> ConfigFlowResult:
+    def _save(self, options: Options) -> ConfigFlowResult:
         entry, entries = self.config_entry, self.hass.config_entries
-        found = {CONF_INVENTORY: self._found.as_dict()} if self._found else {}
-        if entries.async_update_entry(
-            entry, data={**entry.data, **found, **(data or {})}, options=options.as_dict()
-        ):
+        data = entry_data(self._found) if self._found else entry.data
+        if entries.async_update_entry(entry, data=data, options=options.as_dict()):
             entries.async_schedule_reload(entry.entry_id)
         return self.async_create_entry(data=options.as_dict())

@@ -8,8 +8,8 @@ from homeassistant.helpers.selector import BooleanSelector, TextSelector, TextSe
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 
 from ..compat import vol
-from ..const import CONF_CERTIFICATE, CONF_SOURCE
-from ..runtime.connect import CONF_HEADING, CONF_PATHS, SOURCE_SIGNALK, async_make_source, signalk_server
+from ..const import CONF_CERTIFICATE, CONF_HEADING, CONF_SOURCE
+from ..runtime.connect import CONF_PATHS, SOURCE_SIGNALK, async_make_source, signalk_server
 from ..sources import LoginError, SourceError
 from ..sources.signalk import paths
 from ..sources.signalk.server import checked_token, identity_of
@@ -44,27 +44,24 @@ class SignalKSteps(SourceSteps):
             return self.async_abort(reason=error.key)
         address = {CONF_HOST: discovery_info.host, CONF_PORT: discovery_info.port or _USUAL_PORT}
         tls = discovery_info.type.startswith("_signalk-wss.")
-        known = await self.async_set_unique_id(identity.lower())
-        # A server that has moved is followed, but a host name that the user typed is left as it is.
-        moved = (
-            known
-            and not any(map(str.isalpha, known.data.get(CONF_HOST, "")))
-            and known.data.get(CONF_SSL) == tls
-        )
-        self._abort_if_unique_id_configured(address if moved else None)
+        await self.async_abort_if_known(identity, address, lambda part: part.get(CONF_SSL) == tls)
         # The same server may announce another UUID after each start.
-        for host in (discovery_info.host, discovery_info.hostname.rstrip(".").lower()):
-            self._async_abort_entries_match(address | {CONF_SOURCE: SOURCE_SIGNALK, CONF_HOST: host})
+        hosts = discovery_info.host, discovery_info.hostname.rstrip(".").lower()
+        for _, _, part in self.all_parts():
+            if (
+                part[CONF_SOURCE] == SOURCE_SIGNALK
+                and part[CONF_HOST] in hosts
+                and part[CONF_PORT] == address[CONF_PORT]
+            ):
+                return self.async_abort(reason="already_configured")
         self.suggested = {**address, CONF_SSL: tls}
         self.context["title_placeholders"] = {"name": f"Signal K ({discovery_info.host})"}
         return await self.async_step_signalk()
 
     async def async_step_signalk(self, user_input: FormInput = None) -> ConfigFlowResult:
         if user_input is None:
-            if self.existing:
-                self.suggested = {
-                    key: value for key, value in self.existing.data.items() if key != CONF_TOKEN
-                }
+            if self.stored:
+                self.suggested = {key: value for key, value in self.stored.items() if key != CONF_TOKEN}
             return self.form(SOURCE_SIGNALK, _FORM, None)
         self.suggested = user_input
         try:
@@ -107,13 +104,7 @@ class SignalKSteps(SourceSteps):
         if token := typed.get(CONF_TOKEN):
             return data | {CONF_TOKEN: checked_token(token.strip().removeprefix("Bearer "))}
         # A token that has been granted goes to no server with another certificate.
-        earlier = (
-            self._connection
-            if self._connection.get(CONF_TOKEN)
-            else self.existing.data
-            if self.existing
-            else {}
-        )
+        earlier = self._connection if self._connection.get(CONF_TOKEN) else self.stored
         same = all(earlier.get(key) == data[key] for key in (CONF_SSL, CONF_CERTIFICATE))
         return data | {CONF_TOKEN: earlier.get(CONF_TOKEN) if same else None}
 
@@ -139,7 +130,7 @@ class SignalKSteps(SourceSteps):
 
     async def _look(self) -> ConfigFlowResult:
         data = dict(self._connection)
-        stored = self.existing.data if self.existing else {}
+        stored = self.stored
         source = cast(SignalK, await async_make_source(self.hass, {**stored, **data}))
         try:
             inventory = await source.discover()

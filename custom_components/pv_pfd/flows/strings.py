@@ -31,7 +31,7 @@ class StringSteps(SourceSteps):
         self._modules: dict[str, dict[str, Any]] = {}
 
     async def async_step_strings(self, user_input: FormInput = None) -> ConfigFlowResult:
-        stored, error = self.existing.data[CONF_CHANNELS] if self.existing else {}, None
+        stored, error = self.stored.get(CONF_CHANNELS, {}), None
         name = str(len(set(self.strings.values())) + 1)
         if user_input is not None:
             try:

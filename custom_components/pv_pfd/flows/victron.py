@@ -35,7 +35,7 @@ class VictronSteps(SourceSteps):
 
     async def async_revisit(self, source: str) -> ConfigFlowResult:
         """Offer an existing entry's connection for change."""
-        data = self.existing.data if self.existing else {}
+        data = self.stored
         self.suggested = {CONF_HOST: data[CONF_HOST], CONF_SSL: bool(data.get(CONF_CERTIFICATE))}
         if data[CONF_PORT] not in (_MODBUS_PORT, _MQTT_PORT, _MQTT_TLS_PORT):
             self.suggested[CONF_PORT] = data[CONF_PORT]
@@ -77,8 +77,7 @@ class VictronSteps(SourceSteps):
     async def async_step_victron_mqtt(self, user_input: FormInput = None) -> ConfigFlowResult:
         error = None
         if user_input is not None:
-            stored = self.existing.data if self.existing else {}
-            login = {key: stored.get(key) for key in (CONF_USERNAME, CONF_PASSWORD)}
+            login = {key: self.stored.get(key) for key in (CONF_USERNAME, CONF_PASSWORD)}
             if password := user_input.get(CONF_PASSWORD):
                 login = {CONF_USERNAME: None, CONF_PASSWORD: password}
             try:
@@ -121,7 +120,7 @@ class VictronSteps(SourceSteps):
             CONF_PORT: port,
             CONF_CERTIFICATE: certificate,
         }
-        remembered = self.existing.data.get(CONF_CERTIFICATE) if self.existing else None
+        remembered = self.stored.get(CONF_CERTIFICATE)
         if certificate and remembered and certificate not in (remembered, self._accepted_certificate):
             self._unconfirmed = data
             return await self.async_step_certificate()

@@ -12,6 +12,7 @@ from homeassistant.requirements import RequirementsNotFound, async_process_requi
 
 from .. import const
 from ..sources import Inventory, Source, SourceError
+from ..sources.combined import Combined
 from ..sources.entities import EntitySource
 from ..sources.modbus.register_map import PanelMap
 from ..sources.modbus.source import MappedModbus
@@ -20,9 +21,10 @@ from ..sources.signalk.server import Server
 from ..sources.signalk.source import SignalK
 from ..sources.victron.modbus import VictronModbus
 from ..sources.victron.mqtt import USERNAME, VictronMqtt
+from .parts import inventory_of, parts_of
 
 SOURCE_SIGNALK = "signalk"
-CONF_HEADING, CONF_PATHS = "heading", "paths"
+CONF_PATHS = "paths"
 # Not in the manifest: it is large, and only those who choose that source need it.
 _NMEA_REQUIREMENT = "nmea2000>=2026.10.3"
 _NMEA_SOURCE = resolve_name("..sources.nmea.source", __package__)
@@ -36,6 +38,11 @@ def signalk_server(hass: HomeAssistant, data: Mapping[str, Any]) -> Server:
 
 async def async_make_source(hass: HomeAssistant, data: Mapping[str, Any]) -> Source:
     """Return a source that has not connected yet."""
+    if data[const.CONF_SOURCE] == const.SOURCE_SEVERAL:
+        parts = parts_of(data).items()
+        return Combined(
+            {key: (await async_make_source(hass, each), inventory_of(each)) for key, each in parts}
+        )
     if data[const.CONF_SOURCE] == const.SOURCE_ENTITIES:
         return EntitySource(hass.states.get, data[const.CONF_CHANNELS])
     known = Inventory.from_dict(data[const.CONF_INVENTORY]) if const.CONF_INVENTORY in data else Inventory("")

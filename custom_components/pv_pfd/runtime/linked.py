@@ -12,6 +12,7 @@ from homeassistant.helpers.event import async_track_entity_registry_updated_even
 from ..const import CONF_CHANNELS, CONF_SOURCE, SOURCE_ENTITIES
 from ..sources.entities import PanelEntities, States, state_number
 from .options import Options, PanelOptions
+from .parts import parts_of
 
 
 def is_connected(states: States, panel: PanelOptions) -> bool | None:
@@ -34,8 +35,8 @@ def linked_entities(entry: ConfigEntry, options: Options) -> set[str]:
     linked = [options.heading_entity, options.reference_voltage_entity, options.test_current_entity]
     for panel in options.panels:
         linked += [panel.relay_entity, panel.temperature_entity]
-    if entry.data[CONF_SOURCE] == SOURCE_ENTITIES:
-        for panel in entry.data[CONF_CHANNELS].values():
+    for part in parts_of(entry.data).values():
+        for panel in part[CONF_CHANNELS].values() if part[CONF_SOURCE] == SOURCE_ENTITIES else ():
             linked += PanelEntities(**panel).entity_ids
     return set(filter(None, linked))
 
