@@ -25,9 +25,11 @@ from pv_pfd_lab.devices.gx_mqtt import GxPublisher
 from pv_pfd_lab.sim.live import LiveArray, LivePanel
 
 
-def new_gx(portal, names):
+def new_gx(portal, names, spare_panels=0):
     chargers = [Charger(at + 1, [at], name) for at, name in enumerate(names)]
-    gx = Gx(LiveArray([LivePanel() for _ in names]), chargers, relays=[], portal=portal)
+    gx = Gx(
+        LiveArray([LivePanel() for _ in range(len(names) + spare_panels)]), chargers, relays=[], portal=portal
+    )
     gx.update()
     return gx
 
@@ -39,14 +41,17 @@ class House:
         self.server = Server(folder, free_port(), python, self.berth)
         shutil.copytree(Path(__file__).parent / "announcer", folder / "custom_components/announcer")
         with (folder / "configuration.yaml").open("a") as configuration:
-            configuration.write("announcer:\n")
+            configuration.write("announcer:\ninput_boolean:\n")
         self.url = self.server.url
         self.gx = make_gx()
         self._gxs, self._stack, self._loop = [], AsyncExitStack(), asyncio.new_event_loop()
         threading.Thread(target=self._loop.run_forever, daemon=True).start()
 
     def run(self, coroutine):
-        return asyncio.run_coroutine_threadsafe(coroutine, self._loop).result(240)
+        return self.keep_running(coroutine).result(240)
+
+    def keep_running(self, coroutine):
+        return asyncio.run_coroutine_threadsafe(coroutine, self._loop)
 
     async def start(self):
         self.past = simulate_past(time.time(), self.berth, days=3)
@@ -107,9 +112,9 @@ class House:
         entry = next(each for each in self.command("config_entries/get") if each["title"] == title)
         self.run(self.api.delete(f"/api/config/config_entries/entry/{entry['entry_id']}"))
 
-    async def add_array(self, title, names, faces="same"):
+    async def add_array(self, title, names, faces="same", spare_panels=0):
         """Return the GX, its server and the config entry."""
-        gx = new_gx(title.lower()[:12], names)
+        gx = new_gx(title.lower()[:12], names, spare_panels)
         modbus = await self.serve(gx)
         form = {"host": LOOPBACK, "port": modbus.port}
         answers = {"next_step_id": "victron_modbus"}, form, {"name": title, "faces": faces}

@@ -22,6 +22,20 @@ async def async_setup(hass, _config):
             facts = {"unit_of_measurement": "W", "friendly_name": f"Inverter {number}"}
             hass.states.async_set(entry.entity_id, str(watts), facts)
 
-    for action in (gx, microinverters):
+    async def sma_inverter(_):
+        """Its voltages start disabled, which makes its set-up the longest."""
+        for letter in "AB":
+            for quantity, unit in (("Power", "W"), ("Voltage", "V")):
+                entry = er.async_get(hass).async_get_or_create(
+                    "sensor",
+                    "sma",
+                    f"{quantity}_{letter}",
+                    original_name=f"SMA PV {quantity} {letter}",
+                    disabled_by=er.RegistryEntryDisabler.INTEGRATION if unit == "V" else None,
+                )
+                if not entry.disabled:
+                    hass.states.async_set(entry.entity_id, "2000", {"unit_of_measurement": unit})
+
+    for action in (gx, microinverters, sma_inverter):
         hass.services.async_register("announcer", action.__name__, action)
     return True

@@ -1,2 +1,3 @@
 gx:
 microinverters:
+sma_inverter:
