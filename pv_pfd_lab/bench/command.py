@@ -5,8 +5,10 @@ import json
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from custom_components.pv_pfd.core import Faces
@@ -20,7 +22,10 @@ _BOATS = ["mppt", "mppt-no-mode", "pwm", "unequal-pair", "curved-deck"]
 _ON_REQUEST = ["rails-at-anchor"]
 _OUTLOOK_PARTS = ["prediction", "retests", "energy", "sinking", "year"]
 _SPEED_PARTS = ["update", "rows", "core", "fit", "replay", "growth", "start"]
-_RELEASE = "fbd1e73"
+_YEAR = {"tuning": 2008, "reporting": 2010}
+_MONTHS = range(1, 13)
+_EARLIER = "fd47834"
+_SHARED_DATA = Path(__file__).parents[3] / "shared" / "data"
 
 type _Benchmark = Callable[[argparse.Namespace], dict[str, list[Row]]]
 
@@ -42,6 +47,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     detection = declare(
         "detection", _detection, "shade found, false alerts and delay, beside other rules", 12
     )
+    real = declare("real", _real, "real shade found on measured roofs, beside other rules")
     measured = declare("measured", _measured, "alerts on measured logs, and shadows laid over them")
     cut_off = declare("cut-off", _cut_off, "heat avoided and energy given up, in closed loop", 2)
     strings = declare("strings", _strings, "faults named in series strings, and power recovered", 6)
@@ -66,7 +72,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
     measured("--seeds", choices=list(_FIRST_SEED), default="reporting")
     outlook("--parts", nargs="+", choices=_OUTLOOK_PARTS, default=_OUTLOOK_PARTS)
     speed("--parts", nargs="+", choices=_SPEED_PARTS, default=_SPEED_PARTS)
-    speed("--against", default=_RELEASE, metavar="COMMIT", help="also measure this (default: the release)")
+    real("files", type=Path, nargs="*", metavar="FILE", help="a log with a .truth.json beside it")
+    real("--data", type=Path, default=_SHARED_DATA, metavar="FOLDER", help="default: ../shared/data")
+    real("--solar-log", type=Path, metavar="FOLDER", help="also score these day files of equal strings")
+    real("--seeds", choices=list(_YEAR), default="reporting", help="Solar-Log's year: 2008, or 2010")
+    real("--years", type=_count, nargs="+", metavar="YEAR", help="these years instead")
+    real("--months", type=int, nargs="+", choices=_MONTHS, default=_MONTHS, metavar="MONTH", help="1 to 12")
+    real("--no-labelled", action="store_true", help="leave out the labelled logs in --data")
+    real("--pictures", type=Path, metavar="FOLDER", help="draw each day with its shadows and alerts")
+    real("--alone", action="store_true", help="leave out the earlier commit, which is slow")
+    for add in (real, speed):
+        add("--against", default=_EARLIER, metavar="COMMIT", help=f"also measure this (default: {_EARLIER})")
 
 
 def _count(text: str) -> int:
@@ -95,6 +111,30 @@ def _detection(options: argparse.Namespace) -> dict[str, list[Row]]:
     arrays = _arrays(options, (kind for kind in KINDS if kind not in _ON_REQUEST))
     jobs = [(*array, options.days, options.interval, skies, options.faces) for array in arrays]
     return detection.summarise([scores for _, scores in _run_all(detection.measure, jobs)])
+
+
+def _real(options: argparse.Namespace) -> dict[str, list[Row]]:
+    from . import real
+    from .versions import versions
+
+    if options.pictures:
+        real.prepare_for_pictures(options.pictures)
+    with ExitStack() as stack:
+        roofs = real.labelled(options.files, None if options.no_labelled else options.data)
+        if options.solar_log:
+            years = options.years or [_YEAR[options.seeds]]
+            folder = Path(stack.enter_context(TemporaryDirectory()))
+            roofs += real.months(options.solar_log, years, options.months, folder)
+        elif options.years or options.months != _MONTHS:
+            raise UserError("--years and --months choose among the files of --solar-log FOLDER.")
+        if not roofs:
+            raise UserError(
+                f"There is no log to score. Name one, put one in {options.data}, or give --solar-log."
+            )
+        others = [] if options.alone else stack.enter_context(versions(options.against))[1:]
+        earlier = {options.against: others[0]} if others else {}
+        jobs = [(roof, earlier, options.pictures) for roof in roofs]
+        return real.summarise([(job[0], scores) for job, scores in _run_all(real.measure, jobs)])
 
 
 def _measured(options: argparse.Namespace) -> dict[str, list[Row]]:

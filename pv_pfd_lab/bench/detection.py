@@ -11,11 +11,10 @@ from ..sim.untidy import UNTIDY_KINDS
 from ..sim.world import World
 from .rules import OURS, RULES, apply
 from .runs import watch
-from .scoring import Score, score, score_diagnosis
+from .scoring import DAYS_TO_LEARN, Score, score, score_diagnosis
 from .tables import Row, median_minutes, share
 
 _DIODE_WITHIN = 3 * MINUTE
-_DAYS_TO_LEARN = 2
 
 
 @dataclass(slots=True)
@@ -34,7 +33,7 @@ def measure(
     world, scores = World(kind, seed, skies), Scores(kind)
     declared = [panel.declared for panel in world.array.panels]
     for watched in watch(world, days, interval, faces if world.untidy else Faces.SAME):
-        if world.untidy and watched.day.number < _DAYS_TO_LEARN:
+        if world.untidy and watched.day.number < DAYS_TO_LEARN:
             scores.first_days += score(watched, watched.alert)
             continue
         scores.by_rule[OURS] += score(watched, watched.alert)

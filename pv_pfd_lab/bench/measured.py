@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from custom_components.pv_pfd.core import Detector, Faces, Method, Panel, Settings, Snapshot
-from custom_components.pv_pfd.core.arrays import DAY, HOUR, MINUTE, Bools, Floats
+from custom_components.pv_pfd.core.arrays import DAY, HOUR, MINUTE, Bools, Floats, Ints
 from custom_components.pv_pfd.core.layout import Layout
 from custom_components.pv_pfd.core.readings import clean_up
 
@@ -31,15 +31,26 @@ class Measured:
     snapshots: list[Snapshot]
     times: Floats
     output: Floats
+    days: Ints
+    """Each row's date on the log's own clock, as an ordinal."""
+    hours: Floats
+    """Each row's time of day on that clock."""
+
+    def row_at(self, time: float) -> int:
+        return int(np.abs(self.times - time).argmin())
 
 
 def read(path: Path) -> Measured:
     """Read a log as `replay` would, with nothing told about its panels."""
     log = read_log(path, Format())
     wiring = in_parallel(log, Told(), Method.ROBUST)
-    snapshots, layout = [wiring.snapshot(row) for row in log], Layout(wiring.panels)
+    rows, layout = list(log), Layout(wiring.panels)
+    snapshots = [wiring.snapshot(row) for row in rows]
     output = np.array([clean_up(each, layout, each.time, 0).output for each in snapshots])
-    return Measured(wiring.panels, snapshots, np.array([each.time for each in snapshots]), output)
+    times = np.array([each.time for each in snapshots])
+    days = np.array([row.time.toordinal() for row in rows])
+    hours = np.array([row.time.hour + row.time.minute / 60 for row in rows])
+    return Measured(wiring.panels, snapshots, times, output, days, hours)
 
 
 def _alerts(log: Measured, faces: Faces, left: Floats) -> dict[str, Bools]:

@@ -11,6 +11,7 @@ from custom_components.pv_pfd.core.arrays import MINUTE, Bools, Floats
 from ..sim.shadows import Shadow
 from .runs import WatchedDay
 
+DAYS_TO_LEARN = 2
 GOOD_LIGHT = 200.0
 EVENT_LOSS = 0.10
 EVENT_LENGTH = 20 * MINUTE
