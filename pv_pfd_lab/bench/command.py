@@ -23,6 +23,7 @@ _ON_REQUEST = ["rails-at-anchor"]
 _OUTLOOK_PARTS = ["prediction", "retests", "energy", "sinking", "year"]
 _SPEED_PARTS = ["update", "rows", "core", "fit", "replay", "growth", "start"]
 _YEAR = {"tuning": 2008, "reporting": 2010}
+_SETS = ["real", "equal-strings", "laid", "untidy", "rails-at-anchor", "tidy", "field", "papers"]
 _MONTHS = range(1, 13)
 _EARLIER = "fd47834"
 _SHARED_DATA = Path(__file__).parents[3] / "shared" / "data"
@@ -36,7 +37,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
     def declare(name: str, run: _Benchmark, purpose: str, arrays: int = 0) -> Callable[..., object]:
         benchmark = benchmarks.add_parser(name, help=purpose)
-        benchmark.set_defaults(run=lambda options: _report(run(options), options))
+        benchmark.set_defaults(run=partial(_report, run), measure=run)
         add = benchmark.add_argument
         add("--json", action="store_true", help="print the result as JSON")
         if arrays:
@@ -44,6 +45,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
             add("--arrays", type=_count, default=arrays, help=f"arrays of each kind (default: {arrays})")
         return add
 
+    every = declare("all", _all, "the scoreboard: real, laid and simulated shade, field cases and papers")
     detection = declare(
         "detection", _detection, "shade found, false alerts and delay, beside other rules", 12
     )
@@ -53,7 +55,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     strings = declare("strings", _strings, "faults named in series strings, and power recovered", 6)
     outlook = declare("outlook", _outlook, "shade predicted, retests timed, losses counted, ageing named", 2)
     speed = declare("speed", _speed, "processor time, recorder rows and memory")
-    for add, days in ((detection, 7), (cut_off, 30)):
+    declare("field", partial(_cases, "field"), "whether each case from the field has its right result")
+    declare("papers", partial(_cases, "papers"), "whether the papers' measured days have theirs")
+    for add, days in ((every, 7), (detection, 7), (cut_off, 30)):
         add("--days", type=_count, default=days, help=f"days for each array (default: {days})")
     for add in (detection, cut_off, outlook):
         add("--kinds", nargs="+", metavar="KIND", help="only these kinds of array")
@@ -73,15 +77,18 @@ def configure(parser: argparse.ArgumentParser) -> None:
     outlook("--parts", nargs="+", choices=_OUTLOOK_PARTS, default=_OUTLOOK_PARTS)
     speed("--parts", nargs="+", choices=_SPEED_PARTS, default=_SPEED_PARTS)
     real("files", type=Path, nargs="*", metavar="FILE", help="a log with a .truth.json beside it")
-    real("--data", type=Path, default=_SHARED_DATA, metavar="FOLDER", help="default: ../shared/data")
-    real("--solar-log", type=Path, metavar="FOLDER", help="also score these day files of equal strings")
-    real("--seeds", choices=list(_YEAR), default="reporting", help="Solar-Log's year: 2008, or 2010")
     real("--years", type=_count, nargs="+", metavar="YEAR", help="these years instead")
     real("--months", type=int, nargs="+", choices=_MONTHS, default=_MONTHS, metavar="MONTH", help="1 to 12")
     real("--no-labelled", action="store_true", help="leave out the labelled logs in --data")
-    real("--pictures", type=Path, metavar="FOLDER", help="draw each day with its shadows and alerts")
-    real("--alone", action="store_true", help="leave out the earlier commit, which is slow")
-    for add in (real, speed):
+    every("--sets", nargs="+", choices=_SETS, default=_SETS)
+    every("--arrays", type=_count, help="arrays of each kind (default: 10 untidy, 6 tidy)")
+    for add in (every, real):
+        add("--data", type=Path, default=_SHARED_DATA, metavar="FOLDER", help="default: ../shared/data")
+        add("--solar-log", type=Path, metavar="FOLDER", help="also score these day files of equal strings")
+        add("--seeds", choices=list(_YEAR), default="reporting", help="for Solar-Log, 2008 or 2010")
+        add("--pictures", type=Path, metavar="FOLDER", help="draw each real day with its shadows and alerts")
+        add("--alone", action="store_true", help="leave out the earlier commit, which is slow")
+    for add in (every, real, speed):
         add("--against", default=_EARLIER, metavar="COMMIT", help=f"also measure this (default: {_EARLIER})")
 
 
@@ -100,6 +107,24 @@ def _arrays(options: argparse.Namespace, usual: Iterable[str]) -> list[tuple[str
             f"There is no kind of array named {strangers[0]!r}. The kinds are {', '.join(KINDS)}."
         )
     return [(kind, _FIRST_SEED[options.seeds] + index) for kind in kinds for index in range(options.arrays)]
+
+
+def _all(options: argparse.Namespace) -> dict[str, list[Row]]:
+    from . import scoreboard
+
+    configure(parser := argparse.ArgumentParser())
+
+    def bench(command: list[str]) -> dict[str, list[Row]]:
+        own = parser.parse_args(command)
+        return dict(own.measure(own))
+
+    return scoreboard.run(options, bench)
+
+
+def _cases(name: str, _: argparse.Namespace) -> dict[str, list[Row]]:
+    from . import cases
+
+    return {name: [row for _, row in _run_all(cases.measure, [(case,) for case in cases.CASES[name]])]}
 
 
 def _detection(options: argparse.Namespace) -> dict[str, list[Row]]:
@@ -209,6 +234,13 @@ def _run_all[T](
     return results
 
 
-def _report(tables: dict[str, list[Row]], options: argparse.Namespace) -> int:
-    print(json.dumps(tables, indent=2) if options.json else "\n\n".join(map(markdown, tables.values())))
+def _report(run: _Benchmark, options: argparse.Namespace) -> int:
+    tables = run(options)
+    if options.json:
+        print(json.dumps(tables, indent=2))
+    elif run in (_all, _real):
+        # Their tables have the same columns, so they need titles.
+        print("\n\n".join(f"## {key.replace('_', ' ')}\n\n{markdown(rows)}" for key, rows in tables.items()))
+    else:
+        print("\n\n".join(map(markdown, tables.values())))
     return 0
