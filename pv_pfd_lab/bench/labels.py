@@ -55,6 +55,8 @@ def spells(times: Floats, on: Bools, longest_gap: float = np.inf) -> list[Spell]
 def spell_of(entry: dict[str, Any], log: Measured) -> Spell:
     """Read a spell as a truth file and `replay --json` write it."""
     start, end = (unix_time(datetime.fromisoformat(entry[key])) for key in ("start", "end"))
+    if end < start:
+        raise ValueError(f"the spell from {entry['start']} ends before it starts")
     return Spell(_panel(entry, log), start, end)
 
 
