@@ -50,6 +50,7 @@ def play(tape: Tape, traces: Traces | None) -> Result:
         if not count:
             start = time
         _show_progress(count, tape.order.count)
+    detector.end_log()
     outlook = detector.outlook
     return Result(
         list(detector.panels),

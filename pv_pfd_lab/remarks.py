@@ -18,6 +18,8 @@ _OBSTACLES = {
     Reason.NO_REFERENCE: "there was no panel to compare with",
     Reason.SUN_UNKNOWN: "the sun could not be placed",
     Reason.LEARNING: "the array was still being learned",
+    Reason.LOW_LIGHT: "the output was under a tenth of what passed for full sun",
+    Reason.NO_JUDGE: "the judge's weights are missing or damaged: install pv-pfd again",
 }
 
 
@@ -27,8 +29,18 @@ def notes_on(detector: Detector) -> Iterator[str]:
     facts = zip(
         detector.panels, detector.learned, judged_share(seconds), main_obstacle(seconds), strict=False
     )
-    for panel, learned, share, obstacle in facts:
+    doubted = detector.outlook.doubted_scale
+    for at, (panel, learned, share, obstacle) in enumerate(facts):
         found = []
+        if doubted is not None and doubted[at] and panel.rated_power:
+            found.append(f"Never gave a sixth of the rating of {panel.rated_power:g} W, which may be wrong")
+        if learned.false_zeros:
+            found.append("The power read 0 beside a good voltage and current, so their product was used")
+        if learned.rescaled:
+            found.append(
+                "The last days gave under a sixth of an earlier one. Either they were very dark or the "
+                "sensors' scale has changed, and full sun has followed them"
+            )
         if learned.sign_turned:
             found.append("Production is counted as negative, so the sign was turned round")
         if not learned.is_panel:

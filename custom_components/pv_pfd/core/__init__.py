@@ -2,8 +2,8 @@
 
 from .detector import Detector
 from .fit.description import Learned
-from .fit.schedule import FitJob
 from .inputs import Faces, Method, Mode, Panel, Sensitivity, Settings, Snapshot, Topology, Unit
+from .night import FitJob
 from .outlook.forecast import SkyChart
 from .outlook.learner import Outlook
 from .protect.protection import Protection

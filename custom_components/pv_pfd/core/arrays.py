@@ -63,6 +63,16 @@ def quantile(values: Floats, share: float) -> Floats:
     return chosen
 
 
+def middle(values: Floats) -> Floats:
+    """Return the middle known value down the first axis, or of two the one that `quantile` rounds to."""
+    return quantile(values, 0.5)
+
+
+def lower_middle(values: Floats) -> Floats:
+    """Return the middle known value down the first axis, or the lower of two."""
+    return quantile(values, 0.49)
+
+
 def first_of(cases: list[tuple[Bools, int]], default: int) -> Ints:
     """Give each panel the code of the first case that holds for it."""
     codes = np.empty(len(cases[0][0]), dtype=np.int64)

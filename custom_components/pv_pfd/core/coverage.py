@@ -24,10 +24,11 @@ class Coverage:
         self.recent: Floats = np.zeros((count, _REASONS))
         self.whole: Floats = np.zeros((count, _REASONS))
 
-    def observe(self, reason: Ints, daylight: Bools, elapsed: float) -> None:
-        if not some(daylight):
+    def observe(self, reason: Ints, daylight: Bools, blinded: Bools, elapsed: float) -> None:
+        """Low light counts against a panel where only the detector's own scale makes it so."""
+        if not some(daylight | blinded):
             return
-        counted = elapsed * (daylight & ~_NOT_COUNTED[reason])
+        counted = elapsed * ((daylight & ~_NOT_COUNTED[reason]) | (blinded & (reason == Reason.LOW_LIGHT)))
         self.recent *= np.exp(-counted / _MEMORY)[:, np.newaxis]
         self.recent[self._index, reason] += counted
         self.whole[self._index, reason] += counted

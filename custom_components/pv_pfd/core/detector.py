@@ -14,11 +14,13 @@ from .arrays import HOUR, Bools, Floats, flags, unknown
 from .coverage import Coverage
 from .fit.description import Learned, describe, leans_aside
 from .fit.model import Model
-from .fit.schedule import FitJob
 from .inputs import Faces, Method, Panel, Settings, Snapshot, Topology
+from .judge.judge import Summary
 from .layout import Layout
 from .light import LOW_LIGHT, Light
 from .loop import CutOffLoop
+from .migrations import parts_of
+from .night import FitJob
 from .outlook.calendar import Hours
 from .outlook.forecast import SkyChart
 from .outlook.health import Health
@@ -29,11 +31,11 @@ from .protect.presence import Presence
 from .readings import Readings, clean_up
 from .report import Report
 from .robust import RobustMethod
-from .schema import DUTIES, KNOWLEDGE, PARTS, STATE_VERSION, Outlives, StateError, parts_of
+from .schema import DUTIES, KNOWLEDGE, PARTS, STATE_VERSION, Outlives, StateError
 from .screen.sign import Sign
-from .screen.spikes import Spikes
 from .strings.method import StringMethod
 from .verdicts import Loss, Reason, Status, Verdicts
+from .week import SHORTEST_DAY
 
 # Well over what the meter of a disconnected panel shows.
 _PRODUCING_SHARE, _PRODUCING_WATTS = 0.15, 10.0
@@ -71,7 +73,6 @@ class Detector:
         self._overheating = Overheating(layout, settings)
         self._report = Report(layout.count)
         self._sign = Sign(layout)
-        self._spikes = Spikes(layout, self._light)
         self.coverage = Coverage(layout.count)
         self._memories: dict[str, object] = {
             "light": self._light,
@@ -82,7 +83,7 @@ class Detector:
             **self._method.memories,
         }
         if self.has_outlook:
-            self._memories |= {"sign": self._sign, "spikes": self._spikes, "coverage": self.coverage}
+            self._memories |= {"sign": self._sign, "coverage": self.coverage}
             self._memories |= self._learner.memories
         self._last_time: float | None = None
         self._clock_offset = 0.0
@@ -91,6 +92,11 @@ class Detector:
     def has_outlook(self) -> bool:
         """Tell whether this method and topology learn a shade map, costs and health."""
         return isinstance(self._method, RobustMethod)
+
+    @property
+    def lacks_judge(self) -> bool:
+        """Tell whether the trained weights are missing or damaged, so that no shade can be found."""
+        return isinstance(self._method, RobustMethod) and self._method.watch.is_out
 
     @cached_property
     def _learner(self) -> Learner:
@@ -109,7 +115,7 @@ class Detector:
         tilted = flags(self._layout.count)
         if isinstance(self._method, RobustMethod) and self.settings.faces is Faces.SAME:
             untyped = self._layout.tally(np.array([panel.tilt is not None for panel in self.panels])) == 0
-            tilted = leans_aside(self._method.schedule.model, self._layout) & untyped
+            tilted = leans_aside(self._method.model, self._layout) & untyped
         return self._learner.outlook(tilted, self.coverage)
 
     @property
@@ -118,13 +124,22 @@ class Detector:
         if not isinstance(method := self._method, RobustMethod):
             return []
         names = [panel.id for panel in self.panels]
-        return describe(method.schedule.model, self._layout, names, self._sign.turned, method.no_panel)
+        return describe(
+            method.model,
+            self._layout,
+            names,
+            method.watch.past,
+            sign_turned=self._sign.turned,
+            is_panel=~method.screen.no_panel,
+            false_zeros=method.screen.false_zeros,
+            rescaled=self._light.rescaled,
+        )
 
     def step(self, snapshot: Snapshot) -> Verdicts:
         """Judge every panel."""
         with np.errstate(all="ignore"):
             readings = self._read(snapshot)
-            if self._fits_inline and (job := self.due_fit()):
+            while self._fits_inline and (job := self.due_fit()):
                 self.adopt(job())
             learns, paused = self.has_outlook, self._layout.column(snapshot.paused) == 1
             shade_left = self._learner.shade_left(snapshot.time) if learns else unknown(len(paused))
@@ -136,30 +151,36 @@ class Detector:
             self._overheating.observe(readings)
             verdicts = self._report.write(readings, findings, self._loop, self._overheating.latched, paused)
             if learns:
-                bright = readings.output > 2 * LOW_LIGHT * self._light.full_sun * self._layout.size
+                bright = readings.output > 2 * LOW_LIGHT * self._light.full_output
                 daylight = self._layout.tally(bright & (verdicts.status != Status.NO_DATA)) > 0
-                self.coverage.observe(verdicts.reason, daylight, readings.elapsed)
+                self.coverage.observe(verdicts.reason, daylight, self._light.blinded, readings.elapsed)
             return verdicts
 
     def _read(self, snapshot: Snapshot) -> Readings:
         gap = 0.0 if self._last_time is None else snapshot.time - self._last_time
         now = self._advance_clock(snapshot.time)
-        if not self.has_outlook:
+        if not self.settings.turns_with_boat and snapshot.heading is not None:
+            snapshot = replace(snapshot, heading=None)
+        if not isinstance(self._method, RobustMethod):
             return clean_up(snapshot, self._layout, now, gap)
-        readings = clean_up(self._sign.correct(snapshot), self._layout, now, gap)
-        return self._spikes.remove(readings)
+        return self._method.prepare(clean_up(self._sign.correct(snapshot), self._layout, now, gap))
 
     def due_fit(self) -> FitJob | None:
-        """Return a fit that is due. It shares nothing with the detector, which can go on meanwhile."""
-        if isinstance(self._method, RobustMethod) and self._last_time is not None:
-            return self._method.schedule.due(self._last_time)
-        return None
+        """Return a job of the night that is due. The detector can go on while it runs."""
+        return self._method.night.due() if isinstance(self._method, RobustMethod) else None
 
-    def adopt(self, model: Model) -> None:
-        """Judge by the result of a fit from now on."""
+    def adopt(self, model: Model | Summary) -> None:
+        """Go by the result of such a job from now on."""
         if isinstance(self._method, RobustMethod):
             with np.errstate(all="ignore"):
                 self._method.adopt(model)
+
+    def end_log(self) -> None:
+        """Learn from the last day of a log too, if it is not the only one."""
+        if isinstance(self._method, RobustMethod) and self._last_time and self._method.model.days.any():
+            self._method.turn_day(self._last_time + self._clock_offset + SHORTEST_DAY)
+            while job := self.due_fit():
+                self.adopt(job())
 
     def _advance_clock(self, time: float) -> float:
         if not isfinite(time):
@@ -190,13 +211,13 @@ class Detector:
 
     def unexcuse(self, index: int) -> None:
         if isinstance(self._method, RobustMethod):
-            self._method.unexcuse(index)
+            self._method.alerts.excuses.withdraw(index)
 
     @property
     def excused_until(self) -> Floats:
         """When the owner's last word on each panel wears off."""
         robust = self._method if isinstance(self._method, RobustMethod) else None
-        return robust.excused_until if robust else np.zeros(self._layout.count)
+        return robust.alerts.excuses.ends.max(axis=1) if robust else np.zeros(self._layout.count)
 
     def relearn(self, index: int) -> None:
         """Forget all that is known of one panel, which has been cleaned, moved or replaced."""
@@ -209,9 +230,8 @@ class Detector:
     def witnesses(self, index: int) -> list[int]:
         """Return the peers that a panel is held against, the closest first."""
         if isinstance(self._method, RobustMethod):
-            model = self._method.schedule.model
-            order = np.argsort(-model.closeness[index], kind="stable")
-            return [int(model.witnesses[index, at]) for at in order if model.closeness[index, at] > 0]
+            past = self._method.watch.past
+            return [int(at) for at in past.peers[:, index] if at != index]
         group = next(group for group in self._layout.groups if index in group)
         return [int(at) for at in group if at != index]
 
@@ -230,7 +250,7 @@ class Detector:
     @property
     def proven(self) -> Bools:
         """The panels that have been seen to give what is expected of them. Any other may just be smaller."""
-        return self._method.proven if isinstance(self._method, RobustMethod) else self._chosen(None)
+        return self._method.alerts.proven if isinstance(self._method, RobustMethod) else self._chosen(None)
 
     def producing(self, snapshot: Snapshot, verdicts: Verdicts) -> Bools:
         """Return the panels that plainly give output."""
@@ -238,7 +258,7 @@ class Detector:
         # A string's current flows on past a module that is switched out, and its voltage stays.
         if self.settings.topology is Topology.STRING:
             return layout.column(snapshot.power) > _PRODUCING_WATTS
-        return verdicts.actual > _PRODUCING_SHARE * self._light.full_sun * layout.size
+        return verdicts.actual > _PRODUCING_SHARE * self._light.full_output
 
     def probes_in_error(self, snapshot: Snapshot) -> Bools:
         """Return the panels whose temperature in the last snapshot was not believed."""
@@ -283,7 +303,8 @@ class Detector:
         for name in self._memories.keys() & KNOWLEDGE:
             memory.copy(PARTS[name], self._memories[name], other._memories[name])
         if isinstance(self._method, RobustMethod) and isinstance(other._method, RobustMethod):
-            self._method.resume(other._method.schedule.model)
+            self._method.alerts.proven |= other._method.alerts.proven
+            self._method.resume()
         self._method.forget_shade(~self._loop.alert)
         if self.has_outlook:
             self._learner.resume(at_once=False)
@@ -334,9 +355,11 @@ class Detector:
                 self._learner.resume(at_once=True)
                 self._method.resume()
                 # A fit that fails is no damage to the state, and the next one tries again.
-                with suppress(np.linalg.LinAlgError):
-                    if job := self.due_fit():
+                while job := self.due_fit():
+                    with suppress(np.linalg.LinAlgError):
                         self.adopt(job())
+            else:
+                self._light.rescale()
         except (AttributeError, IndexError, KeyError, OverflowError, TypeError, ValueError) as error:
             raise StateError(f"The saved state cannot be read: {error}") from error
 

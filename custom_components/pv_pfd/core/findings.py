@@ -4,6 +4,9 @@ from dataclasses import dataclass
 
 from .arrays import Bools, Floats, Ints
 
+ALLOWANCE = 0.055
+"""Of its expected output, by which a healthy panel may be short."""
+
 
 @dataclass(frozen=True, slots=True)
 class Situation:
@@ -11,7 +14,6 @@ class Situation:
 
     absent: Bools
     """Cut off or still settling: not judged, and no one's reference."""
-    alerted: Bools
     on_retest: Bools
 
 
@@ -36,7 +38,6 @@ class Comparison:
     unshaded: Floats
     """The ratio that the panel reaches when free of shade."""
     shortfall: Floats
-    allowance: Floats
     suspected: Bools
     limited: bool
     lag: float

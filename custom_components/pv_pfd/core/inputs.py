@@ -16,7 +16,7 @@ class Method(StrEnum):
 
 
 class Sensitivity(StrEnum):
-    """How small a loss the robust method takes for shade."""
+    """How sure the robust method has to be of shade."""
 
     LOW = "low"
     NORMAL = "normal"

@@ -10,19 +10,13 @@ from numpy.typing import ArrayLike
 from .arrays import Bools, Floats, Ints, unknown
 from .inputs import Panel, Unit
 
-# The share of a large group that may lie above its reference.
-_ABOVE_REFERENCE = 0.15
-_WITNESSES = 8
+_AMPERE_STEP = 0.1
+_PEERS = 8
 # Panels are compared pair by pair only within blocks, so that the cost grows no faster than the array.
-_LARGEST_BLOCK = 128
+_LARGEST_BLOCK = 48
 
 type Rank = Callable[[int], int]
 """Gives a rank from the top, for so many known values."""
-
-
-def _near_top(count: int) -> int:
-    """Return the reference's rank: high, so most panels may be shaded, but never a lone outlier's."""
-    return 0 if count < 3 else max(1, int(count * _ABOVE_REFERENCE))
 
 
 def _top(_: int) -> int:
@@ -37,7 +31,7 @@ def _lower_middle(count: int) -> int:
     return count // 2
 
 
-@lru_cache(maxsize=64)
+@lru_cache
 def _positions(rank: Rank, most: int) -> Ints:
     return np.array([0, *(count - 1 - rank(count) for count in range(1, most + 1))])
 
@@ -50,7 +44,7 @@ class Layout:
         self.index = np.arange(self.count)
         self.in_amperes: Bools = np.array([panel.unit is Unit.AMPERE for panel in panels], dtype=np.bool_)
         self.in_volts: Bools = np.array([panel.unit is Unit.VOLT for panel in panels], dtype=np.bool_)
-        self.step: Floats = np.where(self.in_amperes, 0.1, 1.0)
+        self.step: Floats = np.where(self.in_amperes, _AMPERE_STEP, 1.0)
         """The coarsest step in which chargers report."""
         members: dict[tuple[str, Unit], list[int]] = {}
         for index, panel in enumerate(panels):
@@ -66,7 +60,7 @@ class Layout:
                 self.size[group] = [(rating or np.median(given)) / max(given) for rating in ratings]
                 if not self.in_amperes[group[0]]:
                     self.rated_output[group] = max(given)
-        self.most_witnesses = max(min(max(map(len, self.groups)) - 1, _WITNESSES), 1)
+        self.most_peers = max(min(max(map(len, self.groups)) - 1, _PEERS), 1)
         self._group_of = np.zeros(self.count, dtype=np.int64)
         self.group_size: Floats = np.zeros(self.count)
         for group in self.groups:
@@ -105,9 +99,6 @@ class Layout:
         chosen: Floats = rows[np.arange(len(rows)), positions[(~np.isnan(rows)).sum(axis=1)]]
         return chosen[self._group_of]
 
-    def reference(self, values: Floats) -> Floats:
-        return self.ranked(values, _near_top)
-
     def highest(self, values: Floats) -> Floats:
         return self.ranked(values, _top)
 
@@ -119,17 +110,6 @@ class Layout:
 
     def median(self, values: Floats) -> Floats:
         return (self.upper_median(values) + self.lower_median(values)) / 2
-
-    def near_top(self, values: Floats) -> Ints:
-        """Give each panel the index of its group's highest value, or in a large group of one close to it."""
-        if len(self.groups) == 1:
-            place = (self.count - np.count_nonzero(np.isnan(values))) // 8
-            return self._group_of + int((-values).argsort(kind="stable")[place])
-        rows = np.append(values, np.nan)[self._members]
-        rank = (~np.isnan(rows)).sum(axis=1) // 8
-        each = np.arange(len(rows))
-        chosen: Ints = self._members[each, np.argsort(-rows, axis=1, kind="stable")[each, rank]]
-        return chosen[self._group_of]
 
     def total(self, values: Floats) -> Floats:
         """Give each panel the sum of its group's values, along the last axis."""

@@ -1,79 +1,111 @@
 """How much light there is, judged from the array's own output."""
 
-from math import exp
-
 import numpy as np
 
-from .arrays import DAY, HOUR, MINUTE, Bools, Floats, follow, only, otherwise, unknown
+from .arrays import MINUTE, Bools, Floats, flags, only, otherwise, some, unknown
 from .layout import Layout
 from .readings import Readings
+from .scale import BELIEVED_WITHIN, Scale, held, typical
+from .week import Week
 
 LOW_LIGHT = 0.10
-"""The share of full sun under which nothing is judged."""
+"""Of full sun. Under it nothing is judged."""
 _IDLE = 0.02
+"""Of full sun."""
 _FULL_SUN_IRRADIANCE = 1000.0
+"""W/m²."""
 _DARK_AFTER = 10 * MINUTE
-_NIGHT_AFTER = 3 * HOUR
-_PEAK_RISE = 3 * MINUTE
-_PEAK_FADE = 30 * DAY
-_RECENT_FADE = HOUR
-# Without ratings, full sun is the learned peak, but at least this many reporting steps.
 _ASSUMED_STEPS = 120
-_FEWEST_STEPS = 40
-_PEAK_KNOWN_AFTER = 8 * HOUR
+"""Full sun in reporting steps, until there are days or ratings to go by. It is never far under this."""
+_GLITCH = 100.0
+"""Times the level that today has held. A peak over that was no light."""
 
 
 class Light:
-    """Each group's scale of light. A level is the output of a healthy panel of size 1."""
+    """The one scale of light. A level is an output over the panel's size."""
 
     def __init__(self, layout: Layout) -> None:
-        self._layout = layout
-        self._observed_at = np.nan
-        self.peak: Floats = np.zeros(layout.count)
-        self.recent_peak: Floats = np.zeros(layout.count)
-        self.daylight_seen: Floats = np.zeros(layout.count)
-        self.low_since = unknown(layout.count)
-        self._full_sun: Floats | None = None
-        self._idle: Floats | None = None
+        count, self._layout = layout.count, layout
+        self.week = Week(count)
+        self.peak: Floats = np.zeros(count)
+        """Today's best level."""
+        self.low_since = unknown(count)
+        self.reached = flags(count)
+        """Its group has come near what was assumed of it."""
+        self.level, self._held = unknown(count), unknown(count)
+        self._middle = unknown(count)
+        self._assumed = otherwise(layout.rated_output, _ASSUMED_STEPS * layout.step)
+        self.rescale()
 
-    @property
-    def knows_full_sun(self) -> Bools:
-        return self.daylight_seen >= _PEAK_KNOWN_AFTER
+    def rescale(self, gain: Floats | float = 1.0) -> None:
+        """Go by the week as it is now. `gain` serves for the panels that it has not seen."""
+        with np.errstate(all="ignore"):
+            self.scale = Scale.of(self.week.output[:, self.week.past], self._layout, gain)
+            self._set_full_sun()
 
-    @property
-    def full_sun(self) -> Floats:
-        if self._full_sun is None:
-            layout = self._layout
-            # A group that has not met the sun yet goes by one that has.
-            assumed = max(_ASSUMED_STEPS, (self.peak / layout.step).max())
-            steps = np.where(self.knows_full_sun, _FEWEST_STEPS, assumed)
-            self._full_sun = otherwise(layout.rated_output, np.maximum(self.peak, steps * layout.step))
-        return self._full_sun
+    def _set_full_sun(self) -> None:
+        step, full = self._layout.step, self.scale.full_sun(self._assumed[:, None], self.peak[:, None])
+        self.full_sun: Floats = np.fmax(full[:, 0], _ASSUMED_STEPS / BELIEVED_WITHIN * step)
+        """The level in full sun."""
+        self.full_output: Floats = self.full_sun * self.scale.size
+        self.idle_output: Floats = np.maximum(_IDLE * self.full_output, step)
+        """At or under this a panel gives nothing to speak of."""
 
-    @property
-    def idle_output(self) -> Floats:
-        """The output at or under which a panel gives nothing to speak of."""
-        if self._idle is None:
-            self._idle = np.maximum(_IDLE * self.full_sun * self._layout.size, self._layout.step)
-        return self._idle
+    def turn(self, now: float) -> bool:
+        """Begin a new day if it is time to, and tell whether it was."""
+        dark = some(self.is_dark(now)) and not some(self.level >= LOW_LIGHT * self.full_sun)
+        if turned := self.week.turn(now, dark):
+            self.peak, self._held = np.zeros_like(self.peak), unknown(len(self.peak))
+            self.rescale()
+        return turned
 
-    def observe(self, readings: Readings, level: Floats) -> None:
-        """Take in the level, which is unknown where no panel is free to show it."""
-        elapsed = min(10 * MINUTE, readings.now - self._observed_at)
-        self._observed_at = readings.now
-        self.peak = follow(self.peak, level, elapsed, np.where(level > self.peak, _PEAK_RISE, _PEAK_FADE))
-        self.recent_peak = np.fmax(self.recent_peak * exp(-elapsed / _RECENT_FADE), level)
-        self.daylight_seen = np.minimum(self.daylight_seen + elapsed * (level > self._layout.step), DAY)
-        self._full_sun = self._idle = None
-        share = otherwise(level / self.full_sun, readings.irradiance / _FULL_SUN_IRRADIANCE)
+    def observe(self, readings: Readings, shows: Floats, kept: Floats) -> bool:
+        """Take in the outputs that show the light now, and those to be kept. Tell whether a slot begins."""
+        layout, level = self._layout, shows / self.scale.size
+        self.level, middle = layout.highest(level), typical(layout, level)
+        # Readings go in pairs, so that one spike sets no record.
+        lasting, self._middle = np.fmin(middle, self._middle), middle
+        begins = self.week.add(readings.unix_time, readings.heading, kept, readings.voltage)
+        if begins and some(middle > 0):
+            self._held = typical(layout, held(self.week.output[:, -1]) / self.scale.size)
+            self.peak = self.peak * ~(self.peak > _GLITCH * self._held)
+            self.reached |= BELIEVED_WITHIN * np.fmax(self._held, self.scale.levels[:, -1]) > self._assumed
+        if begins or some(lasting > self.peak):
+            self.peak = np.fmax(self.peak, lasting)
+            self._set_full_sun()
+        share = otherwise(self.level / self.full_sun, readings.irradiance / _FULL_SUN_IRRADIANCE)
         self.low_since = only(share < LOW_LIGHT, otherwise(self.low_since, readings.now))
+        if some(readings.output >= LOW_LIGHT * self.full_output):
+            self.week.see_light(readings.now)
+        return begins
 
-    def is_low(self, level: Floats) -> Bools:
-        return level < LOW_LIGHT * self.full_sun
+    def is_low(self, output: Floats) -> Bools:
+        return output < LOW_LIGHT * self.full_output
 
     def is_dark(self, now: float) -> Bools:
         """Tell lasting low light from a passing black cloud."""
         return now - self.low_since >= _DARK_AFTER
 
-    def is_night(self, now: float) -> Bools:
-        return now - self.low_since >= _NIGHT_AFTER
+    @property
+    def is_known(self) -> Bools:
+        """Some hours of light have been seen, today or before."""
+        return np.fmax(self._held, self.scale.levels[:, -1]) > 0
+
+    @property
+    def blinded(self) -> Bools:
+        """It is broad day by today's own readings, and low light by the scale."""
+        return (2 * self.level > self._held) & (self.level < LOW_LIGHT * self.full_sun)
+
+    @property
+    def doubted(self) -> Bools:
+        """No day has come near the panel's rating, or near the scale that blinds it now."""
+        best = np.fmax(np.fmax.reduce(self.scale.levels, axis=1), self._held)
+        wrong = (self._layout.rated_output > 0) | (self.blinded & (self.full_sun > BELIEVED_WITHIN * best))
+        doubted: Bools = wrong & (best > 0) & ~(self.reached & (self._layout.rated_output > 0))
+        return doubted
+
+    @property
+    def rescaled(self) -> Bools:
+        """The last day was far dimmer than one before it, and full sun has followed."""
+        rescaled: Bools = np.fmax.reduce(self.scale.levels, axis=1) > BELIEVED_WITHIN * self.scale.lately
+        return rescaled

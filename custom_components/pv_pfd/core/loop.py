@@ -125,7 +125,6 @@ class CutOffLoop:
 
         return Situation(
             absent=self.cut_off | (now < self.settled_at),
-            alerted=self.alert,
             on_retest=phase == Phase.RETESTING,
         )
 

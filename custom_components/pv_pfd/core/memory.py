@@ -26,7 +26,7 @@ def load(part: Part, owner: object, saved: Mapping[str, Any], source: Ints, targ
         array[target] = _read(saved[name], array)[source]
     for name, attribute in part.shared.items():
         array = getattr(owner, attribute)
-        array[:] = _unpacked(saved[name], array).reshape(array.shape)
+        array[:] = unpacked(saved[name], array).reshape(array.shape)
 
 
 def copy(part: Part, owner: object, twin: object) -> None:
@@ -39,7 +39,8 @@ def _packed(array: _Array) -> str:
     return b64encode(array.astype(array.dtype.newbyteorder("<")).tobytes()).decode()
 
 
-def _unpacked(text: str, like: _Array) -> _Array:
+def unpacked(text: str, like: _Array) -> _Array:
+    """Return a saved table's values in a row."""
     return np.frombuffer(b64decode(text), like.dtype.newbyteorder("<"))
 
 
@@ -53,4 +54,4 @@ def _written(array: _Array) -> list[Any]:
 def _read(saved: list[Any], like: _Array) -> _Array:
     if like.ndim == 1:
         return np.array(saved, dtype=like.dtype)
-    return np.array([_unpacked(text, like) for text in saved]).reshape(len(saved), *like.shape[1:])
+    return np.array([unpacked(text, like) for text in saved]).reshape(len(saved), *like.shape[1:])

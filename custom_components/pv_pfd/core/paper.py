@@ -28,15 +28,17 @@ class PaperMethod:
 
     def judge(self, readings: Readings, situation: Situation) -> Findings:
         layout = self._layout
-        level = only(~situation.absent, readings.output / layout.size)
+        output = only(~situation.absent, readings.output)
+        level = output / layout.size
         known = ~np.isnan(level)
         judged = known & (layout.tally(known) > 1)
         best = layout.highest(level)
         expected = only(judged, best * layout.size)
         shaded = expected - readings.output >= self._threshold - _ROUNDING
         # The rule itself knows no night, but a panel that it cut off must be let back.
-        self._light.observe(readings, best)
-        low = self._light.is_low(best)
+        self._light.turn(readings.now)
+        self._light.observe(readings, output, output)
+        low = self._light.is_low(best * layout.size)
         return Findings(
             expected=expected,
             reason=first_of(

@@ -6,11 +6,11 @@ from math import isfinite
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import MINUTE, Floats, only, otherwise
+from .arrays import MINUTE, Bools, Floats, only
 from .inputs import Mode, Snapshot
 from .layout import Layout
 
-# Sensors drift a little below zero in the dark.
+# In W, A, V and °C. Sensors drift a little below zero in the dark.
 POSSIBLE = {
     "power": (-10.0, 1e6),
     "current": (-0.5, 2000.0),
@@ -18,7 +18,11 @@ POSSIBLE = {
     "temperature": (-60.0, 250.0),
 }
 _MOST_TIMES_RATED = 4.0
-_LONGEST_GAP = 40 * MINUTE
+_REAL_CURRENT = 0.5
+"""Amperes: more than a sensor's offset."""
+LONGEST_GAP = 40 * MINUTE
+MOMENT = 1e-9
+"""Seconds that a reading stands for after a longer gap."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +36,8 @@ class Readings:
     unix_time: float
     output: Floats
     """Power, current or voltage, by each panel's unit."""
+    false_zero: Bools
+    """The power read 0 beside a good voltage and current, and their product stands for it."""
     voltage: Floats
     current: Floats
     temperature: Floats
@@ -57,13 +63,16 @@ def clean_up(snapshot: Snapshot, layout: Layout, now: float, gap: float) -> Read
     # Only a string can drive a module's voltage under 0.
     voltage[(voltage < 0) & ~layout.in_volts] = np.nan
     current = np.maximum(within(snapshot.current, *POSSIBLE["current"]), 0)
-    power = otherwise(np.maximum(within(snapshot.power, *POSSIBLE["power"]), 0), voltage * current)
+    power = np.maximum(within(snapshot.power, *POSSIBLE["power"]), 0)
+    false_zero = (power == 0) & (current > _REAL_CURRENT) & (voltage > 0) & ~layout.in_volts
+    power = np.where(false_zero | np.isnan(power), voltage * current, power)
     power[power > _MOST_TIMES_RATED * layout.rated_output * layout.size] = np.nan
     return Readings(
         now=now,
-        elapsed=gap if 0 < gap <= _LONGEST_GAP else 1e-3,
+        elapsed=gap if 0 < gap <= LONGEST_GAP else MOMENT,
         unix_time=snapshot.time,
         output=np.where(layout.in_volts, voltage, np.where(layout.in_amperes, current, power)),
+        false_zero=false_zero,
         current=current,
         voltage=voltage,
         temperature=within(snapshot.temperature, *POSSIBLE["temperature"]),

@@ -1,4 +1,4 @@
-"""The saved state: every name in it, which attribute holds it, and how older versions are brought up to date.
+"""The saved state: every name in it, and which attribute holds it.
 
 A stored name never changes. An attribute that is renamed keeps its name as `stored="attribute"`.
 """
@@ -6,9 +6,8 @@ A stored name never changes. An attribute that is renamed keeps its name as `sto
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
-from typing import Any
 
-STATE_VERSION = 2
+STATE_VERSION = 3
 
 
 class Outlives(IntEnum):
@@ -34,21 +33,13 @@ def _names(same: str, **renamed: str) -> dict[str, str]:
 
 _ALWAYS = Outlives.HARDWARE
 PARTS = {
-    "light": Part(_names("peak recent_peak daylight_seen low_since")),
+    "light": Part(_names("peak low_since reached")),
     "sign": Part(_names("balance"), outlives=Outlives.RATINGS_AND_ANGLES),
-    "spikes": Part(_names("highest absurd_since")),
     "freshness": Part(_names("value changed_at usual_gap stuck")),
-    "limit": Part(_names("ceiling seen_at certain_at")),
-    "voltages": Part(_names("weight weighted"), outlives=Outlives.RATINGS_AND_ANGLES),
-    "history": Part(_names("outputs"), _names("times headings"), Outlives.RATINGS_AND_ANGLES),
-    "trust": Part(_names("nights_over_days")),
+    "week": Part(_names("output voltage clean"), _names("time heading marks"), Outlives.RATINGS_AND_ANGLES),
     "today": Part(_names("sums")),
-    "weighing": Part(_names("proven")),
-    "clipping": Part(_names("highest"), outlives=Outlives.RATINGS_AND_ANGLES),
-    "chance": Part({}, _names("swings flukes")),
-    "evidence": Part(_names("total shade_light clean_for confirmed_at shaded")),
+    "alerts": Part(_names("shaded clean_for confirmed_at proven")),
     "excuses": Part(_names("alerted_depth depth ends"), outlives=Outlives.RATINGS_AND_ANGLES),
-    "habit": Part(_names("cases"), outlives=Outlives.RATINGS_AND_ANGLES),
     "naming": Part(_names("loss high_risk_at dead_for")),
     "sizes": Part(_names("best_gain weak", gain="last_gain")),
     "coverage": Part(_names("", seconds="recent")),
@@ -72,33 +63,9 @@ PARTS = {
 }
 DUTIES = frozenset({"costs", "isolation", "loop", "overheating", "presence", "report"})
 """The small part that relays depend on."""
-KNOWLEDGE = frozenset(
-    {"chance", "health", "history", "light", "load", "shade_map", "sign", "sizes", "standing", "today"}
-    | {"clipping", "habit", "trust", "voltages", "weighing"}
-)
+KNOWLEDGE = frozenset({"health", "light", "load", "shade_map", "sign", "sizes", "standing", "today", "week"})
 """What describes the panels, and no present finding."""
 
 
 class StateError(ValueError):
     """A saved state cannot be read."""
-
-
-def parts_of(saved: Mapping[str, Any]) -> Mapping[str, Any]:
-    """Return the parts of a saved state of any version, as this version stores them."""
-    if saved["version"] not in (1, STATE_VERSION):
-        raise StateError(f"The saved state has version {saved['version']}, not {STATE_VERSION}")
-    parts: Mapping[str, Any] = saved["parts"]
-    return _from_version_1(parts) if saved["version"] == 1 and "baseline" in parts else parts
-
-
-def _from_version_1(old: Mapping[str, Any]) -> dict[str, Any]:
-    """Version 1 kept one gain for each panel and no history. Its gains serve until the first fit."""
-    baseline, weighing = old["baseline"], old["weighing"]
-    volts = [each or 0.0 for each in old["voltages"]["usual"]]
-    return {name: part for name, part in old.items() if name != "chance"} | {
-        "freshness": {**old["freshness"], "usual_gap": old["freshness"]["own_period"]},
-        "voltages": {"weight": [float(each > 0) for each in volts], "weighted": volts},
-        "weighing": {"proven": baseline["proven"]},
-        "naming": {**weighing, "dead_for": old["robust"]["dead_for"]},
-        "sizes": baseline,
-    }

@@ -70,6 +70,7 @@ class Reason(_Code):
     ISOLATED = 16
     LEARNING = 17
     NOT_A_PANEL = 18
+    NO_JUDGE = 19
 
 
 class Risk(_Code):

@@ -153,7 +153,13 @@ class Protector:
             return
         self._shown = shown
         self.summary = summarise(
-            core, self.board.plan, self._hass.states.get, paused, self._progress[1], has_data
+            core,
+            self.board.plan,
+            self._hass.states.get,
+            paused,
+            self._progress[1],
+            has_data,
+            self._detector.lacks_judge,
         )
         if self._unsubscribes:
             for listener in self.listeners:

@@ -9,7 +9,9 @@ from homeassistant.core import State
 from ..core import Protection, Trouble
 from .controllers import Plan
 
+_NO_JUDGE = "no_judge"
 _NOTICES: dict[str, str] = {
+    _NO_JUDGE: _NO_JUDGE,
     Trouble.NO_AUTOMATION: "no_automation",
     Trouble.SWITCH_STUCK: "relay_stuck",
     Trouble.SWITCH_REOPENS: "relay_reopens",
@@ -64,6 +66,7 @@ def summarise(
     paused: list[float],
     progress: float | None,
     has_data: bool,
+    lacks_judge: bool,
 ) -> Summary:
     """`paused` holds the end of each pause that is running."""
     count, failures = len(core.paused_until), []
@@ -78,6 +81,8 @@ def summarise(
         failures.append(Failure("no_switch", None, bare))
     if driven and not has_data:
         failures.append(Failure(_NO_DATA, None, tuple(range(count))))
+    if lacks_judge:
+        failures.append(Failure(_NO_JUDGE, None, tuple(range(count))))
     failures.sort(key=lambda each: _GRAVEST_FIRST.index(each.cause))
     found = {
         ProtectionState.FAILING: any(each.panels for each in failures),

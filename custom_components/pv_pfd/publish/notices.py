@@ -9,6 +9,7 @@ from homeassistant.helpers import issue_registry as ir
 from ..const import DOMAIN
 from ..coordinator import ArrayCoordinator
 from ..core import Ageing, Outlook, Reason
+from ..core.protect.terms import positions
 
 # A panel that gives nothing has a problem sensor to say so.
 _NOT_JUDGED = {
@@ -32,6 +33,7 @@ class _Notice:
     percent: str = ""
     severity: ir.IssueSeverity = ir.IssueSeverity.WARNING
     ageing_panel: str | None = None
+    watts: str = ""
 
 
 @callback
@@ -71,7 +73,11 @@ class Notices:
                 is_fixable=notice.ageing_panel is not None,
                 severity=notice.severity,
                 translation_key=notice.kind,
-                translation_placeholders={"name": notice.name, "percent": notice.percent},
+                translation_placeholders={
+                    "name": notice.name,
+                    "percent": notice.percent,
+                    "watts": notice.watts,
+                },
             )
 
     def _of_protection(self) -> Iterator[tuple[str, _Notice]]:
@@ -107,4 +113,9 @@ class Notices:
                 neglected.setdefault(kind, []).append(index)
         for kind, panels in neglected.items():
             found[f"{self._prefix}{kind}"] = _Notice(kind, self._names(panels))
+        if outlook.doubted_scale is not None and (doubted := positions(outlook.doubted_scale)):
+            ratings = {self._coordinator.detector.panels[at].rated_power or 0 for at in doubted} - {0}
+            kind = "rating_not_reached" if ratings else "scale_doubted"
+            watts = ", ".join(f"{each:g}" for each in sorted(ratings))
+            found[f"{self._prefix}{kind}"] = _Notice(kind, self._names(doubted), watts=watts)
         return found

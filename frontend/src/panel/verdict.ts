@@ -20,6 +20,7 @@ const REASONS: Record<string, Phrase | undefined> = {
   no_reference: "why_no_reference",
   sun_unknown: "why_sun_unknown",
   not_a_panel: "why_not_a_panel",
+  no_judge: "why_no_judge",
 };
 /** Why a shaded panel is still connected. */
 const LEFT_ON: Record<string, Phrase | undefined> = {

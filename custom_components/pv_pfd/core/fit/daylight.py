@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import DAY, Bools, Floats, quantile, within
-from ..sun import sun_path, sun_position
+from ..compare.gaps import sunshine
+from ..sun import sun_path
 
 type Place = tuple[float, float]
 """Latitude and longitude."""
@@ -15,8 +16,8 @@ _LIT_FROM = 0.01
 _USUAL_LATITUDE = 42.0
 _SAME_DAY = np.radians(12.0)
 _CLEAR_SKY_SCATTERS = 0.09
-# Shares of a clear sky's light: under the first the sun is hidden, and over the second it is free.
-_CLOUDED, _SUNNY = 0.3, 0.85
+_SUN_OVER_CLOUD = 2.2
+"""How much brighter a clear sky is taken to be than the best of some days of cloud."""
 _GLASS = 0.16
 _PANEL_ERROR = 0.06
 OVERHEAD = np.array([0.0, 0.0, 1.0])
@@ -42,14 +43,6 @@ def find_place(times: Floats, light: Floats, given: Place | None) -> Place:
     longitude = np.degrees(np.angle(np.exp(1j * (greenwich_noon - noon))))
     # Most panels are in the north, which settles a tie.
     return float(latitudes[np.argmin(misfit - 30 * (latitudes > 0))]), float(longitude)
-
-
-def solar_times(times: Floats, now: float, place: Place) -> Floats:
-    """Count from the solar midnight that ends the last whole day. Once the sun has set, today is whole."""
-    after_sunset = sun_position(now, *place)[0] < 0
-    east = place[1] / 360 * DAY
-    counted: Floats = times + east - (now + east + after_sunset * DAY / 2) // DAY * DAY
-    return counted
 
 
 def _day_at(time: float, latitudes: Floats, longitude: float) -> tuple[float, Floats]:
@@ -89,13 +82,8 @@ def on_plane(sky: ClearSky, normals: Floats) -> Floats:
     return direct
 
 
-def sunshine(clearness: Floats) -> Floats:
-    """Return how much of the beam gets through, for light that is this share of a clear sky's."""
-    return within((clearness - _CLOUDED) / (_SUNNY - _CLOUDED), 0, 1)
-
-
-def read_light(moments: Floats, clear: Floats, direct_share: Floats) -> tuple[Floats, Floats, Floats]:
-    """Return a group's light, its sunshine from 0 to 1, and the standard deviation of that.
+def read_light(moments: Floats, clear: Floats, direct_share: Floats) -> tuple[Floats, Floats]:
+    """Return a group's light, and its sunshine from 0 to 1.
 
     A panel gives the light times 1 + sunshine * contrast. The brightness suggests the sunshine, and
     panels at different angles measure it. `moments` are the sums that `moments_of` gives.
@@ -111,7 +99,7 @@ def read_light(moments: Floats, clear: Floats, direct_share: Floats) -> tuple[Fl
     weight = count / (_PANEL_ERROR**2 + 4 * np.maximum(misfit, 0))
     variance = 1 / (guess_error**-2 + weight * variety)
     sunny = within(variance * (guess / guess_error**2 + weight * slope), 0, 1.1)
-    return level / (1 + sunny * contrast), sunny, np.sqrt(variance)
+    return level / (1 + sunny * contrast), sunny
 
 
 def moments_of(level: Floats, contrast: Floats, weight: Floats | Bools) -> Floats:
@@ -147,4 +135,4 @@ def fit_clear_sky(
     # Sunshine comes back to the same height. Light that seldom stays there on any day was all cloud.
     clearness = light / (scale * shape)
     near_best, under = (high & (clearness > 0.78)) @ days, (high & (np.abs(clearness - 0.61) < 0.17)) @ days
-    return scale * (1 if (near_best > under + 2).any() else 2.2), facing
+    return scale * (1 if (near_best > under + 2).any() else _SUN_OVER_CLOUD), facing

@@ -4,22 +4,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import DAY, HOUR, Floats, Ints, only, otherwise, quantile
+from ..arrays import Floats, Ints, only, otherwise, quantile
 from .daylight import ClearSky, fit_clear_sky, moments_of, on_plane, read_light
 from .model import ANY_LEAN, unevenness
-from .witnesses import closeness, lean_distance
 
 # In each round, a reading this far under the fit has a quarter of its say. Wide rounds find other faces.
 _WIDE = (1.5, 1.0, 0.7, 0.5, 0.35, 0.25, 0.17)
 _NARROW = (0.12, 0.07, 0.04, 0.025, 0.02, 0.015)
-# Shade only ever lowers a reading, so a high one is believed for longer.
+# Whatever the judge has missed lowers a reading, so a high one is believed for longer.
 _TIMES_WIDER_ABOVE = 4.0
 # What the model leaves over lasts: an hour of readings is worth one that is this far off.
 _HOURLY_ERROR = 0.015
-_ANY_OFFSET = 0.02
-# A thin shadow at the same hours can pass for a lean, so three spells of the day are left out in turn.
-_SPELL = 1.5 * HOUR
-_SPELLS_KEPT = 1.0 * (np.abs(np.arange(DAY // _SPELL) - np.r_[-2, 3:13][:, np.newaxis]) > 1)
+_ANY_OFFSET, _GAIN_SLACK, _LEAN_SLACK = 0.02, 0.05, 0.04
+# Two panels never count as closer than this, in radians.
+_ALIKE = 0.03
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,11 +26,18 @@ class Observed:
 
     level: Floats
     sky: ClearSky
-    times: Floats
-    """Solar time, from the midnight that ends the last whole day."""
+    on_day: Floats
+    """1 in the column of each row's day."""
     hours: float
     """The time that a row stands for."""
     blocks: list[Ints]
+
+
+def _closeness(lean: Floats) -> Floats:
+    """Return what each panel's word counts for each other, by their angles, and nothing for itself."""
+    distance = ((lean[:, np.newaxis] - lean) ** 2).sum(axis=2)
+    near: Floats = (_ALIKE**2 / (_ALIKE**2 + distance)) ** 2 * (1 - np.eye(len(lean)))
+    return near
 
 
 def best_fit(observed: Observed, facing: Floats, lean: Floats) -> "GroupFit":
@@ -63,15 +68,12 @@ class GroupFit:
     def __init__(self, observed: Observed, facing: Floats, lean: Floats, wide: bool) -> None:
         self._observed, self._typed_lean, level = observed, lean, observed.level
         self.gain = self._first_gain = _first_gain(level, in_dull_light=wide)
-        self.scale, self._seen = np.nan, np.zeros((level.shape[1], 4, 4))
+        self.scale = np.nan
         self.facing, self.lean = facing, lean
         self.offset: Floats = np.zeros(level.shape[1])
-        self.days = np.unique(observed.times // DAY)
-        self.by_day: Floats = np.ones((level.shape[1], len(self.days)))
+        self._on_day = observed.on_day
+        self.by_day: Floats = np.ones((level.shape[1], self._on_day.shape[1]))
         """Dirt and rain change a gain overnight."""
-        self._on_day = 1.0 * (observed.times[:, np.newaxis] // DAY == self.days)
-        spell = observed.times % DAY // _SPELL
-        self._spells = [np.flatnonzero(spell == each) for each in range(_SPELLS_KEPT.shape[1])]
         self._trust: Floats = 1.0 * (level > 0)
         self.light: Floats = otherwise(level / self.gain, 0.0).sum(axis=1) / self._trust.sum(axis=1)
         for width in (*_WIDE * wide, *_NARROW):
@@ -93,15 +95,6 @@ class GroupFit:
         # Only sunshine tells one set of angles from another.
         weight = np.minimum(self.light / self._clear, 1)[self.light > self.light.max() / 7] ** 3
         self.misfit = float(np.average(np.abs(off).mean(axis=1), weights=weight))
-        # Readings above the fit cannot be shade, so they show how well the model suits this array.
-        self.above = above = float(np.average(np.maximum(off, 0).mean(axis=1), weights=weight))
-        self._seen /= max(2 * above / _HOURLY_ERROR, self.misfit / (3 * _HOURLY_ERROR), 1) ** 2
-
-    def doubt(self, freedom: Floats) -> Floats:
-        """Return the covariance of each gain and lean, given how far a lean may be off where it is unseen."""
-        firmness = self._prior(_NARROW[-1], gain_slack=0.2, lean_slack=freedom[:, np.newaxis])[0]
-        covariance: Floats = np.linalg.inv(self._seen + firmness[:, :4, :4])
-        return covariance
 
     def _read_light(self, by_angles: bool) -> None:
         """Work out each row's light. The angles can measure the sunshine only once they are roughly known."""
@@ -113,7 +106,7 @@ class GroupFit:
         contrast = (direct - on_group[:, np.newaxis]) / clear[:, np.newaxis]
         level = (self._observed.level - self.offset) / (self.gain * (self._on_day @ self.by_day.T))
         weight = (self._trust + 1e-3) * (level > 0) * (1 if by_angles else 1e-6)
-        light, sunny, _ = read_light(
+        light, sunny = read_light(
             moments_of(level, contrast, weight).sum(axis=2), self._clear, on_group / clear
         )
         self.light, self.sunny = otherwise(light, 1e-6 * self.scale), otherwise(sunny, 0.0)[:, np.newaxis]
@@ -132,7 +125,7 @@ class GroupFit:
             return np.clip(otherwise(weighted.sum(axis=1) / weight.sum(axis=1), 1.0), 0.5, 2)[:, np.newaxis]
         brighter = np.ones(weight.shape)
         for block in self._observed.blocks:
-            near = closeness(lean_distance(self.lean[block]))
+            near = _closeness(self.lean[block])
             near += np.diag(near.max(axis=1))
             brighter[:, block] = (weighted[:, block] @ near.T) / (weight[:, block] @ near.T)
         return otherwise(brighter, 1.0)
@@ -140,7 +133,7 @@ class GroupFit:
     def _improve(self, miss: Floats, width: float) -> None:
         """Move each panel's gain, lean, offset and daily gains by a step of weighted least squares."""
         observed, plane, uneven = self._observed, self.plane.T, self.uneven.T
-        slopes = np.ones((*plane.shape, 5 + len(self.days)))
+        slopes = np.ones((*plane.shape, 5 + self._on_day.shape[1]))
         slopes[..., 1:4] = self._per_lean.T[..., np.newaxis] * observed.sky.beam
         slopes[..., 4] = self.scale / plane
         slopes[..., 5:] = self._on_day
@@ -149,28 +142,10 @@ class GroupFit:
             # Bright cloud that passes for some sun would tell against every lean.
             say = say * np.where((self.sunny.T > 0) & (self.sunny.T < 0.7), 0.03, 1.0)
         weighted = slopes * (say * self._trust.T / (max(_HOURLY_ERROR, width / 6) * uneven) ** 2)[..., None]
-        parts = [(weighted[:, rows].transpose(0, 2, 1), rows) for rows in self._spells]
-        normal = np.array([part @ slopes[:, rows] for part, rows in parts])
-        pull = np.array([part @ miss[:, rows, np.newaxis] for part, rows in parts])
-        firmness, held = self._prior(width, gain_slack=0.05, lean_slack=max(width, 0.04))
-        kept = _SPELLS_KEPT if width in _NARROW[:-2] else _SPELLS_KEPT[:1]
-        steps = np.linalg.solve(np.tensordot(kept, normal, 1) + firmness, np.tensordot(kept, pull, 1) - held)
-        if len(kept) > 1:
-            as_peers = self._steps_to_peers(normal.sum(axis=0) + firmness, pull.sum(axis=0) - held)
-            steps = np.concatenate([steps, as_peers])
-        # Each panel takes the step that leaves the fewest readings unexplained, with high ones counting more.
-        off = (miss[..., None] - slopes @ steps[..., 0].transpose(1, 2, 0)) / (0.025 * uneven[..., None])
-        cost = 2 * (say[:, np.newaxis] @ np.clip(off, -1.4, 3) ** 2)[:, 0]
-        cost += (steps * (firmness @ steps + 2 * held)).sum(axis=(2, 3)).T
-        step = np.clip(steps[cost.argmin(axis=1), np.arange(len(cost)), :, 0], -0.3, 0.3)
-        if width == _NARROW[-1]:
-            # Twilight and bright cloud can pass for sun, so only plain sun and plain cloud count as seen.
-            sunny = self.sunny[:, 0]
-            plain = (sunny > 0.7) & (self.light > self.scale / 5)
-            self._seen = weighted[:, plain, :4].transpose(0, 2, 1) @ slopes[:, plain, :4]
-            # Cloud shows the gain, and nothing of the lean.
-            self._seen[:, 0, 0] += weighted[:, sunny < 0.1, 0].sum(axis=1)
-
+        firmness, held = self._prior(width)
+        across = weighted.transpose(0, 2, 1)
+        step = np.linalg.solve(across @ slopes + firmness, across @ miss[..., np.newaxis] - held)
+        step = np.clip(step[..., 0], -0.3, 0.3)
         self.offset = self.offset + step[:, 4] * self.scale * self.gain
         self.by_day *= 1 + step[:, 5:]
         gain, lean = self.gain * (1 + step[:, 0]), self.lean + step[:, 1:4]
@@ -183,23 +158,9 @@ class GroupFit:
     def _nearest(self) -> Ints:
         """Return the peer that lies most like each panel."""
         blocks = self._observed.blocks
-        return np.concatenate(
-            [each[closeness(lean_distance(self.lean[each])).argmax(axis=1)] for each in blocks]
-        )
+        return np.concatenate([each[_closeness(self.lean[each]).argmax(axis=1)] for each in blocks])
 
-    def _steps_to_peers(self, normal: Floats, pull: Floats) -> Floats:
-        """Return the steps that lay each panel like the middle of its group, or like its nearest peer."""
-        turn = np.zeros((2, *pull.shape))
-        turn[:, :, 1:4, 0] = [
-            np.median(self.lean, axis=0) - self.lean,
-            self.lean[self._nearest()] - self.lean,
-        ]
-        firmness: Floats = np.zeros(normal.shape[1:])
-        firmness[1:4, 1:4] = np.eye(3) / (_HOURLY_ERROR / 2) ** 2
-        steps: Floats = np.linalg.solve(normal + firmness, pull + firmness @ turn)
-        return steps
-
-    def _prior(self, width: float, gain_slack: float, lean_slack: Floats | float) -> tuple[Floats, Floats]:
+    def _prior(self, width: float) -> tuple[Floats, Floats]:
         """Return how firmly the terms are held, and how hard they are pulled back now."""
         turned = self.lean - self._typed_lean
         if width < _NARROW[0]:
@@ -211,8 +172,8 @@ class GroupFit:
         # Most panels lie alike and keep their gain, and the few that do not may be far off.
         slack = np.hypot(min(width, 0.1) / 4, strayed)
         aside = np.linalg.norm(turned, axis=1, keepdims=True)
-        slack[:, 0], slack[:, 4] = gain_slack, _ANY_OFFSET
-        slack[:, 1:4] = np.minimum(np.hypot(lean_slack, aside), ANY_LEAN)
+        slack[:, 0], slack[:, 4] = _GAIN_SLACK, _ANY_OFFSET
+        slack[:, 1:4] = np.minimum(np.hypot(max(width, _LEAN_SLACK), aside), ANY_LEAN)
         # A normal keeps its length, or it would take the gain's place.
         normals = self.facing + self.lean
         length = np.linalg.norm(normals, axis=1, keepdims=True)

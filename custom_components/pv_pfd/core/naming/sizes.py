@@ -3,13 +3,14 @@
 import numpy as np
 
 from ..arrays import Bools, Floats, flags, only, otherwise, unknown
-from ..expect.expectation import Expectation
+from ..fit.expectation import Expectation
 from ..fit.model import Model
 from ..layout import Layout
 
 _WEAK_UNDER, _RECOVERED_OVER = 0.91, 0.935
 _ANOTHER_SIZE_UNDER = 0.72
 _SETTLED_AFTER_DAYS = 6
+_PART_OF_A_DAY = 0.05
 
 
 class Sizes:
@@ -41,13 +42,14 @@ class Sizes:
         odd_one &= 2 * layout.tally(alike) > layout.tally(best > 0) - (model.days == 0)
         nominal = np.where(self._rated | alike | odd_one, middle, best)
         self.nominal = nominal * layout.upper_median(model.gain / nominal)
+        self._compare(model, only(model.own_days > 1, 1.0), model.error)
 
-    def observe(self, model: Model, expected: Expectation, sure: Bools, night: Bools) -> None:
-        """Go by today's standing once sunshine has made it `sure`. At night the fit has the whole day."""
-        sure = sure & expected.judged & ~expected.unsure & ~(expected.sun.sunshine < 0.5)
-        today = np.where(night & (model.days > 1) & expected.low_light, 1.0, only(sure, expected.today))
+    def observe(self, model: Model, expected: Expectation, sure: Bools) -> None:
+        """Go by today's level once there is enough of it to be `sure`. Part of a day is a rough measure."""
+        today = only(sure & ~(expected.sunshine < 0.5), expected.today)
+        self._compare(model, today, _PART_OF_A_DAY + 2 * model.error * (model.days > 0))
+
+    def _compare(self, model: Model, today: Floats, doubt: Floats) -> None:
         share = model.gain * today / self.nominal
         share /= self._layout.upper_median(otherwise(share, model.gain / self.nominal))
-        # The benefit of the doubt, which before a fit is that of one morning.
-        share *= 1 + 2 * np.where(model.days > 0, np.sqrt(model.doubt[:, 0, 0]), 0.025)
-        self.weak = np.where(self.weak, ~(share > _RECOVERED_OVER), share < _WEAK_UNDER)
+        self.weak = np.where(self.weak, ~(share > _RECOVERED_OVER), share * (1 + doubt) < _WEAK_UNDER)

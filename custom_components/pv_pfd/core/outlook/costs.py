@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..arrays import HOUR, Bools, Floats, only, otherwise, some
-from ..findings import Comparison, Findings
+from ..findings import ALLOWANCE, Comparison, Findings
 from ..layout import Layout
 from ..verdicts import Risk
 
@@ -29,14 +29,16 @@ class Costs:
             self.suspected_loss, self.suspected_exposure, nothing = np.zeros((3, len(counted)))
             return nothing, nothing
         # An alert leans towards a low reference. A count must not, so it goes by what the clear panels give.
-        clear = only((panels.shortfall < panels.allowance) & ~confirmed, 1 - panels.shortfall)
+        clear = only(
+            (panels.shortfall < ALLOWANCE) & (panels.shortfall > -1) & ~confirmed, 1 - panels.shortfall
+        )
         usual = otherwise(self._layout.median(clear), 1.0)
         # While the battery takes no more, what one panel lacks another makes up.
         due = otherwise(panels.reference * panels.unshaded, 0.0) * hours * (not panels.limited)
         given_up = due * usual * cut_off
         self.given_up = self.given_up + given_up
 
-        at_risk = (panels.shortfall > panels.allowance) & (findings.risk == Risk.HIGH)
+        at_risk = (panels.shortfall > ALLOWANCE) & (findings.risk == Risk.HIGH)
         self.suspected_loss = (
             self.suspected_loss + due * otherwise(panels.shortfall + usual - 1, 0.0)
         ) * counted

@@ -91,7 +91,7 @@ def complete(weight: Floats, share: Floats, loss: Floats, days: NDArray[np.uint8
 
 def _recurs(days: NDArray[np.uint8]) -> bool:
     """Tell a fixed shadow from that of a towel, by the days on which its cells were shaded."""
-    repeated = np.count_nonzero(np.bitwise_count(days) >= _DAYS_IN_ONE_PLACE)
+    repeated = int(np.count_nonzero(np.bitwise_count(days) >= _DAYS_IN_ONE_PLACE))
     return int(np.bitwise_or.reduce(days)).bit_count() >= _DAYS_ALONE or 3 * repeated > len(days)
 
 

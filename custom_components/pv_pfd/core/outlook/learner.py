@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import MINUTE, Bools, Floats, Ints, only
 from ..coverage import Coverage, judged_share
-from ..findings import Findings
+from ..findings import ALLOWANCE, Findings
 from ..inputs import Settings
 from ..layout import Layout
 from ..light import Light
@@ -50,13 +50,15 @@ class Outlook:
     """The share of the last days' good daylight in which the panel was judged, in per cent."""
     neglect: Ints
     """The main reason, where that share has stayed low."""
+    doubted_scale: Bools | None = None
+    """No day has come near the panel's rating, or near the full sun by which it is in low light now."""
 
 
 class Learner:
     """It informs and predicts, and has no say in any alert."""
 
     def __init__(self, layout: Layout, settings: Settings, light: Light) -> None:
-        self._turns_with_boat = settings.turns_with_boat
+        self._turns_with_boat, self._light = settings.turns_with_boat, light
         self._sunshine = Sunshine(layout, settings, light)
         self._map = ShadeMap(layout.count, settings.turns_with_boat)
         self._costs = Costs(layout)
@@ -73,6 +75,8 @@ class Learner:
 
     def observe(self, readings: Readings, findings: Findings, cut_off: Bools, shade_left: Floats) -> None:
         if (panels := findings.comparison) is None:
+            # The forecast works in small steps, which must not wait for a calm to end.
+            self.forecast.observe(readings, sun_is_up=True, elapsed=0)
             return
         gap, self._observed_at = readings.now - self._observed_at, readings.now
         elapsed = gap if gap <= _LONGEST_STEP else 0.0
@@ -82,7 +86,7 @@ class Learner:
         foreseen = shade_left > 0
         costs = self._costs.observe(panels, findings, foreseen, cut_off, elapsed)
         watched = (findings.reason == Reason.NONE) | (findings.reason == Reason.LEARNING)
-        short = findings.shaded | (foreseen & (panels.shortfall > panels.allowance))
+        short = findings.shaded | (foreseen & (panels.shortfall > ALLOWANCE))
         shaded = (short & watched) | (cut_off & (panels.reference > 0))
         self.calendar.add(readings.unix_time, elapsed, watched, shaded, costs)
         self.health.observe(sun, panels, findings.shaded | (foreseen & ~sun.dull), elapsed)
@@ -119,4 +123,5 @@ class Learner:
             tilted=tilted,
             judged=judged_share(coverage.recent),
             neglect=coverage.neglect,
+            doubted_scale=self._light.doubted,
         )

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, some, unknown
-from ..findings import Comparison
+from ..findings import ALLOWANCE, Comparison
 from .sky import CELLS, cell_at, grid_place
 from .sunshine import Sun
 
@@ -63,7 +63,7 @@ class ShadeMap:
             return
         self._doubt_dull_start(sun)
         shortfall = panels.shortfall
-        short = shortfall > _SHARE_OF_ALLOWANCE * panels.allowance
+        short = shortfall > _SHARE_OF_ALLOWANCE * ALLOWANCE
         # A confirmed shadow is its own proof of sunshine.
         seen = (sun.shines & (short | (shortfall < _CLEAR_UNDER))) | (short & shaded & ~sun.dull)
         seconds = min(elapsed, _LONGEST_SIGHT) * seen

@@ -51,7 +51,7 @@ class Presence:
         if not (self._tripped.any() or (self._output <= idle).any()):
             return self._tripped
         restarted = self._tripped & flowing
-        bright = self._before > _SMALL_SHARE * self._light.full_sun * self._layout.size
+        bright = self._before > _SMALL_SHARE * self._light.full_output
         self._tripped = (self._tripped | (bright & (self._output <= idle))) & free & ~flowing
         return restarted
 

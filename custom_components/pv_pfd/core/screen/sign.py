@@ -10,6 +10,8 @@ from ..layout import Layout
 
 # More than any device draws at night, in reporting steps.
 _LEAST_STEPS = 10
+_OUTWEIGHS, _BALANCE = 100, (-300, 1e5)
+"""In readings below zero: what one above counts for, and the range of their balance."""
 
 
 class Sign:
@@ -34,7 +36,7 @@ class Sign:
         steps = output / layout.step
         # Production outweighs days of a standing draw, and a sensor that is mended is followed in minutes.
         self.balance = within(
-            self.balance + 100 * (steps > _LEAST_STEPS) - (steps < -_LEAST_STEPS), -300, 1e5
+            self.balance + _OUTWEIGHS * (steps > _LEAST_STEPS) - (steps < -_LEAST_STEPS), *_BALANCE
         )
         if not some(turned := self.turned):
             return snapshot

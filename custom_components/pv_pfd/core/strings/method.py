@@ -15,11 +15,17 @@ from .published import published_faults
 from .signs import snapshot_faults
 from .standing import Standing, reference_voltage
 
+_ABOVE_REFERENCE = 0.15
 _DARK_UNDER = 5.0
 _FLOWING = 0.3
 # A missing module moves the inverter's voltage, and with it the other modules' along their curves.
 _DOUBT_BESIDE_FAULT = 0.05
 _STEP_LOSS = 0.75
+
+
+def _near_top(count: int) -> int:
+    """Return the rank of a working module: high, since most may be faulty, but never a lone outlier's."""
+    return 0 if count < 3 else max(1, int(count * _ABOVE_REFERENCE))
 
 
 class StringMethod:
@@ -45,7 +51,7 @@ class StringMethod:
 
     def judge(self, readings: Readings, situation: Situation) -> Findings:
         layout, voltage, isolation, standing = self._layout, readings.voltage, self.isolation, self._standing
-        working = layout.reference(only(voltage > _DARK_UNDER, voltage))
+        working = layout.ranked(only(voltage > _DARK_UNDER, voltage), _near_top)
         # Sensors that their modules power say nothing at night, which no current may contradict.
         dark = np.isnan(working) & ~(layout.highest(readings.current) > _FLOWING)
         unloaded, first_start = self._load.observe(readings, layout.upper_median(voltage), dark)

@@ -6,7 +6,8 @@ from ..arrays import DAY, HOUR, Bools, Floats, flags, only, some
 
 _LASTS = 14 * DAY
 _MARGIN = 1.25
-_HOURS = 24
+"""Times the shortfall that was excused."""
+_HOURS = int(DAY / HOUR)
 
 
 class Excuses:

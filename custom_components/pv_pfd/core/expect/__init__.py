@@ -1,1 +1,0 @@
-"""Stage 2: what should this panel give now, and what would be too little?"""

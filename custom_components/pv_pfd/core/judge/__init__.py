@@ -1,0 +1,1 @@
+"""Stage 3: is that shade, or a limit, or neither?"""

@@ -1,1 +1,0 @@
-"""Stage 3: has it been under its floor for long enough?"""
