@@ -12,6 +12,7 @@ _COMMANDS = {
     "replay": (".replay", "run a log through the detector"),
     "demo": (".demo.command", "start a simulated GX and a real Home Assistant"),
     "bench": (".bench.command", "measure the detector on simulated and measured arrays"),
+    "train": (".train.command", "train the judge on made-up arrays"),
 }
 
 

@@ -40,7 +40,7 @@ class Case:
     flags: tuple[str, ...] = ()
     since: str = ""
     note: str | None = None
-    """Words that some note has to hold. If they are empty, any note will do."""
+    """Words that some note has to hold."""
 
 
 def _field(
@@ -67,13 +67,13 @@ CASES = {
         _field("three-of-four", shaded=("P1", "P2", "P3")),
         _field("two-faces"),
         _field("voltage-without-mode"),
-        _field("shapes/all-a-tenth", by="10:30", note=""),
-        _field("shapes/hourly-half", by="10:30"),
+        _field("shapes/all-a-tenth", by="10:30", note="scale has changed"),
+        _field("shapes/hourly-half", by="10:45"),
         _field("shapes/late-logger", by="10:30"),
         _field("shapes/limit-split-by-input", "--faces", "different", by="10:30"),
         _field("shapes/pair-shaded-from-dawn", after="05:00", by="11:00"),
         _field("shapes/sweeps-every-minute", by="10:30"),
-        _field("shapes/zero-power-with-current", by="10:30", note=""),
+        _field("shapes/zero-power-with-current", by="10:30", note="their product was used"),
     ],
     "papers": [
         Case(

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack
 from functools import partial
+from multiprocessing import get_context
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -42,7 +43,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         add("--json", action="store_true", help="print the result as JSON")
         if arrays:
             add("--seeds", choices=list(_FIRST_SEED), default="reporting")
-            add("--arrays", type=_count, default=arrays, help=f"arrays of each kind (default: {arrays})")
+            add("--arrays", type=count, default=arrays, help=f"arrays of each kind (default: {arrays})")
         return add
 
     every = declare("all", _all, "the scoreboard: real, laid and simulated shade, field cases and papers")
@@ -58,7 +59,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     declare("field", partial(_cases, "field"), "whether each case from the field has its right result")
     declare("papers", partial(_cases, "papers"), "whether the papers' measured days have theirs")
     for add, days in ((every, 7), (detection, 7), (cut_off, 30)):
-        add("--days", type=_count, default=days, help=f"days for each array (default: {days})")
+        add("--days", type=count, default=days, help=f"days for each array (default: {days})")
     for add in (detection, cut_off, outlook):
         add("--kinds", nargs="+", metavar="KIND", help="only these kinds of array")
     for add in (detection, strings):
@@ -72,16 +73,16 @@ def configure(parser: argparse.ArgumentParser) -> None:
     for add in (detection, measured):
         add("--faces", type=Faces, choices=list(Faces), default=Faces.DIFFERENT, help="the owner's answer")
     measured("files", type=Path, nargs="+", metavar="FILE", help="a log that replay can read")
-    measured("--draws", type=_count, default=4, help="sets of shadows for each log (default: 4)")
+    measured("--draws", type=count, default=4, help="sets of shadows for each log (default: 4)")
     measured("--seeds", choices=list(_FIRST_SEED), default="reporting")
     outlook("--parts", nargs="+", choices=_OUTLOOK_PARTS, default=_OUTLOOK_PARTS)
     speed("--parts", nargs="+", choices=_SPEED_PARTS, default=_SPEED_PARTS)
     real("files", type=Path, nargs="*", metavar="FILE", help="a log with a .truth.json beside it")
-    real("--years", type=_count, nargs="+", metavar="YEAR", help="these years instead")
+    real("--years", type=count, nargs="+", metavar="YEAR", help="these years instead")
     real("--months", type=int, nargs="+", choices=_MONTHS, default=_MONTHS, metavar="MONTH", help="1 to 12")
     real("--no-labelled", action="store_true", help="leave out the labelled logs in --data")
     every("--sets", nargs="+", choices=_SETS, default=_SETS)
-    every("--arrays", type=_count, help="arrays of each kind (default: 10 untidy, 6 tidy)")
+    every("--arrays", type=count, help="arrays of each kind (default: 10 untidy, 6 tidy)")
     for add in (every, real):
         add("--data", type=Path, default=_SHARED_DATA, metavar="FOLDER", help="default: ../shared/data")
         add("--solar-log", type=Path, metavar="FOLDER", help="also score these day files of equal strings")
@@ -92,7 +93,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         add("--against", default=_EARLIER, metavar="COMMIT", help=f"also measure this (default: {_EARLIER})")
 
 
-def _count(text: str) -> int:
+def count(text: str) -> int:
+    """Read a flag's value that has to be a whole number above 0."""
     if not (text.isdecimal() and int(text) > 0):
         raise argparse.ArgumentTypeError(f"{text!r} is not a whole number above 0")
     return int(text)
@@ -226,7 +228,7 @@ def _run_all[T](
     measure: Callable[..., T], jobs: Sequence[tuple[Any, ...]]
 ) -> list[tuple[tuple[Any, ...], T]]:
     results = []
-    with ProcessPoolExecutor() as pool:
+    with ProcessPoolExecutor(mp_context=get_context("spawn")) as pool:
         for job, result in zip(jobs, pool.map(measure, *zip(*jobs, strict=True)), strict=True):
             results.append((job, result))
             if sys.stderr.isatty():
