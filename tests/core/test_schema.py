@@ -14,8 +14,7 @@ from .watching import Watch
 
 # Worked out again at the next step or fit, or meant to start from nothing.
 NOT_SAVED = {
-    ("chance", "calm"),
-    ("habit", "familiar"),
+    *(("light", name) for name in ("level", "full_sun", "full_output", "idle_output")),
     ("freshness", "step"),
     ("sizes", "nominal"),
     ("coverage", "whole"),

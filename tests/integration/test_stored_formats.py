@@ -7,6 +7,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.pv_pfd.core import Detector
+from pv_pfd_lab.sim.live import BOOM
 
 from .boat import ALERT, STATUS
 
@@ -51,25 +52,26 @@ async def test_a_boat_with_a_panel_cut_off_goes_on_where_it_stopped(modbus_boat,
     )
     fresh.load(state)
     opened = fresh.dump()["parts"]
-    whole = opened.keys() & state["parts"].keys()
+    old, whole = state["parts"], opened.keys() & state["parts"].keys()
     # Opening fits the model again, to the whole days, which gives much the same gains.
     whole.discard("sizes")
-    if state["version"] == 2:
-        assert opened["sizes"] == {
-            name: pytest.approx(each, rel=1e-3) for name, each in state["parts"]["sizes"].items()
-        }
-    else:
-        old = state["parts"]
+    if state["version"] == 1:
         assert (opened["sizes"]["gain"], opened["sizes"]["weak"]) == (
             old["baseline"]["gain"],
             old["baseline"]["weak"],
         )
-        assert (opened["naming"]["loss"], opened["evidence"]["total"]) == (
-            old["weighing"]["loss"],
-            old["evidence"]["total"],
-        )
-        whole = {"costs", "health", "light", "limit", "loop", "overheating", "report", "shade_map", "spikes"}
-    assert {part: opened[part] for part in whole} == {part: state["parts"][part] for part in whole}
+        assert opened["naming"]["loss"] == old["weighing"]["loss"]
+        whole = {"costs", "health", "loop", "overheating", "report", "shade_map"}
+    else:
+        assert opened["sizes"] == {name: pytest.approx(each, rel=1e-3) for name, each in old["sizes"].items()}
+        assert [each.days > 0 for each in fresh.learned] == [True] * 4
+    if state["version"] < 3:
+        # The weighing by hand is gone, and what it concluded stays.
+        concluded = {name: old["evidence"][name] for name in ("shaded", "clean_for", "confirmed_at")}
+        assert opened["alerts"] == concluded | {"proven": [True] * 4}
+        assert all(opened["light"][name] == old["light"][name] for name in ("peak", "low_since"))
+        whole -= {"light", "today"}
+    assert {part: opened[part] for part in whole} == {part: old[part] for part in whole}
 
 
 async def test_the_spare_file_alone_keeps_the_panel_resting(modbus_boat, hass_storage, saved):
@@ -161,3 +163,12 @@ async def test_damaged_protection_is_reported_and_moves_nothing(shed, hass_stora
     found = await reopen_protection(shed, hass_storage, PROTECTION_1 | {part: {"switches": 7}})
     assert found == ["watching", "switched_off", "watching", "switched_off"]
     assert "the saved pauses are damaged" in caplog.text
+
+
+async def test_an_upgraded_array_is_judged_at_once_by_the_week_that_it_had_kept(modbus_boat, hass_storage):
+    saved = json.loads((SAMPLES[0].parent / "stored-2.json").read_text())
+    saved["entry"]["options"]["faces"] = "different"
+    await resume(modbus_boat, hass_storage, saved)
+    assert modbus_boat.attributes("sensor.sp1_status")["reason"] is None
+    modbus_boat.panels[0].shade = BOOM
+    await modbus_boat.run(3, until=lambda: modbus_boat["binary_sensor.sp1_shading"] == "on")

@@ -154,7 +154,7 @@ def test_kostal_gives_its_dc_inputs_in_their_true_units(tmp_path, space, amperes
     assert quantity(read_log(file, Format()), "current") == pytest.approx(POWERS / 40)
 
 
-@pytest.mark.parametrize(("scale", "reading"), [(0.03, "is read as kW"), (1, "is read as [\\d.]+ W")])
+@pytest.mark.parametrize(("scale", "reading"), [(0.001, "is read as kW"), (1, "is read as [\\d.]+ W")])
 def test_a_history_in_kilowatts_gives_the_same_alerts_and_asks(tmp_path, capsys, scale, reading):
     titles, *changes = history()
     file = save(

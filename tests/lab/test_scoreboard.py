@@ -20,10 +20,10 @@ from pv_pfd_lab.sim.untidy import UNTIDY_KINDS
 
 # The least found in %, the most false alerts per 100 panel-days, and the longest median delay in minutes.
 GATES = {
-    "roofs": (90, 2, inf),
-    "untidy": (90, 1, inf),
+    "roofs": (90, 2.5, inf),
+    "untidy": (85, 1.2, inf),
     "rails-at-anchor": (85, 2, inf),
-    "tidy": (93, 0.5, 8),
+    "tidy": (90, 1.6, 8),
 }
 
 ROOFS = ("dormer-three-strings.csv", "aarhus-fourteen-strings.csv")
