@@ -85,7 +85,8 @@ def _reports(dice: Dice, world: World) -> tuple[int, int, Ints, Bools]:
         interval = dice.pick(
             {1: 1 if site.plain else 0.48, 2: 0.12, 3: 0.03, 5: 0.15, 10: 0.12, 15: 0.1, 20: 0.01, 30: 0.01}
         )
-    period, phase = interval, np.zeros(count, np.int64)
+    period = interval
+    phase: Ints = np.zeros(count, np.int64)
     if dice.chance(0.06 if site.afloat or site.plain else 0.25 if site.strings else 0.55):
         period = max(dice.pick({2: 0.5, 5: 5, 10: 0.5, 15: 1}), interval)
         each_alone = dice.chance(0.6)

@@ -78,7 +78,7 @@ class Week:
 
     def turn(self, now: float, dark: bool) -> bool:
         """Begin a new day if this one is over, and tell whether it was."""
-        began, first_light, last_light = self.marks.tolist()
+        began, first_light, last_light = map(float, self.marks)
         night = dark or now - last_light >= _SHORTEST_NIGHT
         over: bool = (night and now - first_light >= SHORTEST_DAY) or now - began >= DAY + _SHORTEST_NIGHT
         if over:

@@ -57,7 +57,7 @@ class Present:
 
     def __init__(self, past: Past) -> None:
         self.past, count = past, len(past.voltage)
-        self._time = np.full(1, np.nan)
+        self._time: Floats = np.full(1, np.nan)
         self._output: Floats = np.full(count, np.nan, np.float32)
         self._reported_at: Floats = np.zeros(count)
         self._then: Floats = np.full(past.peers.shape, np.nan, np.float32)
