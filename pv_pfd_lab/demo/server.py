@@ -4,6 +4,7 @@ import asyncio
 import json
 import re
 import shutil
+import sys
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 from importlib.resources import files
@@ -126,7 +127,11 @@ class Server:
 
     def complaints(self) -> list[str]:
         """Return the warnings and errors that mention the integration."""
-        records = _LOG_RECORD.split(self._output.read_text(errors="replace").replace(str(self.folder), ""))
+        log = self._output.read_text(errors="replace")
+        # A traceback names these folders, and their names may hold ours.
+        for folder in (str(self.folder), sys.prefix, sys.base_prefix):
+            log = log.replace(folder, "")
+        records = _LOG_RECORD.split(log)
         return [
             record.strip()
             for record in records
