@@ -1,11 +1,13 @@
 """What a review is given, and what it answers. Energies are in a panel's unit times hours: Wh or Ah."""
 
 from dataclasses import dataclass
-from datetime import date
 from enum import StrEnum
 
 from ..arrays import Floats
 from ..inputs import Panel
+
+type Date = str
+"""A day on the owner's clock, as 2011-04-30."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,7 +81,7 @@ class Account:
 class SunnyDay:
     """Output from the midnight of the owner's clock on, every `Review.step` seconds."""
 
-    day: date
+    day: Date
     actual: Floats
     expected: Floats
 
@@ -129,11 +131,11 @@ class PanelReview:
 class Review:
     """The answer for a whole array."""
 
-    first_day: date
-    last_day: date
+    first_day: Date
+    last_day: Date
     interval: float
     """The seconds between the rows of most of the history. A shadow much shorter than this is not seen."""
-    pictured_from: date
+    pictured_from: Date
     step: float
     """Seconds for each column of a picture."""
     panels: list[PanelReview]
