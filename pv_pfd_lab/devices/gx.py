@@ -70,6 +70,8 @@ class Gx:
     chargers: list[Charger]
     relays: list[Relay] = field(default_factory=lambda: [Relay(0), Relay(1)])
     portal: str = "c0619ab0a7e5"
+    battery: float | None = 80.0
+    """The state of charge in %, or None without a battery monitor."""
     overrides: dict[Path, object] = field(default_factory=dict)
     """Further values, such as those of sensors, and values that replace the simulated ones."""
     values: dict[Path, object] = field(default_factory=dict)
@@ -86,7 +88,10 @@ class Gx:
         self.measured = [
             (float(state.voltage[0, at]) * wired[at], float(state.current[0, at])) for at in panels
         ]
-        values: dict[Path, object] = {("system", 0, "Serial"): self.portal}
+        values: dict[Path, object] = {
+            ("system", 0, "Serial"): self.portal,
+            ("system", 0, "Dc/Battery/Soc"): self.battery,
+        }
         for index, relay in enumerate(self.relays):
             position, function = relay.paths(index)
             values |= {position: None if relay.function < 0 else int(relay.on), function: relay.function}

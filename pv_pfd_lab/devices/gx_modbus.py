@@ -64,6 +64,7 @@ _REGISTERS = {
     **{800 + word: _Register("system", "Serial", word=word) for word in range(6)},
     806: _Register("system", "Relay/0/State"),
     807: _Register("system", "Relay/1/State"),
+    843: _Register("system", "Dc/Battery/Soc"),
     3105: _Register("inverter", "Dc/0/Voltage", 100),
     3128: _Register("inverter", "State"),
     **{address: _Register("inverter", "Unsimulated") for address in range(3148, 3164)},

@@ -30,6 +30,8 @@ class NmeaGateway(Listener):
         self.first_address = 30
         self.transmits = True
         self.unavailable: set[int] = set()
+        self.drops: set[int] = set()
+        """PGNs that are not passed on."""
         self.rubbish: bytes | None = None
         """Sent in place of all traffic, if set."""
         self.takes = {COMMAND}
@@ -57,7 +59,7 @@ class NmeaGateway(Listener):
         messages = [
             (_THERMOMETER, 130312, struct.pack("<BBBHHB", 0, 2, 4, 31465, 0xFFFF, 0xFF)),
             (BANK, 127501, bytes([_BANK_INSTANCE]) + bank.to_bytes(7, "little", signed=True)),
-            *_dc(_HOUSE_BATTERY, 0, _BATTERY, 1340, -52),
+            *_dc(_HOUSE_BATTERY, 0, _BATTERY, 1340, -52, self._boat.battery),
         ]
         if self.second_bank:
             messages.append((_HOUSE_BATTERY, 127501, bytes([_BANK_INSTANCE, 0xFC]) + b"\xff" * 6))
@@ -67,12 +69,14 @@ class NmeaGateway(Listener):
                 if panel in self.unavailable
                 else [round(voltage * 100), round(current * 10)]
             )
-            messages += _dc(FIRST_PANEL + panel, panel + 1, _SOLAR, *codes)
+            messages += _dc(FIRST_PANEL + panel, panel + 1, _SOLAR, codes[0], codes[1])
         self._send(messages)
 
     def _send(self, messages: list[tuple[int, int, bytes]]) -> None:
         data = b"".join(
-            self._encode(self.first_address + serial, pgn, payload) for serial, pgn, payload in messages
+            self._encode(self.first_address + serial, pgn, payload)
+            for serial, pgn, payload in messages
+            if pgn not in self.drops
         )
         for writer in self.clients:
             writer.write(data if self.rubbish is None else self.rubbish)
@@ -132,9 +136,11 @@ class NmeaGateway(Listener):
             self._boat.write(("system", 0, f"Relay/{command[8] - 2}/State"), command[9])
 
 
-def _dc(serial: int, instance: int, kind: int, voltage: int, current: int) -> list[tuple[int, int, bytes]]:
+def _dc(
+    serial: int, instance: int, kind: int, voltage: int, current: int, level: float | None = None
+) -> list[tuple[int, int, bytes]]:
     return [
         (serial, 127508, struct.pack("<BhhHB", instance, voltage, current, 0xFFFF, 0)),
         # Maretron's is two bytes shorter than the standard's.
-        (serial, 127506, bytes([0, instance, kind]) + b"\xff" * 6),
+        (serial, 127506, bytes([0, instance, kind, 0xFF if level is None else round(level)]) + b"\xff" * 5),
     ]

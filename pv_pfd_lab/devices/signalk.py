@@ -40,6 +40,8 @@ def boat_values(gx: Gx) -> Iterator[tuple[str, str, object]]:
         yield "can0.72", f"{BANK}.{number}.state", int(relay.on)
     yield "can0.31", "electrical.batteries.0.voltage", 13.4
     yield "can0.31", "electrical.batteries.0.current", -5.2
+    if gx.battery is not None:
+        yield "can0.31", "electrical.batteries.0.capacity.stateOfCharge", gx.battery / 100
 
 
 def put_on_boat(gx: Gx, path: str, value: object) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from .errors import SourceError
-from .model import Inventory, Sample, Source
+from .model import Inventory, Sample, Source, emptiest
 
 END_OF_PREFIX = "|"
 """No source has this in its own keys."""
@@ -40,6 +40,7 @@ def joined_sample(parts: Mapping[str, Sample]) -> Sample:
         {prefix + key: each for prefix, part in parts.items() for key, each in part.locked.items()},
         next((each.heading for each in samples if each.heading is not None), None),
         next((each.place for each in samples if each.place), None),
+        emptiest(each.battery for each in samples),
     )
 
 

@@ -1,6 +1,6 @@
 """What every source offers and reports. None stands for unknown."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 from enum import StrEnum
 from math import isfinite
@@ -120,6 +120,8 @@ class Sample:
     """The boat's, in degrees from true north."""
     place: tuple[float, float] | None = None
     """Its latitude and longitude."""
+    battery: float | None = None
+    """The state of charge in %, of the emptiest battery where there are several."""
 
 
 class Source(Protocol):
@@ -143,3 +145,8 @@ def number(value: object) -> float | None:
     if isinstance(value, bool) or not isinstance(value, int | float):
         return None
     return float(value) if abs(value) < 1e12 and isfinite(value) else None
+
+
+def emptiest(levels: Iterable[float | None]) -> float | None:
+    """Return the lowest possible state of charge. A full starter battery must not hide a flat house bank."""
+    return min((round(each, 1) for each in levels if each is not None and 0 <= each <= 100), default=None)

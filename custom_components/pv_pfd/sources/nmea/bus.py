@@ -17,7 +17,7 @@ _MEASUREMENTS = {
     130316: ("temperature", "instance", ("temperature",)),
 }
 PGNS = [ADDRESS_CLAIM, SWITCH_STATUS, DC_DETAIL, *_MEASUREMENTS]
-_SOLAR = 3
+_BATTERY, _SOLAR = 0, 3
 _HIGHEST_ADDRESS = 251
 _MOST_KEYS = 5000
 # A NAME's maker, serial number, class and function. Its instances change when the device is configured.
@@ -50,6 +50,8 @@ class Bus:
     makers: dict[int, str] = field(default_factory=dict)
     heard: dict[str, Heard] = field(default_factory=dict)
     solar: set[str] = field(default_factory=set)
+    batteries: dict[str, Heard] = field(default_factory=dict)
+    """Each one's state of charge."""
     stranger_at: float = -inf
     """When a device with no known NAME last spoke."""
 
@@ -60,7 +62,7 @@ class Bus:
             self._claim(message)
         elif (device := self.devices.get(message.source)) is None:
             self.stranger_at = now
-        elif len(self.heard) + len(self.solar) > _MOST_KEYS:
+        elif len(self.heard) + len(self.solar) + len(self.batteries) > _MOST_KEYS:
             raise SourceError("message_too_large")
         elif message.PGN in _MEASUREMENTS:
             kind, instance, names = _MEASUREMENTS[message.PGN]
@@ -78,6 +80,8 @@ class Bus:
             self.heard[f"bank/{device}/{which:.0f}"] = Heard(now, states)
         elif raw.get("dcType") == _SOLAR:
             self.solar.add(f"dc/{device}/{which:.0f}")
+        elif raw.get("dcType") == _BATTERY:
+            self.batteries[f"dc/{device}/{which:.0f}"] = Heard(now, [raw.get("stateOfCharge")])
 
     def _claim(self, message: NMEA2000Message) -> None:
         if name := message.source_iso_name:

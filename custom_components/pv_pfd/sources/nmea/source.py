@@ -10,7 +10,7 @@ from math import inf
 from nmea2000.input_formats import N2KFormat
 
 from ..errors import SourceError
-from ..model import Channel, Gauge, Inventory, Lock, Quantity, Reading, Sample, Switch
+from ..model import Channel, Gauge, Inventory, Lock, Quantity, Reading, Sample, Switch, emptiest
 from ..network import CONNECT_TIMEOUT, explain
 from ..news import News
 from .bus import ADDRESS_CLAIM, PGNS, SWITCH_STATUS, Bus, only_reports
@@ -25,6 +25,7 @@ _BUS_SILENT_AFTER = 7.0
 _STALE_AFTER = 12.0
 # A bank may report only every 15 seconds while nothing changes.
 _BANK_STALE_AFTER = 50.0
+_BATTERY_STALE_AFTER = 60.0
 _ASK_NAMES_EVERY = 30.0
 # A PC gateway of no registered maker, which can move to any address.
 _OUR_NAME = 1 << 63 | 4 << 60 | 25 << 49 | 130 << 40 | 2046 << 21 | 0x1F0D
@@ -83,7 +84,9 @@ class NmeaSource:
         except SourceError:
             await self.close()
             raise
-        sample = Sample()
+        since = time.monotonic() - _BATTERY_STALE_AFTER
+        levels = (each.values[0] for each in self.bus.batteries.values() if each.at > since)
+        sample = Sample(battery=emptiest(levels))
         for channel in inventory.channels:
             if (values := self._fresh(channel.key)) and values != [None, None]:
                 voltage, current = values

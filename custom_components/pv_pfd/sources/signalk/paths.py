@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Sequence
+from fnmatch import filter as matching
 from math import degrees
 
 from ...core import Mode
-from ..model import Channel, Inventory, Quantity, Reading, Sample, Switch, number
+from ..model import Channel, Inventory, Quantity, Reading, Sample, Switch, emptiest, number
 from ..victron.codes import CHARGER_OFF, CHARGER_ON
 from .deltas import Deltas
 
@@ -28,6 +29,7 @@ _CHARGER_STATES: dict[object, bool] = {CHARGER_ON: True, CHARGER_OFF: False}
 _ZERO_CELSIUS = 273.15
 _TRUE, _MAGNETIC = "navigation.headingTrue", "navigation.headingMagnetic"
 _VARIATION, _POSITION = "navigation.magneticVariation", "navigation.position"
+_STATES_OF_CHARGE = "electrical.batteries.*.capacity.stateOfCharge"
 
 
 def is_panel(key: str) -> bool:
@@ -55,7 +57,7 @@ def _paths(channel: Channel) -> dict[Quantity, str]:
 def measured_paths(inventory: Inventory) -> list[str]:
     """List what must be subscribed to, apart from the switches."""
     own = [path for channel in inventory.channels for path in _paths(channel).values()]
-    return [*own, _TRUE, _MAGNETIC, _VARIATION, _POSITION]
+    return [*own, _TRUE, _MAGNETIC, _VARIATION, _POSITION, _STATES_OF_CHARGE]
 
 
 def switch_paths(inventory: Inventory) -> list[str]:
@@ -127,7 +129,7 @@ def _charger_switch(key: str, deltas: Deltas) -> str | None:
 
 def take_sample(inventory: Inventory, deltas: Deltas, now: float) -> Sample:
     """Pick the fresh values of these things. A switch and a position hold until they change."""
-    sample = Sample(heading=_heading(deltas, now), place=_place(deltas))
+    sample = Sample(heading=_heading(deltas, now), place=_place(deltas), battery=_battery(deltas, now))
     for channel in inventory.channels:
         if (reading := _reading(channel, deltas, now)) != Reading():
             sample.channels[channel.key] = reading
@@ -166,6 +168,11 @@ def _reading(channel: Channel, deltas: Deltas, now: float) -> Reading:
         power = None if voltage is None or current is None else round(voltage * current, 2)
     celsius = None if kelvin is None else round(kelvin - _ZERO_CELSIUS, 2)
     return Reading(power, voltage, current, celsius, _MODES.get(values.get(Quantity.MODE), Mode.UNKNOWN))
+
+
+def _battery(deltas: Deltas, now: float) -> float | None:
+    ratios = (number(deltas.fresh(path, now)) for path in matching(deltas.values, _STATES_OF_CHARGE))
+    return emptiest(100 * each for each in ratios if each is not None)
 
 
 def _heading(deltas: Deltas, now: float) -> float | None:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from ..errors import SourceError
 from ..modbus_link import ILLEGAL_ADDRESS, ModbusLink, RefusedError
-from ..model import Channel, Gauge, Inventory, Lock, Quantity, Sample, Switch
+from ..model import Channel, Gauge, Inventory, Lock, Quantity, Sample, Switch, emptiest
 from . import registers as reg
 from .codes import CHARGER_OFF, CHARGER_ON, CHARGER_QUANTITIES
 from .rs_registers import SERVICES
@@ -19,6 +19,7 @@ _RELAY_COUNT = 2
 _READ_BACKS, _READ_BACK_PAUSE = 10, 0.3
 # The GX logs an error for each request to a missing unit, so one that stays away is asked less often.
 _PATIENCE, _ASK_EVERY = 6, 3
+_NEARLY_FLAT = 5
 _GAUGES = {
     "temperature": (reg.TEMPERATURE, 100),
     "irradiance": (reg.IRRADIANCE, 10),
@@ -37,6 +38,7 @@ class VictronModbus:
         self._identity: str | None = None
         self._layouts: dict[tuple[reg.Blocks, ...], int] = {}
         self._misses: dict[tuple[str, int], int] = {}
+        self._runs_flat = False
 
     async def discover(self) -> Inventory:
         inventory = Inventory(await self._identify() or self._host)
@@ -66,7 +68,7 @@ class VictronModbus:
     async def read(self, inventory: Inventory) -> Sample:
         self._identity = inventory.identity
         await self._check(inventory.identity)
-        sample = Sample()
+        sample = Sample(battery=await self._read_battery())
         by_device: dict[tuple[str, int], _Trackers] = {}
         for channel in inventory.channels:
             kind, unit, *tracker = channel.key.split("/")
@@ -193,6 +195,13 @@ class VictronModbus:
         if reason := reg.lock(registers):
             sample.locked[f"charger/{unit}"] = reason
         return True
+
+    async def _read_battery(self) -> float | None:
+        """Without a monitor the register reads 0, so that is believed only of a battery seen to run down."""
+        level = emptiest(await self._try(reg.SYSTEM_UNIT, reg.STATE_OF_CHARGE) or [])
+        if level:
+            self._runs_flat = level <= _NEARLY_FLAT
+        return level if level or self._runs_flat else None
 
     async def _read_gauge(self, gauge: Gauge) -> float | None:
         kind, unit = gauge.key.split("/")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from ..model import Channel, Gauge, Inventory, Lock, Quantity, Reading, Sample, Switch, number
+from ..model import Channel, Gauge, Inventory, Lock, Quantity, Reading, Sample, Switch, emptiest, number
 from .codes import CHARGER_OFF, CHARGER_ON, CHARGER_QUANTITIES, MOST_TRACKERS, charger_reading
 
 type Values = Mapping[str, object]
@@ -31,12 +31,14 @@ _GAUGES = {
 _OUTPUT = re.compile(r"(switch/([0-9]{1,9})/SwitchableOutput/(\w{1,40}))/State")
 _OUTPUT_PATHS = ("State", "Settings/CustomName", "Settings/Function", "Settings/Type")
 _TOGGLE = 1
+_STATE_OF_CHARGE = "system/0/Dc/Battery/Soc"
 SUBSCRIPTIONS = [
     *(f"{service}/+/{path}" for service in _SOLAR_SERVICES for path in _SOLAR_PATHS),
     *(f"{service}/+/{path}" for service, path in _GAUGES),
     "meteo/+/CustomName",
     "temperature/+/CustomName",
     "temperature/+/Status",
+    _STATE_OF_CHARGE,
     "system/0/Relay/+/State",
     *(f"switch/+/SwitchableOutput/+/{path}" for path in _OUTPUT_PATHS),
     "settings/0/Settings/Relay/Function",
@@ -132,7 +134,7 @@ def _channels(service: str, instance: str, values: Values) -> list[Channel]:
 
 def take_sample(inventory: Inventory, values: Values) -> Sample:
     """Pick the latest values of these things."""
-    sample = Sample()
+    sample = Sample(battery=emptiest([number(values.get(_STATE_OF_CHARGE))]))
     for channel in inventory.channels:
         if reading := _reading(channel.key, values):
             sample.channels[channel.key] = reading
