@@ -93,7 +93,9 @@ async def test_one_panel_is_too_few_and_unequal_panels_are_asked_their_ratings(m
     step = await answer(flows, await modbus_boat.connect(), {"panels": ["charger/226"]})
     assert step["errors"] == {"base": "too_few_panels"}
     ticked = {"name": "Boat", "panels": ["charger/226", "charger/224"], "sizes_differ": True}
-    await answer(flows, step, ticked, {"SP1": 80, "SP2": 160})
+    step = await answer(flows, step, ticked)
+    assert step["data_schema"]({}) == {}
+    await answer(flows, step, {"SP1": 80, "SP2": 160})
     await hass.async_block_till_done()
     await modbus_boat.run(25)
     assert abs(float(modbus_boat["sensor.sp1_relative_deviation"])) < 6

@@ -1,7 +1,10 @@
 import pytest
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
 from pv_pfd_lab.sim.live import STAY
+
+from .boat import answer
 
 TIMINGS = {"first_rest": 10, "longest_rest": 5, "settle_time": 30, "poll_interval": 5}
 
@@ -87,3 +90,33 @@ async def test_new_timings_apply_from_the_next_rest(modbus_boat):
     await boat.run(31, until=lambda: boat.gx.relays[1].on, step=60)
     await boat.run(4, until=lambda: not boat.gx.relays[1].on)
     await boat.run(5, until=lambda: boat.gx.relays[1].on)
+
+
+async def test_a_panel_has_one_name_and_an_open_form_cannot_put_the_old_one_back(modbus_boat, hass):
+    boat, flows = modbus_boat, hass.config_entries.options
+    await boat.set_up()
+    dr.async_get(hass).async_update_device(boat.device("sensor.sp1_status"), name_by_user="Bow")
+    for menu, field in (("choose_panel", "panel"), ("panels", "panels")):
+        choices = (await boat.options(menu))["data_schema"].schema[field].config["options"]
+        assert [each["label"] for each in choices] == ["Bow", "SP2", "SP3", "SP4"]
+    forms = [
+        await boat.options("choose_panel", {"panel": boat.panel_id(name)}) for name in ("SP1", "SP2", "SP4")
+    ]
+    assert forms[0]["description_placeholders"]["panel"] == "Bow"
+
+    bow, second, third, _ = boat.entry.options["panels"]
+    panels = [bow, second | {"name": "Stern"}, third]
+    hass.config_entries.async_update_entry(boat.entry, options=boat.entry.options | {"panels": panels})
+    await answer(flows, forms[1], {"rated_power": 150})
+    await hass.async_block_till_done()
+    assert boat.entry.options["panels"][1] == second | {"name": "Stern", "rated_power": 150}
+    assert (await answer(flows, forms[2], {}))["reason"] == "panel_gone"
+
+
+async def test_the_sensors_of_a_panel_that_was_removed_meanwhile_are_not_saved(shed, hass):
+    await shed.build("protect")
+    form = await shed.options("choose_sensors", {"panel": shed.entry.options["panels"][0]["id"]})
+    options = shed.entry.options | {"panels": shed.entry.options["panels"][1:]}
+    hass.config_entries.async_update_entry(shed.entry, options=options)
+    step = await answer(hass.config_entries.options, form, {"power": "sensor.any"})
+    assert step["reason"] == "panel_gone"

@@ -1,8 +1,10 @@
 """What the solar page asks of Home Assistant: its place in the sidebar, the table and the calendar."""
 
 from math import cos, sin
+from pathlib import Path
 
 import pytest
+import yaml
 from homeassistant.components.frontend import DATA_PANELS
 from homeassistant.helpers import device_registry as dr
 from homeassistant.setup import async_setup_component
@@ -27,7 +29,8 @@ def ask(hass, hass_ws_client, hass_admin_user):
     async def ask(kind, of="Boat", user=hass_admin_user, **fields):
         login = await hass.auth.async_create_refresh_token(user, "http://localhost/")
         socket = await hass_ws_client(hass, hass.auth.async_create_access_token(login))
-        await socket.send_json_auto_id({"type": f"pv_pfd/{kind}", "device_id": device(hass, of), **fields})
+        about = {"device_id": device(hass, of)} if of else {}
+        await socket.send_json_auto_id({"type": f"pv_pfd/{kind}", **about, **fields})
         reply = await socket.receive_json()
         await socket.close()
         await hass.async_block_till_done()
@@ -105,7 +108,7 @@ async def test_the_wiring_of_a_string_cannot_be_changed(roof, hass, ask):  # noq
         show(hass, sensor, 30, "V")
     done = await roof.flow({"next_step_id": "strings"}, {"modules": SENSORS}, {"name": "Boat"})
     await hass.async_block_till_done()
-    assert done["description"] == "strings"
+    assert done["description"] == "no_switches"
     module = roof.entry.options["panels"][0]["id"]
     assert (await ask("save_table", edits={module: {"group": "2"}}))["bad"][0]["fault"] == "wiring"
     assert await ask("save_table", edits={module: {"name": "Top"}}) == {"bad": []}
@@ -154,3 +157,30 @@ async def test_the_page_is_in_the_sidebar_until_it_is_hidden_or_no_array_is_left
     assert title() == "Solar"
     await hass.config_entries.async_remove(roof.entry.entry_id)
     assert title() is None
+
+
+@pytest.mark.parametrize("damaged", [False, True])
+async def test_the_automations_that_the_page_made_go_with_the_array(boat, hass, ask, caplog, damaged):
+    array, file = device(hass, "Boat"), Path(hass.config.path("automations.yaml"))
+    notify = {"use_blueprint": {"path": "pv_pfd/notify.yaml", "input": {}}}
+    protect = {"use_blueprint": {"path": "pv_pfd/protect.yaml", "input": {"array": array}}}
+    own = notify | {"id": "1", "alias": "Own"}
+    automations = [
+        protect | {"id": f"pv_pfd_{array}"},
+        own,
+        notify | {"id": "pv_pfd_notify", "alias": "Tell"},
+    ]
+    text = "[" if damaged else yaml.safe_dump(automations)
+    await hass.async_add_executor_job(file.write_text, text)
+    assert await async_setup_component(hass, "automation", {"automation": automations})
+    assert sorted(await ask("notifiers", of=None)) == ["automation.own", "automation.tell"]
+
+    await hass.config_entries.async_remove(boat.entry.entry_id)
+    await hass.async_block_till_done()
+    left = await hass.async_add_executor_job(file.read_text)
+    if damaged:
+        assert left == text
+        assert "automation.tell yourself" in caplog.text
+    else:
+        assert yaml.safe_load(left) == [own]
+        assert hass.states.async_entity_ids("automation") == ["automation.own"]

@@ -1,15 +1,15 @@
 blueprint:
   name: Tell me about solar panel trouble
   description: >-
-    Shows a notification when a panel is shaded, gives no output, is weak or has overheated.
-    One of these covers all panels.
+    Shows a notification when a panel is shaded, gives no output, is weak or has overheated, and
+    takes it back when that is over. One of these covers all panels.
   domain: automation
   homeassistant:
     min_version: 2025.4.0
   input:
     kinds:
       name: Tell me about
-      default: [shading, no_output, weak, overheating, ground_fault, short_circuit, open_wire]
+      default: [shading, no_output, reverse_current, weak, overheating, ground_fault, short_circuit, open_wire]
       selector:
         select:
           multiple: true
@@ -19,6 +19,8 @@ blueprint:
               label: Shade
             - value: no_output
               label: A panel with no output
+            - value: reverse_current
+              label: A panel or string that takes current in daylight
             - value: weak
               label: A weak panel
             - value: overheating
@@ -48,33 +50,52 @@ blueprint:
         action:
 
 mode: queued
-max: 100
+max: 1000
 
 triggers:
   - trigger: event
+    id: found
     event_type: pv_pfd_finding
     event_data:
       # Shade that is still there at a retest is no news.
       repeat: false
+  - trigger: event
+    id: back
+    event_type: pv_pfd_finding
+    event_data:
+      had_ended: true
+  - trigger: event
+    id: ended
+    event_type: pv_pfd_finding_ended
+  # A phone that no longer exists ends its run, whatever continue_on_error says. So each has its own run.
+  - trigger: event
+    id: phone
+    event_type: pv_pfd_notify_phone
 
 variables:
   kinds: !input kinds
   phones: !input phones
-  finding: "{{ trigger.event.data }}"
+  finding: "{{ trigger.event.data.get('finding', trigger.event.data) }}"
+  tag: "pv_pfd_{{ finding.device_id }}_{{ finding.kind }}"
+  noun: "{{ 'string' if is_device_attr(finding.device_id, 'model', 'Solar string') else 'panel' }}"
   title: "{{ finding.array }}: {{ finding.panel }}"
   message: >-
     {% if finding.kind == 'shading' %}
-      The panel is shaded
+      The {{ noun }} is shaded
       {%- if finding.shortfall %} and gives {{ finding.shortfall }} % less than its neighbours{% endif %}.
     {% elif finding.kind == 'no_output' %}
-      The panel gives nothing while its neighbours produce. Check its fuse, its plugs and its charger.
+      The {{ noun }} gives nothing while its neighbours produce. Check its fuse, its plugs and its
+      {{ 'inverter' if noun == 'string' else 'charger or inverter' }}.
+    {% elif finding.kind == 'reverse_current' %}
+      Current flows backwards into it while its neighbours produce. That can start a fire, so have an
+      electrician check its wiring today.
     {% elif finding.kind == 'weak' %}
-      The panel gives less than its neighbours in all weathers. Clean it, and check its rated power.
+      The {{ noun }} gives less than its neighbours in all weathers. Clean it, and check its rated power.
     {% elif finding.kind in ('ground_fault', 'short_circuit', 'open_wire') %}
       The module has a fault: {{ finding.kind | replace('_', ' ') }}. Strings carry lethal voltage, so call an
       electrician.
     {% else %}
-      The panel has overheated. Look at it before you reset it.
+      The {{ noun }} has overheated. Look at it before you reset it.
     {% endif %}
   # pv_pfd hears these itself, and obeys only an administrator's phone.
   buttons: >-
@@ -86,24 +107,37 @@ variables:
 
 conditions:
   - "{{ finding.kind in kinds }}"
+  - "{{ trigger.id != 'phone' or trigger.event.data.automation == this.entity_id }}"
 
 actions:
-  - action: persistent_notification.create
-    data:
-      notification_id: "pv_pfd_{{ finding.device_id }}_{{ finding.kind }}"
-      title: "{{ title }}"
-      message: "{{ message }}"
+  - choose:
+      - conditions: "{{ trigger.id == 'phone' }}"
+        sequence:
+          - action: "notify.mobile_app_{{ device_attr(trigger.event.data.phone, 'name') | slugify }}"
+            data: >-
+              {{ {'message': 'clear_notification', 'data': {'tag': tag}} if trigger.event.data.ended else
+                 {'title': title, 'message': message, 'data':
+                   {'tag': tag, 'url': '/solar_panels', 'clickAction': '/solar_panels', 'actions': buttons}} }}
+      - conditions: "{{ trigger.id == 'ended' }}"
+        sequence:
+          - action: persistent_notification.dismiss
+            data:
+              notification_id: "{{ tag }}"
+    default:
+      - action: persistent_notification.create
+        data:
+          notification_id: "{{ tag }}"
+          title: "{{ title }}"
+          message: "{{ message }}"
+  - condition: "{{ trigger.id in ('found', 'ended') }}"
   - repeat:
       for_each: "{{ phones }}"
       sequence:
-        - action: "notify.mobile_app_{{ device_attr(repeat.item, 'name') | slugify }}"
-          data:
-            title: "{{ title }}"
-            message: "{{ message }}"
-            data:
-              tag: "pv_pfd_{{ finding.device_id }}_{{ finding.kind }}"
-              url: /solar_panels
-              clickAction: /solar_panels
-              actions: "{{ buttons }}"
-          continue_on_error: true
+        - event: pv_pfd_notify_phone
+          event_data:
+            automation: "{{ this.entity_id }}"
+            phone: "{{ repeat.item }}"
+            finding: "{{ finding }}"
+            ended: "{{ trigger.id == 'ended' }}"
+  - condition: "{{ trigger.id == 'found' }}"
   - sequence: !input more_actions

@@ -18,6 +18,7 @@ from ..compat import vol
 from ..const import CONF_CHANNELS, CONF_INVENTORY, CONF_PANELS, CONF_SOURCE, SOURCE_NMEA
 from ..core import Faces, Topology
 from ..page.cards import PAGE
+from ..page.table import shown_names
 from ..runtime.connect import SOURCE_SIGNALK, async_make_source
 from ..runtime.options import Options, PanelOptions
 from ..runtime.parts import entry_data, inventory_of, new_prefix, parts_of
@@ -141,7 +142,8 @@ class SourceSteps(ArrayContext):
             ]
             used = {panel.channel for panel in kept}
             added = [each for each in inventory.channels if prefix + each.key not in used]
-            names = panel_names(added, [panel.name for panel in kept])
+            shown = shown_names(self.hass, entry)
+            names = panel_names(added, [shown[panel.id] for panel in kept])
             panels = kept + [new_panel(prefix + key, name) for key, name in names.items()]
             options = replace(options, panels=self._wired(panels))
         elif is_same_source(stored := inventory_of(self.stored), inventory, data):
@@ -206,7 +208,7 @@ class SourceSteps(ArrayContext):
         if not (self.joins and (entry := entries.async_get_entry(self.joins.entry_id))):
             return self.async_abort(reason="array_gone")
         options = Options.from_dict(entry.options)
-        names = panel_names(self._inventory.channels, [panel.name for panel in options.panels])
+        names = panel_names(self._inventory.channels, shown_names(self.hass, entry).values())
         if user_input is not None:
             added = [new_panel(key, name) for key, name in names.items() if key in user_input[CONF_PANELS]]
             if not added:
@@ -234,14 +236,16 @@ class SourceSteps(ArrayContext):
 
     async def async_step_ratings(self, user_input: FormInput = None) -> ConfigFlowResult:
         if user_input is None:
-            schema = {vol.Required(each.name): fields.RATED_POWER for each in self._panels}
+            # A required box would come filled with its lowest value.
+            schema = {vol.Optional(each.name): fields.RATED_POWER for each in self._panels}
             return self.form("string_ratings" if self.are_strings else "ratings", schema, None)
-        self._panels = [replace(panel, rated_power=user_input[panel.name]) for panel in self._panels]
+        self._panels = [replace(panel, rated_power=user_input.get(panel.name)) for panel in self._panels]
         return self._create()
 
     def _create(self) -> ConfigFlowResult:
         topology = Topology.STRING if self.strings else Topology.PARALLEL
-        next_steps = "panels" if any(each.switch for each in self._inventory.channels) else "no_switches"
+        switched = not self.strings and any(each.switch for each in self._inventory.channels)
+        next_steps = "panels" if switched else "no_switches"
         readings = [
             f"- {fields.plain(panel.name)}: {self.notes.get(panel.channel, '?')}" for panel in self._panels
         ]
@@ -249,8 +253,13 @@ class SourceSteps(ArrayContext):
             readings[_MOST_LISTED - 1 :] = [f"- … (+{len(readings) - _MOST_LISTED + 1})"]
         return self.async_create_entry(
             title=self._title,
-            description="strings" if self.strings else "inverter" if self.are_strings else next_steps,
-            description_placeholders={"readings": "\n".join(readings), "page": f"{PAGE}?newest"},
+            description="inverter" if self.are_strings else next_steps,
+            description_placeholders={
+                "readings": "\n".join(readings),
+                # In this tab, the link would close the form and drop the names that were typed into it.
+                "link": f'<a href="{PAGE}?newest" target="_blank">',
+                "end": "</a>",
+            },
             data=self._data,
             options=Options(self._panels, topology=topology.value, faces=self._faces.value).as_dict(),
         )

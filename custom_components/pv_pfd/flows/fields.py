@@ -64,13 +64,18 @@ def unit_ids(text: str) -> list[int]:
     """Read a list of Modbus unit IDs."""
     words = re.findall(r"[^\s,;]+", text)
     if wrong := [word for word in words if not (re.fullmatch(r"[0-9]{1,3}", word) and int(word) <= 255)]:
-        raise SourceError("invalid_unit", plain(wrong[0]))
+        raise SourceError("invalid_unit", quoted(wrong[0]))
     return [int(word) for word in words]
 
 
+def quoted(text: str) -> str:
+    """Cut a user's text to fit into an error, which a form shows as plain text."""
+    return text[:60]
+
+
 def plain(text: str) -> str:
-    """Keep a user's text from being taken for Markdown or HTML in a form."""
-    return re.sub(r"[^\w .,-]|_", lambda found: f"&#{ord(found[0])};", text[:60])
+    """Keep a user's text from being taken for Markdown or HTML in a form's description."""
+    return re.sub(r"[^\w .,-]|_", lambda found: f"&#{ord(found[0])};", quoted(text))
 
 
 def values(reading: Reading | None) -> str:

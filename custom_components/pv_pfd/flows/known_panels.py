@@ -2,14 +2,17 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
 from ..compat import main_device_id
+from ..const import CONF_CHANNELS, CONF_SOURCE, SOURCE_ENTITIES
+from ..runtime.parts import parts_of
 from ..sources import Quantity
 from ..sources.entities import FACTORS, measurement
 from .known_integrations import KNOWN, OPENDTU_INVERTER, By, Known
@@ -69,6 +72,19 @@ def find_panels(hass: HomeAssistant) -> list[FoundPanels]:
 def known_inputs(hass: HomeAssistant) -> dict[str, Input]:
     """Return every input that a row fits by its sensor, whether it is offered or not."""
     return {each.id: each for rivals in _inputs_by_row(hass) for inputs in rivals for each in inputs}
+
+
+@callback
+def inverter_strings(hass: HomeAssistant, data: Mapping[str, Any]) -> set[str]:
+    """Return the channels of an array that are a string inverter's inputs."""
+    sensors = {
+        prefix + key: channel.get("power") or channel.get("current")
+        for prefix, part in parts_of(data).items()
+        if part[CONF_SOURCE] == SOURCE_ENTITIES
+        for key, channel in part[CONF_CHANNELS].items()
+    }
+    known = known_inputs(hass) if sensors else {}
+    return {key for key, sensor in sensors.items() if sensor in known and known[sensor].row.strings}
 
 
 @callback

@@ -50,7 +50,7 @@ def _address(text: str | None) -> int | None:
     except ValueError:
         address = -1
     if not 0 <= address < 0xFFFF:
-        raise SourceError("invalid_register", fields.plain(text))
+        raise SourceError("invalid_register", fields.quoted(text))
     return address
 
 

@@ -12,6 +12,7 @@ from ..const import CONF_CHANNELS, CONF_INVENTORY, CONF_PANELS, CONF_SOURCE, SOU
 from ..core import Faces, Method, Sensitivity
 from ..page.cards import PAGE
 from ..page.edits import RELAY_DOMAINS
+from ..page.table import shown_names
 from ..runtime.connect import async_make_source
 from ..runtime.options import Options, PanelOptions
 from ..runtime.parts import Part, entry_data, inventory_of, parts_of
@@ -69,13 +70,22 @@ def _with_form[T: (Options, PanelOptions)](
 class ArrayOptionsFlow(OptionsFlow):
     """Each choice of the menu saves by itself."""
 
-    _panel: PanelOptions
+    _panel_id: str
     _found: dict[str, Part] | None = None
     """The sources with what they have now, once they were asked."""
 
     @property
     def _options(self) -> Options:
         return Options.from_dict(self.config_entry.options)
+
+    @property
+    def _names(self) -> dict[str, str]:
+        return shown_names(self.hass, self.config_entry)
+
+    @property
+    def _panel(self) -> PanelOptions | None:
+        """The chosen panel as it is now. It may have been renamed or removed while its form was open."""
+        return next((panel for panel in self._options.panels if panel.id == self._panel_id), None)
 
     async def async_step_init(self, user_input: FormInput = None) -> ConfigFlowResult:
         menu = ["choose_panel", "diagnosis", "timings"]
@@ -106,14 +116,15 @@ class ArrayOptionsFlow(OptionsFlow):
         return self._save(_with_form(self._options, Options(), _TIMINGS, user_input))
 
     async def async_step_choose_panel(self, user_input: FormInput = None) -> ConfigFlowResult:
-        panels = {panel.id: panel for panel in self._options.panels}
         if user_input is None:
-            return self._form("choose_panel", {vol.Required("panel"): self._panel_picker()}, {})
-        self._panel = panels[user_input["panel"]]
+            return self._form("choose_panel", {vol.Required("panel"): fields.pick(self._names)}, {})
+        self._panel_id = user_input["panel"]
         return await self.async_step_panel()
 
     async def async_step_panel(self, user_input: FormInput = None) -> ConfigFlowResult:
         old, error = self._panel, None
+        if old is None:
+            return self.async_abort(reason="panel_gone")
         # A module's string is part of the wiring, and ratings and angles do not show in its voltage.
         kept = ("relay_entity", "relay_inverted", "temperature_entity")
         schema = {key: field for key, field in _PANEL.items() if key in kept or not self._options.in_strings}
@@ -123,18 +134,24 @@ class ArrayOptionsFlow(OptionsFlow):
                 return self._save_panel(new)
             error = "tilt_needs_azimuth"
         return self._form(
-            "panel", schema, asdict(old) if user_input is None else user_input, error, panel=old.name
+            "panel",
+            schema,
+            asdict(old) if user_input is None else user_input,
+            error,
+            panel=self._names[old.id],
         )
 
     async def async_step_choose_sensors(self, user_input: FormInput = None) -> ConfigFlowResult:
         if user_input is None:
             return self._form("choose_sensors", {vol.Required("panel"): fields.pick(self._on_entities())}, {})
-        self._panel = next(panel for panel in self._options.panels if panel.id == user_input["panel"])
+        self._panel_id = user_input["panel"]
         return await self.async_step_sensors()
 
     async def async_step_sensors(self, user_input: FormInput = None) -> ConfigFlowResult:
         """Change the entities that a panel is read from."""
-        parts, (prefix, key) = parts_of(self.config_entry.data), split_key(self._panel.channel)
+        if (panel := self._panel) is None:
+            return self.async_abort(reason="panel_gone")
+        parts, (prefix, key) = parts_of(self.config_entry.data), split_key(panel.channel)
         channels = dict(parts[prefix][CONF_CHANNELS])
         values, error = channels[key] if user_input is None else user_input, None
         if user_input is not None:
@@ -153,7 +170,7 @@ class ArrayOptionsFlow(OptionsFlow):
             sensor_fields(channels[key]),
             values,
             error.key if error else None,
-            panel=self._panel.name,
+            panel=self._names[panel.id],
             detail=detail,
         )
 
@@ -163,7 +180,8 @@ class ArrayOptionsFlow(OptionsFlow):
             return self.async_abort(reason=found)
         current = {panel.channel: panel for panel in self._options.panels}
         spare = [channel for channel in found.channels if channel.key not in current]
-        names = {key: panel.name for key, panel in current.items()}
+        shown = self._names
+        names = {key: shown[panel.id] for key, panel in current.items()}
         names |= panel_names(spare, names.values())
         if user_input is not None and len(ticked := user_input[CONF_PANELS]) >= FEWEST_PANELS:
             panels = [
@@ -185,7 +203,10 @@ class ArrayOptionsFlow(OptionsFlow):
         used = {panel.channel for panel in panels.values()}
         if not (spare := panel_names(channel for channel in found.channels if channel.key not in used)):
             return self.async_abort(reason="no_spare_charger")
-        schema = {vol.Required("panel"): self._panel_picker(), vol.Required("channel"): fields.pick(spare)}
+        schema = {
+            vol.Required("panel"): fields.pick(self._names),
+            vol.Required("channel"): fields.pick(spare),
+        }
         return self._form("replace", schema, {})
 
     async def _look(self) -> Inventory | str:
@@ -220,15 +241,12 @@ class ArrayOptionsFlow(OptionsFlow):
 
     def _on_entities(self) -> dict[str, str]:
         """Return the names of the panels that are read from other integrations' entities, by their IDs."""
-        parts = parts_of(self.config_entry.data)
+        parts, names = parts_of(self.config_entry.data), self._names
         return {
-            panel.id: panel.name
+            panel.id: names[panel.id]
             for panel in self._options.panels
             if parts[split_key(panel.channel)[0]][CONF_SOURCE] == SOURCE_ENTITIES
         }
-
-    def _panel_picker(self) -> object:
-        return fields.pick({panel.id: panel.name for panel in self._options.panels})
 
     def _form(
         self,

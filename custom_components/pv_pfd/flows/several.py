@@ -8,6 +8,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ..compat import vol
 from ..const import DOMAIN
+from ..page.table import shown_names
 from ..protect.protector import async_hand_back_all
 from ..runtime.options import Options
 from ..runtime.parts import entry_data, inventory_of, parts_of
@@ -42,9 +43,9 @@ class SeveralSteps(SourceSteps):
             self.prefix = split_key(user_input["source"])[0]
             return await self.async_step_source()
         entry, labels = self._get_reconfigure_entry(), {}
-        panels = Options.from_dict(entry.options).panels
+        panels, shown = Options.from_dict(entry.options).panels, shown_names(self.hass, entry)
         for prefix, part in parts_of(entry.data).items():
-            names = ", ".join(each.name for each in panels if split_key(each.channel)[0] == prefix)
+            names = ", ".join(shown[each.id] for each in panels if split_key(each.channel)[0] == prefix)
             # A form takes the original source's empty prefix for no choice.
             labels[f"{prefix}source"] = ": ".join(filter(None, (part.get(CONF_HOST), names))) or "?"
         return self.form("choose_source", {vol.Required("source"): fields.pick(labels)}, None)
@@ -59,7 +60,8 @@ class SeveralSteps(SourceSteps):
         if len(kept) < FEWEST_PANELS:
             return self.async_abort(reason="too_few_left")
         if user_input is None:
-            names = ", ".join(fields.plain(each.name) for each in options.panels if each not in kept)
+            shown = shown_names(self.hass, entry)
+            names = ", ".join(fields.plain(shown[each.id]) for each in options.panels if each not in kept)
             return self.form("remove_source", {}, None, panels=names or "-")
         # Once the source is gone, nothing could reconnect a panel that it has cut off.
         await entries.async_unload(entry.entry_id)

@@ -138,7 +138,7 @@ class SignalKSteps(SourceSteps):
         finally:
             await source.close()
         if missing := set(data[CONF_PATHS]) - {each.key for each in inventory.channels}:
-            raise SourceError("signalk_no_path", fields.plain(min(missing)))
+            raise SourceError("signalk_no_path", fields.quoted(min(missing)))
         data[CONF_HEADING] &= stored.get(CONF_HEADING) or paths.has_heading(source.deltas)
         self.notes = {each.key: fields.values(readings.get(each.key)) for each in inventory.channels}
         self.ticked = {key for key in self.notes if paths.is_panel(key) or key in data[CONF_PATHS]}

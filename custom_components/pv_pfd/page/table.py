@@ -9,6 +9,7 @@ from typing import Any
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
 
 from ..coordinator import ArrayCoordinator, ArrayEntry
 from ..runtime.options import Options
@@ -23,15 +24,20 @@ def panel_devices(hass: HomeAssistant, entry: ArrayEntry) -> dict[str, dr.Device
     return {owner: device for device in devices for _, owner in device.identifiers}
 
 
+def shown_names(hass: HomeAssistant, entry: ArrayEntry) -> dict[str, str]:
+    """Return each panel's name by its ID. A name that the user gave its device comes first."""
+    given = {owner: device.name_by_user for owner, device in panel_devices(hass, entry).items()}
+    return {panel.id: given.get(panel.id) or panel.name for panel in Options.from_dict(entry.options).panels}
+
+
 def read_table(hass: HomeAssistant, entry: ArrayEntry) -> dict[str, Any]:
     """Return a row for each panel. Nothing is learned by an array that is not running."""
     options, devices = Options.from_dict(entry.options), panel_devices(hass, entry)
     running = entry.state is ConfigEntryState.LOADED
     learned = _learned(entry.runtime_data) if running else {}
-    rows = []
+    rows, names = [], shown_names(hass, entry)
     for panel in options.panels:
-        device, typed = devices.get(panel.id), asdict(panel)
-        typed["name"] = (device and device.name_by_user) or panel.name
+        device, typed = devices.get(panel.id), asdict(panel) | {"name": names[panel.id]}
         rows.append(
             {column: typed[column] for column in COLUMNS}
             | {"id": panel.id, "device_id": device and device.id, "learned": learned.get(panel.id)}
@@ -41,6 +47,10 @@ def read_table(hass: HomeAssistant, entry: ArrayEntry) -> dict[str, Any]:
         "in_strings": options.in_strings,
         "from_bow": options.heading_entity is not None,
         "rows": rows,
+        "has_disabled_relays": any(
+            each.translation_key == "relay" and each.disabled
+            for each in er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
+        ),
     }
 
 

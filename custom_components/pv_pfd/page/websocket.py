@@ -13,13 +13,14 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.util import dt as dt_util
 
 from ..compat import vol
-from ..const import DOMAIN
+from ..const import DOMAIN, EVENT_FINDING
 from ..coordinator import ArrayEntry
 from ..core import Detector
+from ..protect.automations import read_automations
 from ..runtime.options import Options
 from . import costs
 from .edits import COLUMNS, apply_edits
-from .table import panel_devices, read_table
+from .table import panel_devices, read_table, shown_names
 
 type _Message = dict[str, Any]
 
@@ -29,7 +30,7 @@ _NO_ARRAY = "No array has this device ID"
 @callback
 def register_commands(hass: HomeAssistant) -> None:
     """Make the commands known."""
-    for command in (_sky_chart, _calendar, _costs, _table, _save_table):
+    for command in (_sky_chart, _calendar, _costs, _table, _save_table, _notifiers):
         async_register_command(hass, command)
 
 
@@ -102,7 +103,7 @@ def _save_table(hass: HomeAssistant, connection: ActiveConnection, message: _Mes
     if (entry := _array(hass, message)) is None:
         connection.send_error(message["id"], ERR_NOT_FOUND, _NO_ARRAY)
         return
-    names = {row["id"]: row["name"] for row in read_table(hass, entry)["rows"]}
+    names = shown_names(hass, entry)
     options, bad = apply_edits(hass, Options.from_dict(entry.options), names, message["edits"])
     if not bad:
         for panel, device in panel_devices(hass, entry).items():
@@ -111,3 +112,11 @@ def _save_table(hass: HomeAssistant, connection: ActiveConnection, message: _Mes
         if hass.config_entries.async_update_entry(entry, options=options.as_dict()):
             hass.config_entries.async_schedule_reload(entry.entry_id)
     connection.send_result(message["id"], {"bad": [asdict(cell) for cell in bad]})
+
+
+@websocket_command({vol.Required("type"): f"{DOMAIN}/notifiers"})
+@callback
+def _notifiers(hass: HomeAssistant, connection: ActiveConnection, message: _Message) -> None:
+    """Name the automations that hear of findings, whether they are on or off."""
+    found = [name for name, each in read_automations(hass, {}).items() if EVENT_FINDING in each.mentions]
+    connection.send_result(message["id"], found)

@@ -12,6 +12,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 
 from ..const import CONF_PREFIX, DOMAIN
+from ..publish.lost import lost_sources
 from ..sources import LoginError, Sample, Source, SourceError
 from ..sources.combined import joined_sample, split_key
 from .connect import async_make_source
@@ -133,6 +134,8 @@ class _Link:
             for flow in self._entry.async_get_active_flows(self._hass, {SOURCE_REAUTH}):
                 if flow["context"].get(CONF_PREFIX, self._prefix) == self._prefix:
                     self._hass.config_entries.flow.async_abort(flow["flow_id"])
+        if self.error or not self._has_read:
+            lost_sources(self._hass).forget(self._entry.entry_id, self._prefix)
         self._note_silence(sample)
         self.error, self._has_read = None, True
         return sample
@@ -161,6 +164,8 @@ class _Link:
         if isinstance(error, LoginError):
             self._paused_until = time.monotonic() + _PAUSE_AFTER_REFUSAL
             self._entry.async_start_reauth(self._hass, cast(ConfigFlowContext, {CONF_PREFIX: self._prefix}))
+        elif not self._closed:
+            lost_sources(self._hass).lost(self._entry.entry_id, self._prefix, self._title)
 
     async def set_switch(self, key: str, on: bool) -> None:
         async with self._turn:
