@@ -4,6 +4,7 @@ from typing import Final
 
 DOMAIN: Final = "pv_pfd"
 EVENT_FINDING: Final = "pv_pfd_finding"
+EVENT_FINDING_ENDED: Final = "pv_pfd_finding_ended"
 EVENT_ORDERS: Final = "pv_pfd_orders"
 ACTION_GET_ORDER: Final = "get_order"
 

@@ -5,6 +5,7 @@ from homeassistant.helpers import device_registry as dr
 
 from ..const import DOMAIN
 from ..coordinator import ArrayCoordinator
+from ..flows.known_panels import inverter_strings
 
 
 @callback
@@ -17,13 +18,14 @@ def register_devices(hass: HomeAssistant, coordinator: ArrayCoordinator) -> list
         name=entry.title,
         model="Solar array",
     )
-    panels = []
+    panels, strings = [], inverter_strings(hass, entry.data)
     for panel in coordinator.options.panels:
         device = registry.async_get_or_create(
             config_entry_id=entry.entry_id,
             identifiers={(DOMAIN, panel.id)},
             name=panel.name,
-            model="Solar panel",
+            # The page and the cards choose their words by this.
+            model="Solar string" if panel.channel in strings else "Solar panel",
         )
         registry.async_update_device(device.id, via_device_id=array.id)
         panels.append(device.id)

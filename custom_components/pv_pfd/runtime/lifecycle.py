@@ -11,6 +11,7 @@ from homeassistant.helpers.typing import ConfigType
 
 from ..const import DOMAIN
 from ..coordinator import ArrayCoordinator, ArrayEntry
+from ..page.automations import async_remove_page_automations
 from ..page.cards import async_serve_cards
 from ..page.websocket import register_commands
 from ..protect.actions import register_actions
@@ -100,6 +101,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: ArrayEntry) -> None:
     """Hand back an array's switches, and forget what was learned about it."""
     await (await async_hand_back_all(hass, entry)).async_remove()
     await DetectorStore(hass, entry).async_remove()
+    await async_remove_page_automations(hass, entry)
     _drop_notices(hass, entry)
 
 
