@@ -57,5 +57,5 @@ class Night:
             self._owed.append(partial(fit, clean, lit, self.assumed, self._layout, self._settings))
 
     def due(self) -> FitJob | None:
-        """Return a job that is owed, and count it as done."""
-        return self._owed.pop() if self._owed else None
+        """Return a job that is owed, the judge's first, and count it as done."""
+        return self._owed.pop(0) if self._owed else None
