@@ -97,4 +97,5 @@ async def hand_over(past: Past, api: Api, server: Server) -> None:
     stored = json.loads(file.read_text())
     stored["data"] |= {key: past.learned[key] for key in ("parts", "last_time")}
     file.write_text(json.dumps(stored))
+    file.with_name(f"{file.name}.duties").unlink()
     await api.command("config_entries/disable", entry_id=entry_id, disabled_by=None)

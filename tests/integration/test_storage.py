@@ -3,28 +3,25 @@
 import json
 import os
 import shutil
+import time
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
+from secrets import token_hex
 from threading import Lock
 
 import pytest
-from homeassistant.helpers.storage import Store
+from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
 
 from pv_pfd_lab.sim.live import BOOM, CLEAR
 
 from .boat import ALERT, SP2, STATUS
-
-
-class OnDisk(Store):
-    """The methods as they are before the test plugin moves storage into memory."""
-
-    _async_load = Store._async_load
-    _async_write_data = Store._async_write_data
-    async_remove = Store.async_remove
+from .disk import use_the_disk
 
 
 @pytest.fixture
 async def boat(modbus_boat, monkeypatch):
-    monkeypatch.setattr("custom_components.pv_pfd.runtime.storage.Store", OnDisk)
+    use_the_disk(monkeypatch)
     return modbus_boat
 
 
@@ -53,7 +50,7 @@ DAMAGE = {
 async def test_a_damaged_file_is_kept_and_the_cut_off_goes_on(boat, hass, caplog, damage):
     await boat.cut_off_sp2()
     next_test, file = boat.attributes(ALERT)["next_test"], main_file(boat)
-    await boat.run(0.25)
+    await boat.restart()
     damaged = damage(file.read_text())
     await boat.restart(meanwhile=lambda: file.write_text(damaged))
     await boat.run(1)
@@ -79,22 +76,22 @@ async def test_with_every_file_damaged_the_panel_is_asked_back(boat):
     assert boat.ever_alerted() == {ALERT, "binary_sensor.boat_shading"}
 
 
-@pytest.mark.parametrize("writes_done", range(1, 4))
+@pytest.mark.parametrize("writes_done", range(3))
 async def test_a_kill_during_a_save_strands_no_panel(boat, monkeypatch, tmp_path, writes_done):
     await boat.set_up()
     await boat.automate(SP2)
-    folder, moments, rename = main_file(boat).parent, [], os.rename
+    folder, moments = main_file(boat).parent, []
     one_at_a_time = Lock()
 
-    def photograph(source, target):
-        """Keep the disk and the relay as they are just before a written file takes its place."""
-        with one_at_a_time:
-            moments.append((shutil.copytree(folder, tmp_path / f"disk {len(moments)}"), boat.gx.relays[1].on))
-            rename(source, target)
+    def photograph(finish, *arguments):
+        """Keep the disk and the relay as they are just before a write is made to last."""
+        with one_at_a_time, suppress(shutil.Error):
+            moments.append((shutil.copytree(folder, tmp_path / token_hex()), boat.gx.relays[1].on))
+        finish(*arguments)
 
     with monkeypatch.context() as watched:
-        watched.setattr("os.rename", photograph)
-        watched.setattr("os.replace", photograph)
+        for name in ("fsync", "rename", "replace"):
+            watched.setattr(os, name, partial(photograph, getattr(os, name)))
         boat.panels[1].shade = BOOM
         await boat.run(3, until=lambda: boat[STATUS] == "cut_off")
         boat.panels[1].shade = CLEAR
@@ -109,3 +106,26 @@ async def test_a_kill_during_a_save_strands_no_panel(boat, monkeypatch, tmp_path
     await boat.run(40, step=60)
     assert (boat[STATUS], boat.gx.relays[1].on) == ("ok", True)
     assert not boat.notices()
+
+
+async def test_after_a_power_cut_the_rest_goes_on_and_the_half_hours_are_kept(boat, tmp_path):
+    await boat.set_up()
+    await boat.run(65, step=60)
+    await boat.automate(SP2)
+    boat.panels[1].shade = BOOM
+    await boat.run(3, until=lambda: boat[STATUS] == "cut_off")
+    folder = main_file(boat).parent
+    disk = shutil.copytree(folder, tmp_path / "disk")
+    await boat.restart(meanwhile=lambda: (shutil.rmtree(folder), shutil.copytree(disk, folder)))
+    await boat.run(1)
+    assert (boat[STATUS], boat[ALERT]) == ("cut_off", "on")
+    watched = boat.entry.runtime_data.detector.calendar(time.time()).watched[0].sum()
+    assert 58 <= watched <= 64
+    assert not boat.notices()
+
+
+async def test_everything_is_saved_as_home_assistant_stops(boat, hass):
+    await boat.set_up()
+    hass.bus.async_fire(EVENT_HOMEASSISTANT_FINAL_WRITE)
+    await hass.async_block_till_done()
+    assert json.loads(main_file(boat).read_text())["data"]["last_time"] == pytest.approx(time.time(), abs=30)

@@ -3,40 +3,40 @@
 import logging
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import HomeAssistant, callback
-from homeassistant.exceptions import HomeAssistantError
+from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
+from homeassistant.core import Event, HomeAssistant
 from homeassistant.helpers import issue_registry as ir
-from homeassistant.helpers.storage import Store
+from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
 from ..core import Detector
+from .journal import DAMAGE, JournaledStore
+
+__all__ = ["DAMAGE", "DetectorStore"]
 
 _LOGGER = logging.getLogger(__name__)
 _VERSION = 1
 _SAVE_EVERY = 30 * 60
 _HISTORY_READ_AT = "history_read_at"
-# Home Assistant repairs a file that is no JSON, and lets these through for one of another shape or version.
-DAMAGE = (HomeAssistantError, KeyError, NotImplementedError, TypeError, ValueError)
-
-type _File = Store[dict[str, Any]]
 
 
-def _copy_of(file: _File) -> Path:
+def _copy_of(file: JournaledStore) -> Path:
     return Path(f"{file.path}.unreadable")
 
 
-def _content(file: _File, existed: bool) -> bytes | None:
-    """Return the bytes of a file that has failed to open. Home Assistant moves one aside that is no JSON."""
-    path = Path(file.path)
-    moved = sorted(path.parent.glob(f"{path.name}.corrupt.*"), reverse=True) if existed else []
-    for each in (path, *moved):
+def _keep_copy(file: JournaledStore, existed: bool) -> bool:
+    """Copy a file that failed to open, if there was one. Home Assistant moves one aside that is no JSON."""
+    moved = sorted(file.path.parent.glob(f"{file.path.name}.corrupt.*"), reverse=True) if existed else []
+    found = next((each for each in (file.path, *moved) if each.exists()), None)
+    if found:
         with suppress(OSError):
-            return each.read_bytes()
-    return None
+            _copy_of(file).write_bytes(found.read_bytes())
+    return found is not None
 
 
 class DetectorStore:
@@ -44,38 +44,34 @@ class DetectorStore:
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         self._hass, self._entry = hass, entry
-        self._main: _File = Store(hass, _VERSION, f"{DOMAIN}.{entry.entry_id}", atomic_writes=True)
-        self._spare: _File = Store(hass, _VERSION, f"{self._main.key}.duties", atomic_writes=True)
-        self._save_pending = False
+        self._main = JournaledStore(hass, _VERSION, f"{DOMAIN}.{entry.entry_id}")
+        self._spare = JournaledStore(hass, _VERSION, f"{DOMAIN}.{entry.entry_id}.duties")
+        self._saved_at: float | None = None
+        self._duties_saved = True
+        """Whether the last write of the duties reached the disk."""
         self.history_read_at = 0.0
 
     async def async_load(self, make_detector: Callable[[], Detector]) -> Detector:
         """Return a detector that goes on where the last one stopped."""
-        detector, damaged = await self._open(self._main, make_detector)
-        if damaged:
-            self._report_damage()
-        if detector is None:
-            detector, _ = await self._open(self._spare, make_detector)
-        if detector is None:
+        detector, opened, damaged = make_detector(), list[dict[str, Any]](), False
+        for file in (self._main, self._spare):
+            existed = await self._hass.async_add_executor_job(file.path.exists)
+            with suppress(*DAMAGE):
+                if saved := await file.async_load():
+                    await self._hass.async_add_executor_job(detector.load, saved)
+                    self.history_read_at = float(saved.get(_HISTORY_READ_AT, self.history_read_at))
+                    opened.append(saved)
+                    continue
+            if await self._hass.async_add_executor_job(_keep_copy, file, existed) and file is self._main:
+                damaged = True
+                self._report_damage()
+            # The file may have been read in part.
             detector = make_detector()
-            if damaged:
-                detector.recall_panels()
-        return detector
-
-    async def _open(self, file: _File, make_detector: Callable[[], Detector]) -> tuple[Detector | None, bool]:
-        """Return the file's detector, and whether there was a file that held none."""
-        existed = await self._hass.async_add_executor_job(Path(file.path).exists)
-        with suppress(*DAMAGE):
-            if saved := await file.async_load():
-                detector = make_detector()
+            for saved in opened:
                 await self._hass.async_add_executor_job(detector.load, saved)
-                self.history_read_at = float(saved.get(_HISTORY_READ_AT, 0))
-                return detector, False
-        content = await self._hass.async_add_executor_job(_content, file, existed)
-        if content is not None:
-            with suppress(OSError):
-                await self._hass.async_add_executor_job(_copy_of(file).write_bytes, content)
-        return None, content is not None
+        if damaged and not opened:
+            detector.recall_panels()
+        return detector
 
     def _report_damage(self) -> None:
         copy, title = str(_copy_of(self._main)), self._entry.title
@@ -93,26 +89,37 @@ class DetectorStore:
             translation_placeholders={"name": title, "copy": copy},
         )
 
-    def _dump(self, detector: Detector) -> dict[str, Any]:
-        self._save_pending = False
-        return detector.dump() | {_HISTORY_READ_AT: self.history_read_at}
+    async def async_keep(self, detector: Detector, urgent: bool) -> bool:
+        """Save in a while and at shutdown, and the duties now if a relay is about to move.
 
-    async def async_keep(self, detector: Detector, urgent: bool) -> None:
-        """Save in a while and at shutdown, or now if a relay is about to move."""
-        if urgent:
-            await self.async_save(detector)
-        self._save_later(detector)
+        Return whether the duties are on the disk, as they stood at the last urgent call.
+        """
+        now = dt_util.utcnow().timestamp()
+        if self._saved_at is None:
+            at_shutdown = partial(self._save_at_shutdown, detector)
+            self._entry.async_on_unload(
+                self._hass.bus.async_listen(EVENT_HOMEASSISTANT_FINAL_WRITE, at_shutdown)
+            )
+            self._saved_at = now
+        if urgent or not self._duties_saved:
+            await self._save_duties(detector)
+        if not 0 <= now - self._saved_at < _SAVE_EVERY:
+            self._saved_at = now
+            self._entry.async_create_task(self._hass, self.async_save(detector, whole=False))
+        return self._duties_saved
 
-    @callback
-    def _save_later(self, detector: Detector) -> None:
-        # Each call would put the write off again, so a pending one is left to run.
-        if not self._save_pending:
-            self._save_pending = True
-            self._main.async_delay_save(lambda: self._dump(detector), _SAVE_EVERY)
+    async def _save_at_shutdown(self, detector: Detector, _: Event) -> None:
+        await self.async_save(detector)
 
-    async def async_save(self, detector: Detector) -> None:
-        await self._spare.async_save(detector.dump(duties_only=True))
-        await self._main.async_save(self._dump(detector))
+    async def _save_duties(self, detector: Detector, whole: bool = False) -> bool:
+        self._duties_saved = await self._spare.async_save(detector.dump(duties_only=True), whole)
+        return self._duties_saved
+
+    async def async_save(self, detector: Detector, whole: bool = True) -> bool:
+        """Save everything now, and return whether that has reached the disk."""
+        state = detector.dump() | {_HISTORY_READ_AT: self.history_read_at}
+        # The spare is read over the main file, so it must never be the older.
+        return await self._save_duties(detector, whole) and await self._main.async_save(state, whole)
 
     async def async_remove(self) -> None:
         for file in (self._main, self._spare):
