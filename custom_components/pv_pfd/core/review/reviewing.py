@@ -1,0 +1,75 @@
+"""The review itself."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import HOUR, unknown
+from ..fit.daylight import Place
+from ..inputs import Panel
+from .accounts import MONTH, YEAR, Ledger, account, daylight, year_on_year
+from .causes import find_losses
+from .rows import LONGEST, lay_out
+from .shadows import LastYear, as_date
+from .sky import read_sky
+from .terms import Doubt, History, PanelReview, Review, Shadow
+
+_FAR_SHORT = 0.8
+
+
+def review(panels: Sequence[Panel], history: History, place: Place | None = None) -> Review | None:
+    """Return what each panel gave and lost, or None if the history has no output at all.
+
+    Sizes, angles and the place are all found from the history. A given place makes bearings exact.
+    """
+    with np.errstate(all="ignore"):
+        if (rows := lay_out(history)) is None:
+            return None
+        sky, dates = read_sky(rows, place), rows.dates
+        year, usual = LastYear(rows, sky), daylight(dates[-1] + np.arange(1 - YEAR, 1), sky.place[0])
+        light = rows.daily(sky.light)
+        groups: dict[tuple[str, str], list[int]] = {}
+        for at, panel in enumerate(panels):
+            groups.setdefault((panel.group, panel.unit), []).append(at)
+        reviews, shadows = dict[int, PanelReview](), list[Shadow]()
+        for members in groups.values():
+            losses = find_losses(rows, sky, panels, members)
+            doubt = (
+                Doubt.TOO_COARSE if rows.interval > LONGEST else Doubt.NO_PEER if len(members) < 2 else None
+            )
+            for own, at in enumerate(members):
+                ledger = Ledger(
+                    dates,
+                    rows.daily(rows.output[:, at]) * rows.step / HOUR,
+                    {cause: each[:, own] for cause, each in losses.daily.items()},
+                    light,
+                    rows.daily(sky.light * losses.compared[:, own]),
+                    float(losses.error[own]),
+                    doubt,
+                )
+                whole, month, last = (account(ledger, days, usual) for days in (None, MONTH, YEAR))
+                actual, expected = rows.output[year.rows, at], losses.expected[year.rows, own]
+                if doubt:
+                    expected = unknown(len(actual))
+                smaller = not whole.withheld and not panels[at].rated_power and losses.size[own] < _FAR_SHORT
+                reviews[at] = PanelReview(
+                    panels[at],
+                    whole,
+                    month,
+                    last,
+                    None if whole.withheld else year_on_year(dates, losses.ratio[:, own]),
+                    float(losses.size[own]) if smaller else None,
+                    year.shortfall(losses.lost[year.rows, own], expected, float(losses.top[own])),
+                    year.sunny_day(actual, expected),
+                )
+                if not whole.withheld:
+                    shadows += year.shadows(at, actual, expected, losses.shade[year.rows, own], last)
+    return Review(
+        as_date(dates[0]),
+        as_date(dates[-1]),
+        rows.interval,
+        as_date(year.first_day),
+        year.step,
+        [reviews[at] for at in range(len(panels))],
+        sorted(shadows, key=lambda shadow: -shadow.lost),
+    )
