@@ -39,6 +39,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help="go on from these weights, or without a file from the shipped ones",
     )
+    add(
+        "--solar-log",
+        type=Path,
+        metavar="FOLDER",
+        help="lay some worlds over the dormer roof's day files of 2006, 2007 and 2009",
+    )
 
 
 def _train(*plan: object) -> None:
@@ -60,6 +66,7 @@ def _run(options: argparse.Namespace) -> int:
     # A process reads these settings only as it starts.
     os.environ.update(_ENVIRONMENT)
     with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-        pool.submit(_train, options.out, options.seed, options.rounds, options.worlds, options.start).result()
+        plan = options.out, options.seed, options.rounds, options.worlds, options.start, options.solar_log
+        pool.submit(_train, *plan).result()
     print(f"The weights are in {options.out}.")
     return 0

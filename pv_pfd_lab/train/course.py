@@ -14,9 +14,11 @@ from typing import Any
 import jax
 import numpy as np
 
+from custom_components.pv_pfd.core.arrays import Floats
 from custom_components.pv_pfd.core.judge.weights import read_weights
 
 from ..errors import UserError
+from .backgrounds import read_roof
 from .learning import Batch, batch_of, first_weights, learner
 from .lessons import MOST_ROWS, Lesson, lessons_of
 
@@ -38,6 +40,7 @@ class Course:
     worlds: int
     """New ones in each round."""
     start: Path | None
+    solar_log: Path | None
 
     @property
     def checkpoint(self) -> Path:
@@ -48,8 +51,8 @@ class Course:
         return [_CHECKPOINT_VERSION, self.seed, self.rounds, self.worlds]
 
 
-def _draw(course: Course, number: int) -> list[Lesson]:
-    return [each for world in range(course.worlds) for each in lessons_of((course.seed, number, world))]
+def _draw(course: Course, roof: Floats | None, number: int) -> list[Lesson]:
+    return [each for world in range(course.worlds) for each in lessons_of((course.seed, number, world), roof)]
 
 
 def _batches(lessons: Sequence[Lesson], random: np.random.Generator) -> Iterator[Batch]:
@@ -94,12 +97,13 @@ def train(course: Course) -> None:
     steps = _STEPS_FOR_A_WORLD * course.worlds
     state, step = learner(weights, course.rounds * steps, is_new=course.start is None)
     done, state = _resume(course, state)
+    roof = read_roof(course.solar_log) if course.solar_log else None
     with ProcessPoolExecutor(min(os.process_cpu_count() or 1, 2), get_context("spawn")) as pool:
-        drawn = deque(pool.submit(_draw, course, done + ahead) for ahead in range(_ROUNDS_IN_USE))
+        drawn = deque(pool.submit(_draw, course, roof, done + ahead) for ahead in range(_ROUNDS_IN_USE))
         for number in range(done, course.rounds):
             lessons = list(chain.from_iterable(each.result() for each in drawn))
             drawn.popleft()
-            drawn.append(pool.submit(_draw, course, number + _ROUNDS_IN_USE))
+            drawn.append(pool.submit(_draw, course, roof, number + _ROUNDS_IN_USE))
             batches, total = _batches(lessons, np.random.default_rng((course.seed, number))), 0.0
             for _ in range(steps):
                 state, loss = step(state, next(batches))

@@ -107,7 +107,7 @@ def _loss(weights: Weights, batch: Batch) -> Any:
     odds, shade = said[..., Output.SHADE], decisive & (right[..., Output.SHADE] == 1)
     false = jax.nn.softplus(jnp.where(decisive & ~shade, odds, -20).max(axis=0) - _ALERTS_AT)
     missed = jax.nn.softplus(_ALERTS_AT - jnp.where(shade, odds, -20).max(axis=0)) * (shade.sum(axis=0) > 2)
-    return by_row + 0.15 * false.mean() + 0.03 * missed.mean()
+    return by_row + 0.2 * false.mean() + 0.04 * missed.mean()
 
 
 def learner(
@@ -120,7 +120,7 @@ def learner(
     """
     rate = optax.piecewise_interpolate_schedule(
         "linear",
-        _PEAK_RATE / (30 if is_new else 100),
+        _PEAK_RATE / (30 if is_new else 60),
         {steps // 50 + 1: 30.0, steps // 10 + 2: 1.0, steps + 3: 0.01},
     )
     optimiser = optax.chain(optax.clip_by_global_norm(0.5), optax.contrib.muon(rate, weight_decay=_DECAY))

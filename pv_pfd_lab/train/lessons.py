@@ -13,6 +13,7 @@ from custom_components.pv_pfd.core.scale import DEAD, Scale
 from custom_components.pv_pfd.core.week import DAYS as WEEK
 from custom_components.pv_pfd.core.week import SLOTS, Days
 
+from .backgrounds import from_roof, simulated
 from .dice import CLOCK, DAYS, MINUTES, Dice
 from .logs import Log, draw_log
 from .worlds import World, draw_world
@@ -20,6 +21,8 @@ from .worlds import World, draw_world
 MOST_ROWS = 192
 _PER_SLOT = MINUTES // SLOTS
 _DAYS_OF_A_WORLD = 5
+_MEASURED = 0.17
+"""Of the worlds."""
 _SHADE_FROM, _CLEAN_UNDER = 0.08, 0.015
 _SOON, _URGENCY = 12, 2.5
 """A shadow's first minutes are few, and count this much more."""
@@ -43,11 +46,13 @@ class Lesson:
     """What a row counts for where high odds would start an alert, and else 0."""
 
 
-def lessons_of(seed: tuple[int, ...]) -> list[Lesson]:
-    """Return some days of the world with this seed."""
+def lessons_of(seed: tuple[int, ...], roof: Floats | None = None) -> list[Lesson]:
+    """Return some days of the world with this seed. Some are laid over a measured roof, if there is one."""
     dice = Dice(seed)
     with np.errstate(all="ignore"):
-        world = draw_world(dice)
+        world = draw_world(
+            dice, from_roof(dice, roof) if roof is not None and dice.chance(_MEASURED) else simulated(dice)
+        )
         log = draw_log(dice, world)
         answers, week = _answers(world, log), _in_slots(log)
         days = dice.random.permutation(np.arange(1, DAYS))[:_DAYS_OF_A_WORLD]

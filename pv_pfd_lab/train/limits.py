@@ -14,7 +14,7 @@ def draw_limits(dice: Dice, site: Site, free: Floats) -> Floats:
     caps = np.full_like(free, 99)
     if dice.chance(0.04 if site.afloat else 0.45):
         alike = (
-            dice.pick({"clips": 1.2, "follows a load": 0.35, "derates": 0.5 + 0.5 * site.strings})
+            dice.pick({"clips": 1.6, "follows a load": 0.35, "derates": 0.5 + 0.5 * site.strings})
             if dice.chance(0.6)
             else None
         )

@@ -30,7 +30,7 @@ class Site:
 
 def draw_site(dice: Dice) -> Site:
     """Return a boat, a roof with a device on each panel, or a roof with strings."""
-    kind = dice.pick({"boat": 0.33, "panels": 0.22, "strings": 0.27, "plain": 0.18})
+    kind = dice.pick({"boat": 0.33, "panels": 0.26, "strings": 0.22, "plain": 0.19})
     afloat, plain = kind == "boat" or (kind == "plain" and dice.chance(0.6)), kind == "plain"
     if kind == "panels":
         count = dice.pick({2: 1, 3: 0.5, 4: 2, 6: 2, 8: 1.5, 10: 1.2, 14: 1})
@@ -46,7 +46,7 @@ def draw_site(dice: Dice) -> Site:
             if dice.chance(0.7)
             else size * dice.pick({0.8: 1, 0.5: 1}) ** (dice.each(count, 0, 1) < 0.4)
         )
-    faces = 1 if plain else min(dice.pick({1: 0.48, 2: 0.3, 3: 0.12, count + 20: 0.1}), count)
+    faces = 1 if plain else min(dice.pick({1: 0.44, 2: 0.3, 3: 0.16, count + 20: 0.1}), count)
     heading = None
     if afloat and not plain and dice.chance(0.4):
         heading = dice.daily(0, 360) + dice.between(5, 60) * dice.wander(dice.scale(40, 240))

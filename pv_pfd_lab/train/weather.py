@@ -16,8 +16,6 @@ class Daylight:
 
     beam: Floats
     scattered: Floats
-    clear_beam: Floats
-    """What the beam would be with no cloud."""
     dawn: int
     dusk: int
 
@@ -73,7 +71,7 @@ def draw_daylight(dice: Dice, site: Site) -> Daylight:
     scattered *= 1 + dice.between(0, 0.06) * (0.2 + np.sin(tilt)) * dice.wander(60, site.count)
     scattered += dice.between(0.03, 0.15) * (1 - np.cos(tilt)) * direct * through * np.maximum(up, 0)
     dawn, dusk = np.flatnonzero(up[DAYS // 2] > 0)[[0, -1]]
-    return Daylight(clear_beam * through, np.maximum(scattered, 1e-6), clear_beam, dawn, dusk)
+    return Daylight(clear_beam * through, np.maximum(scattered, 1e-6), dawn, dusk)
 
 
 def _plain_light(dice: Dice, site: Site) -> Daylight:
@@ -89,4 +87,4 @@ def _plain_light(dice: Dice, site: Site) -> Daylight:
     if dice.chance(0.5):
         clouded = dice.wander(dice.scale(4, 200)) > dice.daily(-0.5, 4)
         light = light * (1 - _at_each_panel(dice, site, clouded * dice.daily(0.3, 0.85)))
-    return Daylight(0.88 * light, 0.12 * light + 1e-6, clear, MINUTES // 2 - half, MINUTES // 2 + half)
+    return Daylight(0.88 * light, 0.12 * light + 1e-6, MINUTES // 2 - half, MINUTES // 2 + half)

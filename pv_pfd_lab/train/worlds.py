@@ -1,16 +1,16 @@
-"""Puts a site, its weather, shadows, limits and faults together: the truth, minute by minute."""
+"""Lays shadows, limits and faults over a background: the truth, minute by minute."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from custom_components.pv_pfd.core.arrays import Bools, Floats
 
-from .dice import DAYS, MINUTES, Dice, lagged
+from .backgrounds import Background
+from .dice import DAYS, MINUTES, Dice
 from .limits import draw_limits
 from .shade import Shade, draw_shade
-from .sites import Site, draw_site
-from .weather import draw_daylight
+from .sites import Site
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,40 +27,18 @@ class World:
     fed: Bools
 
 
-def draw_world(dice: Dice) -> World:
+def draw_world(dice: Dice, background: Background) -> World:
     """Return some days in the life of one array."""
-    site = draw_site(dice)
-    count, rough = site.count, not site.plain
-    day, headroom = draw_daylight(dice, site), dice.between(0.12, 0.24)
-    shade = draw_shade(dice, site, day, headroom)
-    light = day.beam + day.scattered
-    dimness = np.log(np.maximum(light, 0.01))
-    warm = lagged(light, 8) * (30 + dice.between(0, 4) * dice.each(count, -1, 1)) * dice.daily(0.5, 1.2)
-    warm = (warm + dice.daily(-16, 0) + dice.between(0, 2) * light * dice.wander(60, count)) * rough
-    efficiency = _dirt(dice, count, rough) * (
-        1 + rough * dice.between(0, 0.06) * dice.each(count, 0, 1) * dimness
-    )
-    efficiency *= 1 - 0.004 * warm * (not site.pwm)
-    drain = rough * dice.each(count, 0, dice.pick({0.003: 1, 0.02: 1}))
-    free = site.size * efficiency * np.maximum(light - drain, 1e-6) * shade.left
+    site, day, headroom = background.site, background.daylight, dice.between(0.12, 0.24)
+    shade, light = draw_shade(dice, site, day, headroom), day.beam + day.scattered
+    free = background.output * _dirt(dice, site.count, not site.plain) * shade.left
     allowed = draw_limits(dice, site, free)
-
-    # Measured voltages are less tidy than a cell model's: each tracker has its ways, most in dim light.
-    slope = dice.between(-0.04, 0.05) + dice.each(count, -0.015, 0.015)[site.device]
-    wakes = np.exp(dice.each(count, -5.5, dice.between(-4, -1.7)))[site.device]
-    hunting = dice.scale(0.002, 0.025) * (1 + dice.between(0, 0.3) / (light + 0.05))
-    hunted = hunting * dice.wander(dice.scale(0.5, 15), count)
-    volts = np.exp(rough * (slope * dimness - dice.between(0.002, 0.005) * warm + hunted))
-    volts *= np.minimum(light / wakes, 1) ** (rough * dice.between(0.1, 0.5))
-    volts *= shade.volts * (1 + headroom * dice.between(0.5, 1.1) * (1 - allowed) ** 0.4)
+    volts = background.voltage * shade.volts * (1 + headroom * dice.between(0.5, 1.1) * (1 - allowed) ** 0.4)
     if site.pwm:
-        volts = 1 + 0.05 * allowed * light + headroom * (1 - allowed) + 0.002 * dice.noise(count)
+        volts = 1 + 0.05 * allowed * light + headroom * (1 - allowed) + 0.002 * dice.noise(site.count)
     output = free * allowed
-    if site.strings and dice.chance(0.3):
-        # In dim light a tracker may doze, or sit at a fixed voltage.
-        dozes = light * np.exp(0.4 * dice.wander(20, count)) < wakes * dice.between(0.3, 1)
-        output = output * np.where(dozes, dice.each(count, -1, 0.9).clip(0), 1)
     dead, fed = _mishaps(dice, site, output, volts, headroom)
+    shade = replace(shade, present=shade.present | (background.kept < 1), left=shade.left * background.kept)
     return World(site, output, volts, light, shade, allowed, dead, fed)
 
 
