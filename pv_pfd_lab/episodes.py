@@ -24,11 +24,7 @@ _findings = attrgetter(*(each.name for each in fields(Found)))
 
 def findings_of(verdicts: Verdicts | Found) -> dict[str, Bools]:
     """Return which panels have each kind of finding."""
-    faults = (
-        (Fault.GROUND_FAULT, Fault.SHORT_CIRCUIT, Fault.OPEN_WIRE, Fault.BYPASSED)
-        if verdicts.fault.any()
-        else ()
-    )
+    faults = [each for each in Fault if each not in (Fault.NONE, Fault.WEAK)] if verdicts.fault.any() else []
     return {
         "shading": verdicts.alert & (verdicts.fault != Fault.BYPASSED),
         "no_output": verdicts.no_output,

@@ -26,7 +26,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import ON_NEWS, ArrayCoordinator, ArrayEntry, ArrayState
-from .core import Mode, Reason, Risk, Status, Unit, Verdicts
+from .core import Fault, Mode, Reason, Risk, Status, Unit, Verdicts
 from .core.arrays import Bools
 from .core.protect.terms import positions
 from .entity import ArrayEntity, PanelEntity, measures, moment, rounded
@@ -249,6 +249,7 @@ class StatusSensor(PanelEntity, SensorEntity):
             "protection": facts.guard.value,
             "paused_until": moment(facts.paused_until),
             "not_shade_at": moment(facts.not_shade_at),
+            "reverse_current": verdict.fault is Fault.REVERSE_CURRENT,
             "compared_with": [self.coordinator.panel_name(at) for at in facts.peers[:_PEERS_NAMED]],
             "compared_with_count": len(facts.peers),
             **(

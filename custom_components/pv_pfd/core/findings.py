@@ -60,4 +60,5 @@ class Findings:
     loss: Ints
     risk: Ints
     strings: StringFindings | None = None
+    backflow: Bools | bool = False
     comparison: Comparison | None = None

@@ -6,7 +6,7 @@ from math import isfinite
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import MINUTE, Bools, Floats, only
+from .arrays import MINUTE, Bools, Floats, only, otherwise
 from .inputs import Mode, Snapshot
 from .layout import Layout
 
@@ -36,6 +36,8 @@ class Readings:
     unix_time: float
     output: Floats
     """Power, current or voltage, by each panel's unit."""
+    taken: Floats
+    """What flows into the panel, in its unit. Beyond a sensor's drift, its output is then unknown."""
     false_zero: Bools
     """The power read 0 beside a good voltage and current, and their product stands for it."""
     voltage: Floats
@@ -67,11 +69,15 @@ def clean_up(snapshot: Snapshot, layout: Layout, now: float, gap: float) -> Read
     false_zero = (power == 0) & (current > _REAL_CURRENT) & (voltage > 0) & ~layout.in_volts
     power = np.where(false_zero | np.isnan(power), voltage * current, power)
     power[power > _MOST_TIMES_RATED * layout.rated_output * layout.size] = np.nan
+    amperes = layout.column(snapshot.current)
     return Readings(
         now=now,
         elapsed=gap if 0 < gap <= LONGEST_GAP else MOMENT,
         unix_time=snapshot.time,
         output=np.where(layout.in_volts, voltage, np.where(layout.in_amperes, current, power)),
+        taken=-np.where(
+            layout.in_amperes, amperes, otherwise(layout.column(snapshot.power), voltage * amperes)
+        ),
         false_zero=false_zero,
         current=current,
         voltage=voltage,

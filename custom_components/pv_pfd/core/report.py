@@ -33,7 +33,8 @@ class Report:
         self.alert, nothing = alert, unknown(len(alert))
         reason, strings = _reason(readings, findings, loop), findings.strings or self._no_strings
         shaded = alert | (paused & findings.shaded)
-        grounds = (reason, overheating, strings.fault, strings.isolate, alert, shaded, self.loss)
+        fault = np.where(findings.backflow, Fault.REVERSE_CURRENT, strings.fault)
+        grounds = (reason, overheating, fault, strings.isolate, alert, shaded, self.loss)
         # Most steps change nothing that the status depends on.
         if (
             standing := [each.tobytes() for each in (*grounds, findings.no_output, findings.weak)]
@@ -53,7 +54,10 @@ class Report:
                     (alert & (self.loss >= Loss.STEP), Status.BYPASSED),
                     (shaded, Status.SHADED),
                     (reason == Reason.LOW_LIGHT, Status.LOW_LIGHT),
-                    (findings.no_output, Status.NO_OUTPUT),
+                    (
+                        findings.no_output | (findings.backflow & (reason == Reason.ZERO_OUTPUT)),
+                        Status.NO_OUTPUT,
+                    ),
                     (findings.weak, Status.WEAK),
                     (reason == Reason.OPEN_CIRCUIT, Status.LIMITED),
                 ],
@@ -80,7 +84,7 @@ class Report:
             no_output=findings.no_output,
             weak=findings.weak,
             overheating=overheating,
-            fault=strings.fault,
+            fault=fault,
             isolate=strings.isolate,
             rank=strings.rank,
         )

@@ -18,6 +18,7 @@ from .judge.judge import Summary
 from .judge.watch import Watch
 from .layout import Layout
 from .light import Light
+from .naming.backflow import Backflow
 from .naming.naming import Naming
 from .naming.sizes import Sizes
 from .night import Night
@@ -54,7 +55,7 @@ class RobustMethod:
         self.watch = Watch(self.night.summary(self.screen.no_panel)(), light, self.night.told)
         self.alerts = Alerts(layout, settings, light)
         self._expect = Expect(layout, light)
-        self._naming = Naming(layout, light)
+        self._naming, self._backflow = Naming(layout, light), Backflow(layout, light)
         self.sizes = Sizes(layout, np.array([panel.rated_power is not None for panel in panels]))
         self.memories: dict[str, object] = {
             "week": light.week,
@@ -63,12 +64,15 @@ class RobustMethod:
             "excuses": self.alerts.excuses,
             "today": self._expect,
             "naming": self._naming,
+            "backflow": self._backflow,
             "sizes": self.sizes,
         }
 
     def prepare(self, readings: Readings) -> Readings:
         """Return the readings without their spikes. A day that has ended goes to the night's work."""
         self.turn_day(readings.now)
+        if some(takes := self._backflow.observe(readings, ~self.screen.no_panel)):
+            readings = replace(readings, output=np.where(takes, 0, readings.output))
         self._as_read = readings.output
         if (output := self.screen.without_spikes(readings.output)) is readings.output:
             return readings
@@ -156,10 +160,11 @@ class RobustMethod:
             shaded=alerts.shaded,
             cleared=alerts.cleared,
             dark=light.is_dark(readings.now),
-            no_output=self._naming.no_output & ~screen.no_panel,
+            no_output=self._naming.no_output & ~screen.no_panel & ~self._backflow.found,
             weak=self.sizes.weak & ~screen.no_panel,
             loss=self._naming.loss,
             risk=self._naming.risk(readings.now),
+            backflow=self._backflow.found,
             comparison=self._comparison(panels, judged, expected),
         )
 

@@ -41,6 +41,7 @@ PARTS = {
     "alerts": Part(_names("shaded clean_for confirmed_at proven")),
     "excuses": Part(_names("alerted_depth depth ends"), outlives=Outlives.RATINGS_AND_ANGLES),
     "naming": Part(_names("loss high_risk_at dead_for")),
+    "backflow": Part(_names("found well_for"), outlives=Outlives.RATINGS_AND_ANGLES),
     "sizes": Part(_names("best_gain weak", gain="last_gain")),
     "coverage": Part(_names("", seconds="recent")),
     "loop": Part(

@@ -38,7 +38,7 @@ class Status(_Code):
 
 
 class Fault(_Code):
-    """What is wrong with a module of a series string."""
+    """What is wrong with a panel's wiring. All but the last are of modules in a series string."""
 
     NONE = 0
     GROUND_FAULT = 1
@@ -46,6 +46,7 @@ class Fault(_Code):
     OPEN_WIRE = 3
     BYPASSED = 4
     WEAK = 5
+    REVERSE_CURRENT = 6
 
 
 class Reason(_Code):

@@ -8,7 +8,7 @@ from homeassistant.helpers import issue_registry as ir
 
 from ..const import DOMAIN
 from ..coordinator import ArrayCoordinator
-from ..core import Ageing, Outlook, Reason
+from ..core import Ageing, Fault, Outlook, Reason
 from ..core.protect.terms import positions
 
 # A panel that gives nothing has a problem sensor to say so.
@@ -58,7 +58,7 @@ class Notices:
     def update(self) -> None:
         if (outlook := self._coordinator.data.outlook) is not self._outlook:
             self._outlook, self._of_outlook = outlook, self._read(outlook)
-        wanted = self._of_outlook | dict(self._of_protection())
+        wanted = self._of_outlook | dict(self._of_protection()) | self._of_backflow()
         if wanted == self._raised:
             return
         self._raised = wanted
@@ -90,6 +90,12 @@ class Notices:
                 yield f"{self._prefix}{kind}_{failure.switch}", _Notice(kind, name, severity=severity)
         for automation in protector.board.plan.needless:
             yield f"{self._prefix}overlap_{automation}", _Notice("overlap", self._name_of(automation))
+
+    def _of_backflow(self) -> dict[str, _Notice]:
+        if not (panels := positions(self._coordinator.data.verdicts.fault == Fault.REVERSE_CURRENT)):
+            return {}
+        notice = _Notice("reverse_current", self._names(panels), severity=ir.IssueSeverity.ERROR)
+        return {self._prefix + notice.kind: notice}
 
     def _name_of(self, entity_id: str) -> str:
         state = self._hass.states.get(entity_id)

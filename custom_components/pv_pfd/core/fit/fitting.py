@@ -30,7 +30,8 @@ def fit(week: Days, lit: Floats, assumed: Model, layout: Layout, settings: Setti
         order = np.argsort(week.time[days, slots], kind="stable")
         days, slots = days[order], slots[order]
         times, any_level = week.time[days, slots], lit[:, days, slots].T
-        place = find_place(times, quantile((any_level / quantile(any_level, 0.9)).T, 0.51), settings.place)
+        alive = only(any_level > 0, any_level)
+        place = find_place(times, quantile((alive / quantile(alive, 0.9)).T, 0.51), settings.place)
         model = replace(deepcopy(assumed), place=place)
         headings = week.heading[days, slots] if settings.turns_with_boat else np.zeros(len(times))
         level: Floats = week.output[:, days, slots].T / layout.size

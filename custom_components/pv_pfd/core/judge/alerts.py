@@ -135,7 +135,8 @@ class Alerts:
         by_voltage = unjudged & bright & (rise < COLLAPSED * np.fmin(layout.highest(rise), 1))
         bypassed = (behind & (ratio < _BYPASSED)) | by_voltage
         # Strings on one tracker share their voltage, which then does not tell which of them is shaded.
-        alone = bypassed & bright
+        # A diode costs power as it does voltage. A tracker that only wanders off loses far less.
+        alone = bypassed & bright & (by_voltage | (opinion.shortfall > COLLAPSED * (1 - ratio)))
         alone[alone] = (readings.voltage[alone, None] == readings.voltage).sum(axis=1) == 1
         self._diode_since = only(alone, otherwise(self._diode_since, readings.now))
         return ratio, bypassed, by_voltage

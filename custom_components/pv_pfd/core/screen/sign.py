@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, otherwise, some, within
+from ..arrays import Bools, Floats, only, otherwise, some, within
 from ..inputs import Snapshot
 from ..layout import Layout
 
 # More than any device draws at night, in reporting steps.
-_LEAST_STEPS = 10
+LEAST_STEPS = 10
 _OUTWEIGHS, _BALANCE = 100, (-300, 1e5)
 """In readings below zero: what one above counts for, and the range of their balance."""
 
@@ -36,12 +36,14 @@ class Sign:
         steps = output / layout.step
         # Production outweighs days of a standing draw, and a sensor that is mended is followed in minutes.
         self.balance = within(
-            self.balance + _OUTWEIGHS * (steps > _LEAST_STEPS) - (steps < -_LEAST_STEPS), *_BALANCE
+            self.balance + _OUTWEIGHS * (steps > LEAST_STEPS) - (steps < -LEAST_STEPS), *_BALANCE
         )
         if not some(turned := self.turned):
             return snapshot
+        # One that has just been mended must not seem to take current.
+        believed = ~(steps > LEAST_STEPS)
         return replace(
             snapshot,
-            power=np.where(turned, -power, power),
+            power=np.where(turned, only(believed, -power), power),
             current=np.where(turned, np.abs(current), current),
         )
