@@ -31,6 +31,7 @@ from .core.arrays import Bools
 from .core.protect.terms import positions
 from .entity import ArrayEntity, PanelEntity, measures, moment, rounded
 from .protect.entities import protection_sensors
+from .publish.energy import EnergySensor
 from .publish.outlook_sensors import outlook_sensors
 from .publish.pace import Pace
 from .sources import Gauge, Quantity, Reading
@@ -175,6 +176,8 @@ async def async_setup_entry(
             for each in (DEVIATIONS[panel.unit], *PANEL_SENSORS)
             if each.needs is None or measures(coordinator, index, each.needs)
         ]
+        if panel.unit is Unit.WATT:
+            entities.append(EnergySensor(coordinator, index))
         if coordinator.detector.has_outlook:
             entities += outlook_sensors(coordinator, index)
     async_add_entities(entities)
