@@ -5,19 +5,12 @@ import type { Hass } from "../hass";
 import { findPanels, type Panel, panelsOf, unitOf } from "../panels";
 import { Section, sectionStyles } from "./section";
 
-interface Totals {
-  minutes: number;
-  lost: number;
-  given_up: number;
-  usual: [start: number, end: number] | null;
-}
+type Totals = Record<string, { lost: number; given_up: number } | undefined>;
 
-const MOST_LISTED = 5;
-
-/** What did shade cost? The dearest panel comes first, since its shadow is the one worth moving. */
+/** What do shade and faults cost? The review answers for the year, and the calendar for the last days. */
 export class Costs extends Section {
   @state() private chosen?: string;
-  private readonly totals = new Fetched<Record<string, Totals | undefined>>(this, () => ({
+  private readonly totals = new Fetched<Totals>(this, () => ({
     type: "pv_pfd/costs",
     device_id: this.array,
   }));
@@ -27,58 +20,41 @@ export class Costs extends Section {
   }
 
   protected override render(): TemplateResult | string {
-    const { hass, words } = this;
+    const { hass } = this;
     if (!hass) return "";
-    const panels = panelsOf(hass, this.array);
-    const { value, failed } = this.totals;
-    if (!panels[0]?.entities.next_shade) return html`<div class="card">${words.say("no_costs")}</div>`;
-    if (!value) return html`<div class="card">${words.say(failed ? "load_failed" : "loading")}</div>`;
-    const cost = ({ id }: Panel) => (value[id]?.lost ?? 0) + (value[id]?.given_up ?? 0);
-    const shaded = panels
-      .filter(({ id }) => value[id]?.minutes)
-      .sort((one, other) => cost(other) - cost(one));
-    const shown = panels.find(({ id }) => id === this.chosen) ?? shaded[0] ?? panels[0];
-    const total = [...new Set(shaded.map(unitOf))].map((unit) =>
-      words.energy(
-        shaded.reduce((sum, panel) => sum + (unitOf(panel) === unit ? cost(panel) : 0), 0),
-        unit,
-      ),
-    );
-    const choose = ({ target }: Event) => (this.chosen = (target as HTMLSelectElement).value);
     return html`<div class="card">
-      <p class="verdict">
-        ${words.say(shaded.length ? "cost_total" : "cost_none", { cost: words.list(total) })}
-      </p>
-      <ul>
-        ${shaded.slice(0, MOST_LISTED).map((panel) => this.renderPanel(panel, value[panel.id]))}
-      </ul>
+      <pv-pfd-review .hass=${hass} .array=${this.array}></pv-pfd-review>
+      ${this.renderCalendar(panelsOf(hass, this.array))}
+    </div>`;
+  }
+
+  /** It opens on the dearest panel. */
+  private renderCalendar(panels: Panel[]): TemplateResult | string {
+    const { words } = this;
+    const totals = this.totals.value;
+    if (!totals || !panels[0]?.entities.next_shade) return "";
+    const cost = ({ id }: Panel) => (totals[id]?.lost ?? 0) + (totals[id]?.given_up ?? 0);
+    const shown =
+      panels.find(({ id }) => id === this.chosen) ??
+      panels.reduce((dearest, panel) => (cost(panel) > cost(dearest) ? panel : dearest));
+    const choose = ({ target }: Event) => (this.chosen = (target as HTMLSelectElement).value);
+    return html`<h3>${words.say("cost_lately")}</h3>
       <label>
         ${words.say("calendar_of")}
         <select @change=${choose}>
           ${panels.map(({ id, name }) => html`<option value=${id} .selected=${id === shown.id}>${name}</option>`)}
         </select>
       </label>
-      <pv-pfd-calendar .hass=${hass} .panel=${shown.id} .unit=${unitOf(shown)}></pv-pfd-calendar>
-    </div>`;
-  }
-
-  private renderPanel(panel: Panel, totals: Totals | undefined): TemplateResult | string {
-    const { words } = this;
-    if (!totals?.usual) return "";
-    const facts = words.say("cost_of_panel", {
-      lost: words.energy(totals.lost, unitOf(panel)),
-      given_up: words.energy(totals.given_up, unitOf(panel)),
-      start: words.time(1000 * totals.usual[0], false),
-      end: words.time(1000 * totals.usual[1], false),
-    });
-    return html`<li><b>${panel.name}</b>: ${facts}</li>`;
+      <pv-pfd-calendar .hass=${this.hass} .panel=${shown.id} .unit=${unitOf(shown)}></pv-pfd-calendar>`;
   }
 
   static override styles = [
     sectionStyles,
     css`
-      li {
-        margin-top: 6px;
+      h3 {
+        margin: 1.6em 0 0.4em;
+        font-size: 1.15em;
+        font-weight: 500;
       }
       label {
         display: grid;
@@ -86,7 +62,7 @@ export class Costs extends Section {
         align-items: center;
         justify-content: start;
         gap: 10px;
-        margin: 14px 0 8px;
+        margin-bottom: 8px;
       }
     `,
   ];
