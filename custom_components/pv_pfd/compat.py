@@ -6,6 +6,7 @@ from importlib.util import find_spec
 from inspect import signature
 from typing import TYPE_CHECKING, Any
 
+from homeassistant.components.recorder.models import StatisticMeanType, StatisticMetaData
 from homeassistant.core import HomeAssistant, ServiceCall
 from homeassistant.helpers.device_registry import DeviceEntry
 from pymodbus.client import AsyncModbusTcpClient
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
 else:
     import voluptuous as vol
 
-__all__ = ["hub_id", "main_device_id", "modbus_unit", "targeted_entities", "vol"]
+__all__ = ["hub_id", "main_device_id", "mean_statistic", "modbus_unit", "targeted_entities", "vol"]
 
 _TARGETS = import_module(
     f"homeassistant.helpers.{'target' if find_spec('homeassistant.helpers.target') else 'service'}"
@@ -49,3 +50,10 @@ def targeted_entities(hass: HomeAssistant, call: ServiceCall) -> set[str]:
     selection = getattr(_TARGETS, "TargetSelection", None) or getattr(_TARGETS, "TargetSelectorData", None)
     found = _TARGETS.async_extract_referenced_entity_ids(hass, selection(call.data) if selection else call)
     return set(found.referenced | found.indirectly_referenced)
+
+
+def mean_statistic(statistic_id: str, name: str | None, source: str, unit: str) -> Any:
+    """Describe a statistic of means. Newer releases need a class of unit, which older ones refuse."""
+    described = {"statistic_id": statistic_id, "name": name, "source": source, "unit_of_measurement": unit}
+    classed = {"unit_class": None} if "unit_class" in StatisticMetaData.__annotations__ else {}
+    return described | classed | {"mean_type": StatisticMeanType.ARITHMETIC, "has_sum": False}

@@ -72,14 +72,12 @@ def test_the_page_is_in_the_sidebar_and_fetched_only_when_opened(page, house):
     assert set(fetched) == {"pv-pfd-cards"}
     page.locator(f"ha-sidebar a[href='{PAGE}']").click()
     expect(page.locator("pv-pfd-page main > section > h2")).to_have_text(
-        ["Is anything wrong?", "Am I protected?", "What is it doing now?", "What did shade cost?"]
+        ["Is anything wrong?", "Am I protected?", "What is it doing now?", "What do shade and faults cost?"]
     )
     assert "pv-pfd-page" in fetched
 
-    costs = page.get_by_role("region", name="What did shade cost?")
-    expect(costs.get_by_role("listitem").first).to_contain_text(
-        re.compile(r"SP2: \d+\sWh lost to shade and \d+\sWh given up while cut off, mostly between [678]:00")
-    )
+    costs = page.get_by_role("region", name="What do shade and faults cost?")
+    expect(costs.get_by_label("Calendar of").locator(":checked")).to_have_text("SP2")
     tab_to(page, costs.get_by_role("table"))
     for key in ("ArrowDown", "ArrowDown", "ArrowRight"):
         page.keyboard.press(key)

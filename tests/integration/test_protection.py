@@ -63,7 +63,14 @@ async def test_a_new_array_shows_few_entities_and_hides_the_rest(boat, hass):
         er.async_get(hass), boat.device(STATUS), include_disabled_entities=True
     )
     shown = {each.entity_id for each in entities if not (each.hidden or each.entity_category)}
-    assert shown == {STATUS, ALERT, CHARGER, "sensor.sp2_power", "binary_sensor.sp2_problem"}
+    assert shown == {
+        STATUS,
+        ALERT,
+        CHARGER,
+        "sensor.sp2_power",
+        "sensor.sp2_energy",
+        "binary_sensor.sp2_problem",
+    }
     assert [each.entity_id for each in entities if each.disabled] == ["button.sp2_reset_shade_map"]
 
 

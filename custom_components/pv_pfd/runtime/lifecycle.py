@@ -13,6 +13,7 @@ from ..const import DOMAIN
 from ..coordinator import ArrayCoordinator, ArrayEntry
 from ..page.automations import async_remove_page_automations
 from ..page.cards import async_serve_cards
+from ..page.review import serve_reviews
 from ..page.websocket import register_commands
 from ..protect.actions import register_actions
 from ..protect.blueprint_files import async_install_blueprints
@@ -20,6 +21,7 @@ from ..protect.protector import async_hand_back_all
 from ..publish.devices import register_devices
 from ..publish.events import FindingEvents
 from ..publish.notices import Notices, issues_of
+from ..review.reviewer import drop_journal, start_reviewing
 from ..sources import LoginError
 from .feed import translated
 from .linked import follow_renames
@@ -35,6 +37,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     await async_install_blueprints(hass)
     await async_serve_cards(hass)
     register_commands(hass)
+    serve_reviews(hass)
     register_actions(hass)
     return True
 
@@ -81,6 +84,7 @@ async def _async_start(hass: HomeAssistant, entry: ArrayEntry) -> None:
     await coordinator.protector.async_start(coordinator.feed)
     entry.async_on_unload(follow_renames(hass, entry, coordinator.options))
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, hang_up))
+    start_reviewing(hass, entry)
     if is_due(hass, coordinator):
         entry.async_create_background_task(hass, async_warm_start(hass, coordinator), f"{DOMAIN} warm start")
 
@@ -102,6 +106,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: ArrayEntry) -> None:
     await (await async_hand_back_all(hass, entry)).async_remove()
     await DetectorStore(hass, entry).async_remove()
     await async_remove_page_automations(hass, entry)
+    drop_journal(hass, entry)
     _drop_notices(hass, entry)
 
 

@@ -56,6 +56,8 @@ class Options:
     test_current_entity: str | None = None
     faces: str = _DEFAULTS.faces.value
     in_sidebar: bool = True
+    price: float | None = None
+    """Of a kWh, where the energy dashboard has none."""
 
     @property
     def in_strings(self) -> bool:

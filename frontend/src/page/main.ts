@@ -3,6 +3,7 @@ import { define } from "../register";
 import { Costs } from "./costs";
 import { SolarPage } from "./page";
 import { Protection } from "./protection";
+import { Review } from "./review";
 import { SwitchTest } from "./switch-test";
 import { PanelTable } from "./table";
 import { Trouble } from "./trouble";
@@ -11,6 +12,7 @@ define({
   "pv-pfd-trouble": Trouble,
   "pv-pfd-protection": Protection,
   "pv-pfd-switch-test": SwitchTest,
+  "pv-pfd-review": Review,
   "pv-pfd-costs": Costs,
   "pv-pfd-table": PanelTable,
   "pv-pfd-page": SolarPage,
