@@ -30,6 +30,8 @@ from .sources import Inventory, Reading, Sample
 _LOGGER = logging.getLogger(__name__)
 # Automations start after the integration does, and must see an alert on before it goes off.
 _START_GRACE = 30.0
+# A link that keeps failing must not keep every rest from ending.
+_GRACE_EVERY = 600.0
 _OUTLOOK_EVERY = 300.0
 # What has to outlive a restart, because a relay depends on it.
 _DUTIES = ("alert", "reconnect", "overheating", "isolate")
@@ -95,7 +97,7 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
         self.store = DetectorStore(hass, entry)
         self.device_ids: list[str] = []
         self._started_at: float | None = None
-        self._outlook_at = -inf
+        self._outlook_at = self._grace_at = -inf
         self._turn = asyncio.Lock()
         self._fitting: asyncio.Task[None] | None = None
         self._on_news: dict[CALLBACK_TYPE, None] = {}
@@ -131,15 +133,16 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
         now, has_data = dt_util.utcnow().timestamp(), self.feed.error is None
         if self._started_at is None or self.hass.state in (CoreState.not_running, CoreState.starting):
             self._started_at = now
-        if self._started_at == now or (last and has_data and not last.has_data):
+        if last and has_data and not last.has_data and not 0 <= now - self._grace_at < _GRACE_EVERY:
+            self._grace_at = now
+        if now in (self._started_at, self._grace_at):
             self.detector.hold_alerts(now, _START_GRACE)
         snapshot, readings = take_snapshot(now, self.options, self.inventory, sample, self.hass.states.get)
-        snapshot = self.protector.complete(snapshot)
+        snapshot = self.protector.complete(snapshot, sample)
         found = self.protector.step(snapshot, has_data)
         self.recorder.add(snapshot, found)
         for index in self.detector.probes_in_error(snapshot).nonzero()[0]:
             readings[index] = replace(readings[index] or Reading(), temperature=None)
-        facts = self._facts.read(found, now)
         self._fit_if_due()
         starting = 0 <= now - self._started_at < _START_GRACE
         if last and 0 <= now - self._outlook_at < _OUTLOOK_EVERY:
@@ -148,16 +151,16 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
             outlook, self._outlook_at = self.detector.outlook, now
         measured = [each is not None and 1 + (each.temperature is not None) for each in readings]
         standing = otherwise(np.array([*_conclusions(found), measured]), -1.0)
-        news = [True] * len(readings)
         if last:
-            changed = standing != last.standing
-            if self.last_update_success and (has_data, starting) == (last.has_data, last.starting):
-                news = list(map(bool, changed.any(axis=0)))
-                if facts is not last.facts:
-                    news = list(map(or_, news, map(ne, facts, last.facts)))
             # The disk must know of an alert before any relay does, or a power cut would strand the panel.
-            await self.store.async_keep(self.detector, urgent=some(changed[: len(_DUTIES)]))
+            urgent = some(standing[: len(_DUTIES)] != last.standing[: len(_DUTIES)])
+            self.protector.detector_is_saved = await self.store.async_keep(self.detector, urgent)
         self.protector.publish()
+        facts, news = self._facts.read(found, now), [True] * len(readings)
+        if last and self.last_update_success and (has_data, starting) == (last.has_data, last.starting):
+            news = list(map(bool, (standing != last.standing).any(axis=0)))
+            if facts is not last.facts:
+                news = list(map(or_, news, map(ne, facts, last.facts)))
         deviation, relative = (
             cast("list[float]", each.tolist()) for each in (found.deviation, found.relative_deviation)
         )

@@ -40,6 +40,15 @@ resume:
           multiple: true
           filter:
             integration: pv_pfd
+end_pause:
+  fields:
+    device_id:
+      required: true
+      selector:
+        device:
+          multiple: true
+          filter:
+            integration: pv_pfd
 not_shade:
   fields:
     device_id:

@@ -4,12 +4,13 @@ from typing import Any
 
 from homeassistant.components.switch import SwitchEntity, SwitchEntityDescription
 from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .coordinator import ArrayCoordinator, ArrayEntry
 from .entity import ArrayEntity, PanelEntity
+from .protect.answers import async_require_admin
 from .sources import Lock, Switch
 
 PARALLEL_UPDATES = 1
@@ -70,10 +71,17 @@ class _SourceSwitch(CoordinatorEntity[ArrayCoordinator], SwitchEntity):
         return self.coordinator.data.sample.switches.get(self._key)
 
     async def async_turn_on(self, **kwargs: Any) -> None:
-        await self.coordinator.async_set_switch(self._key, True)
+        await self._move(True)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
-        await self.coordinator.async_set_switch(self._key, False)
+        await self._move(False)
+
+    async def _move(self, on: bool) -> None:
+        board = self.coordinator.protector.board
+        # Someone may be working on the wiring, which must not come alive even for a moment.
+        if board.keeps_open(self.entity_id) and on != board.is_inverted(self.entity_id):
+            await async_require_admin(self.hass, self._context or Context())
+        await self.coordinator.async_set_switch(self._key, on)
 
 
 class ChargerSwitch(_SourceSwitch, PanelEntity):

@@ -158,11 +158,36 @@ async def test_what_was_owed_to_the_switches_is_still_owed(shed, hass_storage):
     assert shed.attributes("sensor.boat_switch_test")["results"][0]["others"] == ["SP2"]
 
 
-@pytest.mark.parametrize("part", ["core", "claims"])
-async def test_damaged_protection_is_reported_and_moves_nothing(shed, hass_storage, caplog, part):
-    found = await reopen_protection(shed, hass_storage, PROTECTION_1 | {part: {"switches": 7}})
-    assert found == ["watching", "switched_off", "watching", "switched_off"]
+def with_records(**changed):
+    records = PROTECTION_1["core"]["switches"]
+    records = records | {f"switch.{name}": each for name, each in changed.items()}
+    return PROTECTION_1 | {"core": PROTECTION_1["core"] | {"switches": records}}
+
+
+@pytest.mark.parametrize(
+    ("data", "expected"),
+    [
+        (PROTECTION_1 | {"core": {"switches": 7}}, ["watching", "switched_off", "watching", "switched_off"]),
+        (PROTECTION_1 | {"claims": {"switches": 7}}, ["paused", "reconnecting", "kept_off", "watching"]),
+        (with_records(k2={"state": "unheard of"}), ["paused", "switched_off", "kept_off", "watching"]),
+    ],
+)
+async def test_damaged_protection_is_reported_and_the_rest_is_kept(
+    shed, hass_storage, caplog, data, expected
+):
+    assert await reopen_protection(shed, hass_storage, data) == expected
     assert "the saved pauses are damaged" in caplog.text
+
+
+async def test_a_field_that_this_version_does_not_know_loses_nothing(shed, hass_storage, caplog):
+    later = {"from_a_later_release": 1}
+    data = with_records(k3=PROTECTION_1["core"]["switches"]["switch.k3"] | later)
+    data["claims"] = {name: each | later for name, each in data["claims"].items()}
+    data["held"] = [each | later for each in data["held"]]
+    found = await reopen_protection(shed, hass_storage, data | later)
+    assert (found, "damaged" in caplog.text) == (["paused", "reconnecting", "kept_off", "watching"], False)
+    await shed.tell("resume", "sensor.sp3_status")
+    assert shed.plant.relays[2].closed
 
 
 async def test_an_upgraded_array_is_judged_at_once_by_the_week_that_it_had_kept(modbus_boat, hass_storage):

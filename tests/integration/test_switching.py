@@ -63,18 +63,20 @@ async def test_a_relay_that_falls_open_is_closed_twice_and_then_reported(shed, b
     assert (shed.relay.closed, shed.notices()) == (True, set())
 
 
-async def test_a_relay_that_boots_open_is_closed_and_one_that_is_opened_at_the_device_is_not(shed, blueprint):
+async def test_a_relay_that_boots_open_is_closed_and_one_that_is_opened_at_the_device_is_named(
+    shed, blueprint
+):
     await shed.build(blueprint)
     booting, opened = shed.relay, shed.plant.relays[2]
     booting.available = booting.closed = opened.closed = False
     await shed.run(4, step=60)
     assert (shed.notices(), protection(shed)) == (
-        {("relay_unavailable", "K2")},
+        {("relay_unavailable", "K2"), ("relay_open", "SP3")},
         ("failing", "switch_unavailable"),
     )
     booting.available = True
     await shed.run(2)
-    assert (booting.closed, opened.closed, shed.notices()) == (True, False, set())
+    assert (booting.closed, opened.closed, shed.notices()) == (True, False, {("relay_open", "SP3")})
 
 
 async def test_a_switch_that_turns_itself_on_under_shade_is_cut_again(shed, blueprint):

@@ -37,7 +37,9 @@ blueprint:
               label: High hot-spot risk only
     battery:
       name: Battery level sensor
-      description: Optional. While it is under the level below, or unknown, shade cuts nothing off.
+      description: >-
+        Leave it empty to go by the level that a GX, Signal K or NMEA 2000 gives. While a sensor that you
+        choose is unknown, shade cuts nothing off.
       default: []
       selector:
         entity:
@@ -45,6 +47,7 @@ blueprint:
             domain: [sensor, input_number]
     battery_level:
       name: Lowest battery level
+      description: Under this level, shade cuts nothing off. At 0 % the battery has no say.
       default: 30
       selector:
         number:

@@ -4,13 +4,14 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
+from itertools import islice
 from math import isfinite
 from typing import Any
 
 import numpy as np
 
 from . import memory
-from .arrays import HOUR, Bools, Floats, flags, unknown
+from .arrays import HOUR, Bools, Floats, flags, some, unknown
 from .coverage import Coverage
 from .fit.description import Learned, describe, leans_aside
 from .fit.model import Model
@@ -18,7 +19,6 @@ from .inputs import Faces, Method, Panel, Settings, Snapshot, Topology
 from .judge.judge import Summary
 from .layout import Layout
 from .light import LOW_LIGHT, Light
-from .loop import CutOffLoop
 from .migrations import parts_of
 from .night import FitJob
 from .outlook.calendar import Hours
@@ -28,6 +28,7 @@ from .outlook.learner import Learner, Outlook
 from .overheating import Overheating
 from .paper import PaperMethod
 from .protect.presence import Presence
+from .protect.rests import Rests
 from .readings import Readings, clean_up
 from .report import Report
 from .robust import RobustMethod
@@ -68,35 +69,34 @@ class Detector:
             self._method = PaperMethod(layout, settings, self._light)
         else:
             self._method = RobustMethod(panels, layout, settings, self._light)
+        self._robust = self._method if isinstance(self._method, RobustMethod) else None
         presence = Presence(layout, self._light)
-        self._loop = CutOffLoop(layout.count, settings, presence)
+        self._rests = Rests(layout.count, settings, presence)
         self._overheating = Overheating(layout, settings)
         self._report = Report(layout.count)
-        self._sign = Sign(layout)
-        self.coverage = Coverage(layout.count)
+        self._sign, self.coverage = Sign(layout), Coverage(layout.count)
         self._memories: dict[str, object] = {
             "light": self._light,
-            "loop": self._loop,
+            "loop": self._rests,
             "presence": presence,
             "overheating": self._overheating,
             "report": self._report,
             **self._method.memories,
         }
-        if self.has_outlook:
-            self._memories |= {"sign": self._sign, "coverage": self.coverage}
-            self._memories |= self._learner.memories
-        self._last_time: float | None = None
+        if self._robust:
+            self._memories |= {"sign": self._sign, "coverage": self.coverage, **self._learner.memories}
+        self.last_time: float | None = None
         self._clock_offset = 0.0
 
     @property
     def has_outlook(self) -> bool:
         """Tell whether this method and topology learn a shade map, costs and health."""
-        return isinstance(self._method, RobustMethod)
+        return self._robust is not None
 
     @property
     def lacks_judge(self) -> bool:
         """Tell whether the trained weights are missing or damaged, so that no shade can be found."""
-        return isinstance(self._method, RobustMethod) and self._method.watch.is_out
+        return self._robust is not None and self._robust.watch.is_out
 
     @cached_property
     def _learner(self) -> Learner:
@@ -110,24 +110,21 @@ class Detector:
 
     @property
     def outlook(self) -> Outlook:
-        if not self.has_outlook:
+        if not self._robust:
             return self._no_outlook
-        tilted = flags(self._layout.count)
-        if isinstance(self._method, RobustMethod) and self.settings.faces is Faces.SAME:
-            untyped = self._layout.tally(np.array([panel.tilt is not None for panel in self.panels])) == 0
-            tilted = leans_aside(self._method.model, self._layout) & untyped
+        untyped = self._layout.tally(np.array([panel.tilt is not None for panel in self.panels])) == 0
+        tilted = leans_aside(self._robust.model, self._layout) & untyped & (self.settings.faces is Faces.SAME)
         return self._learner.outlook(tilted, self.coverage)
 
     @property
     def learned(self) -> list[Learned]:
         """What the robust method knows of each panel. The other methods fit no model."""
-        if not isinstance(method := self._method, RobustMethod):
+        if not (method := self._robust):
             return []
-        names = [panel.id for panel in self.panels]
         return describe(
             method.model,
             self._layout,
-            names,
+            [panel.id for panel in self.panels],
             method.watch.past,
             sign_turned=self._sign.turned,
             is_panel=~method.screen.no_panel,
@@ -141,15 +138,20 @@ class Detector:
             readings = self._read(snapshot)
             while self._fits_inline and (job := self.due_fit()):
                 self.adopt(job())
-            learns, paused = self.has_outlook, self._layout.column(snapshot.paused) == 1
+            learns, column = self.has_outlook, self._layout.column
+            paused, switched_off = column(snapshot.paused) == 1, column(snapshot.switched_off) == 1
+            if some(silenced := paused | switched_off):
+                self._method.forget_shade(self._rests.end(readings.now, paused, switched_off))
             shade_left = self._learner.shade_left(snapshot.time) if learns else unknown(len(paused))
-            situation = self._loop.observe(readings, shade_left)
+            situation = self._rests.observe(readings, shade_left)
             findings = self._method.judge(readings, situation)
             if learns:
-                self._learner.observe(readings, findings, self._loop.cut_off, shade_left)
-            self._method.forget_shade(self._loop.decide(readings.now, findings, paused))
+                self._learner.observe(
+                    readings, findings, self._rests.cut_for_shade & ~switched_off, shade_left
+                )
+            self._method.forget_shade(self._rests.decide(readings.now, findings, silenced))
             self._overheating.observe(readings)
-            verdicts = self._report.write(readings, findings, self._loop, self._overheating.latched, paused)
+            verdicts = self._report.write(readings, findings, self._rests, self._overheating.latched, paused)
             if learns:
                 bright = readings.output > 2 * LOW_LIGHT * self._light.full_output
                 daylight = self._layout.tally(bright & (verdicts.status != Status.NO_DATA)) > 0
@@ -157,28 +159,28 @@ class Detector:
             return verdicts
 
     def _read(self, snapshot: Snapshot) -> Readings:
-        gap = 0.0 if self._last_time is None else snapshot.time - self._last_time
+        gap = 0.0 if self.last_time is None else snapshot.time - self.last_time
         now = self._advance_clock(snapshot.time)
         if not self.settings.turns_with_boat and snapshot.heading is not None:
             snapshot = replace(snapshot, heading=None)
-        if not isinstance(self._method, RobustMethod):
+        if not self._robust:
             return clean_up(snapshot, self._layout, now, gap)
-        return self._method.prepare(clean_up(self._sign.correct(snapshot), self._layout, now, gap))
+        return self._robust.prepare(clean_up(self._sign.correct(snapshot), self._layout, now, gap))
 
     def due_fit(self) -> FitJob | None:
         """Return a job of the night that is due. The detector can go on while it runs."""
-        return self._method.night.due() if isinstance(self._method, RobustMethod) else None
+        return self._robust and self._robust.night.due()
 
     def adopt(self, model: Model | Summary) -> None:
         """Go by the result of such a job from now on."""
-        if isinstance(self._method, RobustMethod):
+        if self._robust:
             with np.errstate(all="ignore"):
-                self._method.adopt(model)
+                self._robust.adopt(model)
 
     def end_log(self) -> None:
         """Learn from the last day of a log too, if it is not the only one."""
-        if isinstance(self._method, RobustMethod) and self._last_time and self._method.model.days.any():
-            self._method.turn_day(self._last_time + self._clock_offset + SHORTEST_DAY)
+        if self._robust and self.last_time and self._robust.model.days.any():
+            self._robust.turn_day(self.last_time + self._clock_offset + SHORTEST_DAY)
             while job := self.due_fit():
                 self.adopt(job())
 
@@ -186,54 +188,50 @@ class Detector:
         if not isfinite(time):
             raise ValueError("A snapshot needs a finite time")
         # A clock that is set back must not stretch a rest.
-        if self._last_time is not None and time < self._last_time:
-            self._clock_offset += self._last_time - time
-        self._last_time = time
+        if self.last_time is not None and time < self.last_time:
+            self._clock_offset += self.last_time - time
+        self.last_time = time
         return time + self._clock_offset
 
     def hold_alerts(self, time: float, duration: float) -> None:
         """Keep alerts on for a while, because whoever reconnects the panels may not be listening yet."""
-        self._loop.hold(self._advance_clock(time), duration)
+        self._rests.hold(self._advance_clock(time), duration)
 
     def release(self, index: int, for_good: bool = False) -> None:
         """End a panel's alert now. Unless that is for good, a cut-off panel is awaited for its retest."""
-        if self._loop.alert[index]:
-            self._method.forget_shade(self._chosen(index))
-        self._loop.release(index, (self._last_time or 0.0) + self._clock_offset, for_good)
+        now, chosen = (self.last_time or 0.0) + self._clock_offset, self._chosen(index)
+        self._method.forget_shade(self._rests.end(now, chosen, chosen & for_good))
 
     def excuse(self, index: int, since: float, until: float) -> bool:
         """Take the owner's word that an alert was no shade. Return False where that cannot be so."""
-        return isinstance(self._method, RobustMethod) and self._method.excuse(index, since, until)
+        return self._robust is not None and self._robust.excuse(index, since, until)
 
     def last_alert(self, index: int) -> tuple[float, Loss]:
         """Return when a panel's last alert came on, or NaN, and its kind of loss."""
         return float(self._report.alert_since[index]), Loss(self._report.loss[index])
 
     def unexcuse(self, index: int) -> None:
-        if isinstance(self._method, RobustMethod):
-            self._method.alerts.excuses.withdraw(index)
+        if self._robust:
+            self._robust.alerts.excuses.withdraw(index)
 
     @property
     def excused_until(self) -> Floats:
         """When the owner's last word on each panel wears off."""
-        robust = self._method if isinstance(self._method, RobustMethod) else None
-        return robust.alerts.excuses.ends.max(axis=1) if robust else np.zeros(self._layout.count)
+        return self._robust.alerts.excuses.ends.max(axis=1) if self._robust else np.zeros(self._layout.count)
 
     def relearn(self, index: int) -> None:
         """Forget all that is known of one panel, which has been cleaned, moved or replaced."""
-        if isinstance(self._method, RobustMethod):
-            self._method.relearn(index)
+        if self._robust:
+            self._robust.relearn(index)
             self._learner.forget_shade(self._chosen(index))
             at, fresh = np.array([index]), Health(self._layout)
             memory.load(PARTS["health"], self._learner.health, memory.dump(PARTS["health"], fresh), at, at)
 
     def witnesses(self, index: int) -> list[int]:
         """Return the peers that a panel is held against, the closest first."""
-        if isinstance(self._method, RobustMethod):
-            past = self._method.watch.past
-            return [int(at) for at in past.peers[:, index] if at != index]
         group = next(group for group in self._layout.groups if index in group)
-        return [int(at) for at in group if at != index]
+        peers = self._robust.watch.past.peers[:, index] if self._robust else group
+        return [int(at) for at in peers if at != index]
 
     @property
     def progress(self) -> float | None:
@@ -250,14 +248,18 @@ class Detector:
     @property
     def proven(self) -> Bools:
         """The panels that have been seen to give what is expected of them. Any other may just be smaller."""
-        return self._method.alerts.proven if isinstance(self._method, RobustMethod) else self._chosen(None)
+        return self._robust.alerts.proven if self._robust else self._chosen(None)
+
+    @property
+    def alone(self) -> Bools:
+        """The panels whose group has no other."""
+        return self._layout.group_size < 2
 
     def producing(self, snapshot: Snapshot, verdicts: Verdicts) -> Bools:
         """Return the panels that plainly give output."""
-        layout = self._layout
         # A string's current flows on past a module that is switched out, and its voltage stays.
         if self.settings.topology is Topology.STRING:
-            return layout.column(snapshot.power) > _PRODUCING_WATTS
+            return self._layout.column(snapshot.power) > _PRODUCING_WATTS
         return verdicts.actual > _PRODUCING_SHARE * self._light.full_output
 
     def probes_in_error(self, snapshot: Snapshot) -> Bools:
@@ -296,18 +298,17 @@ class Detector:
 
     def recall_panels(self) -> None:
         """Ask for each panel that gives nothing to be reconnected, when why it is off has been lost."""
-        self._loop.recall()
+        self._rests.recalling = True
 
     def learn_from(self, other: "Detector") -> None:
         """Take over what a twin has learned about the panels. Alerts, evidence and costs stay as they are."""
         for name in self._memories.keys() & KNOWLEDGE:
             memory.copy(PARTS[name], self._memories[name], other._memories[name])
-        if isinstance(self._method, RobustMethod) and isinstance(other._method, RobustMethod):
-            self._method.alerts.proven |= other._method.alerts.proven
-            self._method.resume()
-        self._method.forget_shade(~self._loop.alert)
-        if self.has_outlook:
+        if self._robust and other._robust:
+            self._robust.alerts.proven |= other._robust.alerts.proven
+            self._robust.resume()
             self._learner.resume(at_once=False)
+        self._method.forget_shade(~self._rests.alert)
 
     def dump(self, duties_only: bool = False) -> dict[str, Any]:
         """Return the state as JSON values of a fixed size, or just the small part that must not be lost."""
@@ -315,7 +316,7 @@ class Detector:
             "version": STATE_VERSION,
             "panels": [panel.id for panel in self.panels],
             "setups": self._setups(),
-            "last_time": self._last_time,
+            "last_time": self.last_time,
             "clock_offset": self._clock_offset,
             "parts": {
                 name: memory.dump(PARTS[name], owner)
@@ -332,7 +333,7 @@ class Detector:
         """
         try:
             parts = parts_of(saved)
-            self._last_time = None if saved["last_time"] is None else float(saved["last_time"])
+            self.last_time = None if saved["last_time"] is None else float(saved["last_time"])
             self._clock_offset = float(saved["clock_offset"])
             positions = {panel_id: index for index, panel_id in enumerate(saved["panels"])}
             source = np.array([positions.get(panel.id, -1) for panel in self.panels])
@@ -351,15 +352,16 @@ class Detector:
                 memory.load(
                     PARTS[name], self._memories[name], parts[name], source[kept], np.flatnonzero(kept)
                 )
-            if isinstance(self._method, RobustMethod):
+            if not self._robust:
+                self._light.rescale()
+            elif parts.keys() - DUTIES:
                 self._learner.resume(at_once=True)
-                self._method.resume()
-                # A fit that fails is no damage to the state, and the next one tries again.
-                while job := self.due_fit():
+                self._robust.resume()
+                # The first job is the judge's summary, which no step can do without. The fit can wait.
+                for job in islice(iter(self.due_fit, None), None if self._fits_inline else 1):
+                    # A fit that fails is no damage to the state, and the next one tries again.
                     with suppress(np.linalg.LinAlgError):
                         self.adopt(job())
-            else:
-                self._light.rescale()
         except (AttributeError, IndexError, KeyError, OverflowError, TypeError, ValueError) as error:
             raise StateError(f"The saved state cannot be read: {error}") from error
 

@@ -119,6 +119,8 @@ class Snapshot:
     """The open-circuit voltage of a spare module beside the strings."""
     test_current: float | None = None
     paused: ArrayLike | None = None
-    """1 for a panel whose shade must raise no alert."""
+    """1 for a panel whose shade must raise no alert. One step of that ends an alert for a retest."""
     place: tuple[float, float] | None = None
     """A boat's latitude and longitude. They replace those of the settings from then on."""
+    switched_off: ArrayLike | None = None
+    """1 for a panel that is off for some other reason than shade. It has no alert, and awaits no retest."""

@@ -7,6 +7,8 @@ import numpy as np
 
 from . import memory
 from .arrays import Floats, unknown
+from .protect.states import State
+from .protect.switch import Record
 from .schema import PARTS, STATE_VERSION, StateError
 from .week import Week
 
@@ -21,6 +23,26 @@ def parts_of(saved: Mapping[str, Any]) -> _Parts:
     if version == 1 and "baseline" in parts:
         parts = _from_version_1(parts)
     return _from_version_2(parts, saved) if version < STATE_VERSION else dict(parts)
+
+
+def record_of(saved: Mapping[str, Any]) -> Record:
+    """Return a switch's saved record, without any field that this version does not know."""
+    state = State(saved["state"]) if "state" in saved else _state_of_flags(saved)
+    openings = [float(each) for each in saved["openings"]]
+    return Record(state, int(saved["reopened"]), openings, bool(saved.get("ignored")), saved.get("failed_as"))
+
+
+def _state_of_flags(old: Mapping[str, Any]) -> State:
+    """The first format had a flag for each reason, and no position."""
+    found = {
+        State.KEPT_SWITCHED_OFF: old["kept_off"] and old["owner_off"],
+        State.KEPT_OFF: old["kept_off"],
+        State.SWITCHED_OFF: old["owner_off"],
+        State.CUT: old["owed"] and old["cutting"],
+        State.ASKED: old["owed"] and old["asked"],
+        State.OWED: old["owed"],
+    }
+    return next((state for state, holds in found.items() if holds), State.UNSEEN)
 
 
 def _from_version_1(old: _Parts) -> _Parts:

@@ -4,7 +4,8 @@ import numpy as np
 
 from .arrays import Bools, Ints, first_of, flags, only, some, unknown
 from .findings import Findings, StringFindings
-from .loop import CutOffLoop, Phase
+from .protect.rests import Rests
+from .protect.states import Phase
 from .readings import Readings
 from .verdicts import Fault, Loss, Reason, Risk, Status, Verdicts
 
@@ -25,7 +26,7 @@ class Report:
         self.loss: Ints = np.zeros(count, dtype=np.int64)
 
     def write(
-        self, readings: Readings, findings: Findings, loop: CutOffLoop, overheating: Bools, paused: Bools
+        self, readings: Readings, findings: Findings, loop: Rests, overheating: Bools, paused: Bools
     ) -> Verdicts:
         alert, time = loop.alert, readings.unix_time
         if alerted := some(alert):
@@ -101,7 +102,7 @@ class Report:
         self.loss = np.where(seen, findings.loss, self.loss)
 
 
-def _reason(readings: Readings, findings: Findings, loop: CutOffLoop) -> Ints:
+def _reason(readings: Readings, findings: Findings, loop: Rests) -> Ints:
     """Put the loop's reason before the method's, unless that is graver."""
     own_reason = loop.reason(readings.now)
     if not np.count_nonzero(own_reason):

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 STATE_VERSION = 3
+PROTECTION_VERSION = 2
 
 
 class Outlives(IntEnum):
@@ -62,7 +63,7 @@ PARTS = {
     "load": Part(_names("recent open_since seen_loaded")),
     "isolation": Part(_names("isolated fault needs_person alive_since returned_at wait"), outlives=_ALWAYS),
 }
-DUTIES = frozenset({"costs", "isolation", "loop", "overheating", "presence", "report"})
+DUTIES = frozenset({"alerts", "costs", "isolation", "loop", "naming", "overheating", "presence", "report"})
 """The small part that relays depend on."""
 KNOWLEDGE = frozenset({"health", "light", "load", "shade_map", "sign", "sizes", "standing", "today", "week"})
 """What describes the panels, and no present finding."""

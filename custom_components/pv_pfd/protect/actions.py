@@ -28,6 +28,7 @@ _ANSWERS: dict[str, Answer] = {
     "pause": answers.pause,
     "keep_off": answers.keep_off,
     "resume": answers.resume,
+    "end_pause": answers.end_pause,
     "not_shade": answers.not_shade,
     "undo_not_shade": answers.undo_not_shade,
     "relearn": answers.relearn,
@@ -93,10 +94,10 @@ async def _answer_from_phone(hass: HomeAssistant, event: Event) -> None:
                     raise Unauthorized(event.context)
                 await hass.services.async_call(DOMAIN, name, {ATTR_DEVICE_ID: device_id}, True, event.context)
             except Unauthorized:
-                await async_notify(hass, "phone_not_admin", [], "phone")
+                await async_notify(hass, {"phone_not_admin": []}, "phone")
             except ServiceValidationError as error:
                 names = (error.translation_placeholders or {}).values()
-                await async_notify(hass, str(error.translation_key), names, "phone")
+                await async_notify(hass, {str(error.translation_key): names}, "phone")
 
 
 async def _get_order(call: ServiceCall) -> ServiceResponse:

@@ -8,7 +8,7 @@ from homeassistant.exceptions import ServiceValidationError, Unauthorized
 
 from ..const import DOMAIN
 from ..coordinator import ArrayCoordinator
-from ..core import Loss
+from ..core import Guard, Loss
 from ..core.arrays import DAY, HOUR
 from .switchboard import now
 
@@ -44,11 +44,11 @@ def _overheated(array: ArrayCoordinator, panels: list[int]) -> list[int]:
 def retest(array: ArrayCoordinator, panels: list[int]) -> None:
     """End the alerts, so that the panels are reconnected and judged again."""
     core = array.protector.core
-    kept = [at for at in panels if (switch := core.switch_of(at)) and switch.record.kept_off]
+    kept = [at for at in panels if core.guard(at) is Guard.KEPT_OFF]
     # For a whole array, the other panels are still worth retesting.
     for key, held in (("stays_off_overheated", _overheated(array, panels)), ("stays_off_kept", kept)):
         _refuse_if(array, key, held if held == panels else [])
-    core.retest(panels)
+    core.reconnect(panels)
 
 
 def pause(array: ArrayCoordinator, panels: list[int], duration: timedelta = USUAL_PAUSE) -> None:
@@ -66,6 +66,11 @@ def keep_off(array: ArrayCoordinator, panels: list[int]) -> None:
 def resume(array: ArrayCoordinator, panels: list[int]) -> None:
     """End a pause, or keeping off."""
     array.protector.core.resume(panels)
+
+
+def end_pause(array: ArrayCoordinator, panels: list[int]) -> None:
+    """End a pause, and leave off what is kept off."""
+    array.protector.core.end_pause(panels)
 
 
 def not_shade(array: ArrayCoordinator, panels: list[int]) -> None:
@@ -109,6 +114,8 @@ def start_switch_test(array: ArrayCoordinator, _: list[int]) -> None:
         raise refusal("has_no_switch", name)
     if core.test.is_running:
         raise refusal("test_running", name)
+    if not core.can_record:
+        raise refusal("test_not_saved", name)
     if not core.start_test(now()):
         raise refusal("test_needs_light", name)
 
@@ -124,6 +131,8 @@ async def async_give(array: ArrayCoordinator, answer: Answer, panels: list[int])
     answer(array, panels)
     array.protector.review()
     array.renew_outlook()
-    await array.protector.async_save()
-    await array.store.async_save(array.detector)
+    is_saved = await array.protector.async_save()
+    await array.store.async_save(array.detector, whole=False)
     await array.async_refresh()
+    if not is_saved:
+        raise refusal("not_saved", array.config_entry.title)

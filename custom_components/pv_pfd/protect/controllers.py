@@ -42,6 +42,7 @@ class Hardware:
     source_keys: dict[str, str]
     """The source's own switches."""
     chargers: set[str]
+    panel_ids: list[str]
 
 
 @dataclass(slots=True)
@@ -57,11 +58,14 @@ class Plan:
     """The panels that a running automation is meant to protect."""
     needless: list[str] = field(default_factory=list)
     read_only: set[str] = field(default_factory=set)
+    read_only_panels: set[int] = field(default_factory=set)
+    shown: Choices = field(default_factory=Choices)
+    """The choices that speak for the array: those in force, or those that switching on would bring."""
 
 
 def is_read_only(state: State | None) -> bool:
-    """Tell whether a switch says that it must not be worked."""
-    return bool(state and state.attributes.get("read_only"))
+    """Tell whether a switch only reports, or says that it must not be worked."""
+    return bool(state and (state.domain == Platform.BINARY_SENSOR or state.attributes.get("read_only")))
 
 
 @callback
@@ -73,7 +77,7 @@ def find_hardware(hass: HomeAssistant, entry_id: str, options: Options, inventor
         entity_id = registry.async_get_entity_id(platform, DOMAIN, f"{owner}_{key}")
         return entity_id if entity_id and not registry.entities[entity_id].disabled else None
 
-    found = Hardware({}, [], {}, set())
+    found = Hardware({}, [], {}, set(), [panel.id for panel in options.panels])
     if alert := entity(Platform.BINARY_SENSOR, entry_id, "shading"):
         found.alerts[alert] = list(range(len(options.panels)))
     for relay in inventory.switches:
@@ -117,6 +121,7 @@ def make_plan(
     for key, panels in _panels_by_switch(hardware, claims, plan.inverted).items():
         if is_read_only(states(key)):
             plan.read_only.add(key)
+            plan.read_only_panels.update(panels)
             continue
         alerts = {alert for alert, whose in hardware.alerts.items() if set(whose) & set(panels)}
         foreign = [
@@ -130,7 +135,15 @@ def make_plan(
         choices = None
         if ours and not foreign:
             plan.controllers[key], choices = ours[0], _joined([running[name].choices for name in ours])
-        plan.wirings[key] = Wiring(key, tuple(panels), choices, bool(foreign), key not in hardware.chargers)
+        wired_as = " ".join([*sorted(hardware.panel_ids[at] for at in panels), str(plan.inverted.get(key))])
+        plan.wirings[key] = Wiring(
+            key, tuple(panels), choices, bool(foreign), key not in hardware.chargers, wired_as
+        )
+    in_force = [each.choices for each in plan.wirings.values() if each.choices]
+    # An automation with rules of its own heeds no floor.
+    floorless = [Choices(battery_floor=0) for each in plan.wirings.values() if each.foreign]
+    of_array = [claims[name].choices for name in for_array]
+    plan.shown = [*of_array[: len(general)], *in_force, *floorless, *of_array, plan.shown][0]
     return plan
 
 

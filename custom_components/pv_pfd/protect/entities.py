@@ -9,9 +9,10 @@ from homeassistant.const import EntityCategory, Platform
 from homeassistant.core import callback
 
 from ..coordinator import ArrayCoordinator
+from ..core import Guard
 from ..core.protect.switch_test import Result
 from ..entity import ArrayEntity, moment
-from .summary import ProtectionState
+from .summary import Gap, ProtectionState, battery_state
 
 PROTECTION = SensorEntityDescription(
     key="protection",
@@ -70,27 +71,44 @@ class _ProtectorSensor(ArrayEntity, SensorEntity):
 class ProtectionSensor(_ProtectorSensor):
     """Whether shade would be acted on, and if not, why."""
 
-    _unrecorded_attributes = frozenset({"duties", "panels", "unprotected"})
+    _unrecorded_attributes = frozenset(
+        {"duties", "panels", "unprotected", "gaps", "battery_level", "battery_holds"}
+    )
 
     def _read(self) -> tuple[str, dict[str, Any]]:
         protector = self.coordinator.protector
-        summary, automation = protector.summary, protector.board.plan.array_automation
+        core, summary, plan = protector.core, protector.summary, protector.board.plan
+        automation, level, panels = (
+            plan.array_automation,
+            core.batteries.get(plan.shown.battery),
+            range(len(summary.gaps)),
+        )
         failures = [each for each in summary.failures if each.panels]
         cause = failures[0].cause if failures else None
         claim = protector.board.claims.get(automation or "")
         return summary.state.value, {
-            "cause": cause,
+            "cause": cause and cause.value,
             "panels": self._names(
                 sorted({at for each in failures if each.cause == cause for at in each.panels})
             ),
-            "unprotected": self._names(summary.unprotected),
+            "unprotected": self._names(summary.undriven),
             "automation": automation,
             "cut_on": claim and claim.cut_on,
             "paused_until": moment(summary.paused_until),
             "learned": summary.learned,
-            "duties": {
-                key: each.duty.value for key, each in protector.core.switches.items() if each.wiring.panels
+            "duties": {key: each.duty.value for key, each in core.switches.items() if each.wiring.panels},
+            "protected": summary.answer,
+            "gaps": {
+                gap.value: self._names(at for at in panels if summary.gaps[at] is gap)
+                for gap in Gap
+                if gap in summary.gaps
             },
+            "has_switches": bool(plan.read_only_panels) or any(map(core.switch_of, panels)),
+            "battery": battery_state(core, plan.shown),
+            "battery_floor": plan.shown.battery_floor,
+            "battery_sensor": plan.shown.battery,
+            "battery_level": None if level is None else int(level),
+            "battery_holds": self._names(at for at in panels if core.guard(at) is Guard.BATTERY_LOW),
         }
 
 
@@ -100,12 +118,20 @@ class SwitchTestSensor(_ProtectorSensor):
     _unrecorded_attributes = frozenset({"results"})
 
     def _read(self) -> tuple[str, dict[str, Any]]:
-        test = self.coordinator.protector.core.test
+        core = self.coordinator.protector.core
+        test, failed = (
+            core.test,
+            {at for each in core.switches.values() if each.has_failed for at in each.wiring.panels},
+        )
+        results = [
+            Result.REWIRED if each.is_failure and at not in failed else each
+            for at, each in enumerate(test.results)
+        ]
         found = {
             "not_run": not test.results,
             "running": test.is_running,
-            "failed": any(each.is_failure for each in test.results),
-            "passed": all(each is Result.PASSED for each in test.results),
+            "failed": any(each.is_failure for each in results),
+            "passed": all(each is Result.PASSED for each in results),
         }
         return next((state for state, holds in found.items() if holds), "incomplete"), {
             "started": moment(test.started),
@@ -114,8 +140,8 @@ class SwitchTestSensor(_ProtectorSensor):
                     "panel": self.coordinator.panel_name(at),
                     "device_id": self.coordinator.device_ids[at],
                     "result": result.value,
-                    "others": self._names(test.others[at]),
+                    "others": self._names(test.others[at] if result.is_failure else ()),
                 }
-                for at, result in enumerate(test.results)
+                for at, result in enumerate(results)
             ],
         }

@@ -3,8 +3,10 @@
 from typing import NamedTuple
 
 from ..core import Detector, Duty, Guard, Reason, Verdicts
+from ..core.protect.switch import Switch
 from ..core.protect.terms import positions
 from .protector import Protector
+from .summary import Gap
 
 
 class Facts(NamedTuple):
@@ -16,6 +18,10 @@ class Facts(NamedTuple):
     paused_until: float | None
     not_shade_at: float | None
     peers: tuple[int, ...]
+    gap: Gap | None
+    switch_is: str | None
+    """What the switch did, whatever it was asked."""
+    cut_for: str | None
 
 
 class FactsKeeper:
@@ -37,7 +43,8 @@ class FactsKeeper:
             positions(verdicts.alert),
             core.paused_until * (core.paused_until > now),
         )
-        made_for = core.reviews, alerted, paused.tobytes(), dict(said)
+        summary = self._protector.summary
+        made_for = summary, core.reviews, alerted, paused.tobytes(), dict(said)
         if made_for != self._made_for:
             sound = (verdicts.reason == Reason.NONE) & ~verdicts.alert
             self._peers = {
@@ -46,8 +53,25 @@ class FactsKeeper:
             }
             self._made_for, self._facts = made_for, []
             for at, (panel, until) in enumerate(zip(detector.panels, map(float, paused), strict=True)):
-                switch = core.switch_of(at)
-                key, duty = (switch.wiring.key, switch.duty) if switch else (None, None)
-                peers = self._peers.get(at, ())
-                self._facts.append(Facts(key, duty, core.guard(at), until or None, said.get(panel.id), peers))
+                switch, guard = core.switch_of(at), core.guard(at)
+                cause = "overheating" if verdicts.overheating[at] else "shade" if at in self._peers else None
+                self._facts.append(
+                    Facts(
+                        switch and switch.wiring.key,
+                        switch and switch.duty,
+                        guard,
+                        until or None,
+                        said.get(panel.id),
+                        self._peers.get(at, ()),
+                        summary.gaps[at],
+                        _position(switch, bool(core.lit[at])),
+                        (cause or "neighbour") if guard is Guard.CUT_OFF else None,
+                    )
+                )
         return self._facts
+
+
+def _position(switch: Switch | None, producing: bool) -> str | None:
+    if switch is None or switch.closed is None:
+        return None
+    return "closed" if switch.closed or (producing and switch.stuck) else "open"

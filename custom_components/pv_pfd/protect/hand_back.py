@@ -3,7 +3,7 @@
 import asyncio
 import logging
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import AsyncExitStack, suppress
 from dataclasses import dataclass
 
@@ -33,6 +33,8 @@ class Held:
     panels: dict[str, str]
     """Names by ID."""
     overheated: bool
+    stays_off: bool = False
+    """No alert has it off, so it is only named."""
 
 
 async def async_move(hass: HomeAssistant, entity_id: str, on: bool, context: Context | None = None) -> None:
@@ -42,19 +44,27 @@ async def async_move(hass: HomeAssistant, entity_id: str, on: bool, context: Con
         await hass.services.async_call(domain, action, {ATTR_ENTITY_ID: entity_id}, True, context)
 
 
-async def async_notify(hass: HomeAssistant, key: str, names: Iterable[str], notification_id: str) -> None:
-    """Show one of the translated messages, with names that stay text."""
+async def async_notify(
+    hass: HomeAssistant, messages: Mapping[str, Iterable[str]], notification_id: str
+) -> None:
+    """Show some of the translated messages, each with its names, which stay text."""
     texts = await async_get_translations(hass, hass.config.language, "exceptions", [DOMAIN])
-    plain = re.sub(r"([^\w\s,])", r"\\\1", ", ".join(names))
-    message = texts[f"component.{DOMAIN}.exceptions.{key}.message"].format(name=plain)
-    persistent_notification.async_create(hass, message, notification_id=f"{DOMAIN}_{notification_id}_{key}")
+    paragraphs = [
+        texts[f"component.{DOMAIN}.exceptions.{key}.message"].format(
+            name=re.sub(r"([^\w\s,])", r"\\\1", ", ".join(names))
+        )
+        for key, names in messages.items()
+    ]
+    persistent_notification.async_create(
+        hass, "\n\n".join(paragraphs), notification_id=f"{DOMAIN}_{notification_id}_{next(iter(messages))}"
+    )
 
 
 async def async_hand_back(
-    hass: HomeAssistant, entry: ConfigEntry, held: list[Held], feed: Feed | None = None
+    hass: HomeAssistant, entry: ConfigEntry, held: Collection[Held], feed: Feed | None = None
 ) -> None:
     """Put the switches back, and say which stay off. Without a feed, the source is connected for this."""
-    hot, cool = [each for each in held if each.overheated], [each for each in held if not each.overheated]
+    cool = [each for each in held if not (each.overheated or each.stays_off)]
     async with AsyncExitStack() as stack:
         source: Feed | Source | None = feed
         if source is None and any(each.source_key for each in cool):
@@ -64,10 +74,18 @@ async def async_hand_back(
                 stack.push_async_callback(source.close)
                 await asyncio.wait_for(source.read(Inventory.from_dict(entry.data[CONF_INVENTORY])), _TIMEOUT)
         failed = [each for each in cool if not await _put_back(hass, source, each)]
-    for key, left in (("left_off_overheated", hot), ("not_handed_back", failed)):
-        if left:
-            names = [f"{', '.join(each.panels.values())} ({each.entity_id})" for each in left]
-            await async_notify(hass, key, names, left[0].entity_id)
+    left = {
+        "left_off_overheated": [each for each in held if each.overheated],
+        "not_handed_back": failed,
+        "left_off": [each for each in held if each.stays_off and not each.overheated],
+    }
+    messages = {
+        key: [f"{', '.join(each.panels.values())} ({each.entity_id})" for each in switches]
+        for key, switches in left.items()
+        if switches
+    }
+    if messages:
+        await async_notify(hass, messages, next(filter(None, left.values()))[0].entity_id)
 
 
 async def _put_back(hass: HomeAssistant, source: Feed | Source | None, switch: Held) -> bool:

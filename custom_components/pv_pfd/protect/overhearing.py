@@ -28,9 +28,9 @@ _REMEMBERED_RUNS = 256
 class Giver(Enum):
     """Who has given an order that is no duty."""
 
-    PERSON = auto()
+    ADMINISTRATOR = auto()
     HOUSE = auto()
-    """An automation, scene or assistant that knows nothing of the alerts, and so speaks for the owner."""
+    """Another user, or an automation that knows nothing of the alerts, and so speaks for the owner."""
     ALERT = auto()
     """An automation that follows an alert by rules of its own."""
 
@@ -71,8 +71,7 @@ class Overhearing:
         if self._follows_alert(event.data[ATTR_ENTITY_ID]):
             self._alerts.append(event.context.id)
 
-    @callback
-    def _note_order(self, event: Event) -> None:
+    async def _note_order(self, event: Event) -> None:
         domain, action, data = (event.data[each] for each in (ATTR_DOMAIN, ATTR_SERVICE, ATTR_SERVICE_DATA))
         switches = {each for each in self._switches() if each.startswith(f"{domain}.")}
         if not switches or event.context.id in self._duties:
@@ -81,7 +80,8 @@ class Overhearing:
         if named != ENTITY_MATCH_ALL:
             call = ServiceCall(self._hass, domain, action, {**data, ATTR_ENTITY_ID: named})
             switches &= targeted_entities(self._hass, call)
-        giver = Giver.PERSON if event.context.user_id else Giver.HOUSE
+        user = event.context.user_id and await self._hass.auth.async_get_user(event.context.user_id)
+        giver = Giver.ADMINISTRATOR if user and user.is_admin else Giver.HOUSE
         for switch in switches:
             toggled_on = action == SERVICE_TOGGLE and not self._hass.states.is_state(switch, STATE_ON)
             on = action == SERVICE_TURN_ON or toggled_on

@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import datetime, timedelta
 from math import inf, radians
 
@@ -11,15 +12,17 @@ from homeassistant.helpers.event import async_track_time_interval
 
 from ..const import EVENT_ORDERS
 from ..core import Detector, Protection, Snapshot, StateError, Status, Verdicts
+from ..core.protect.states import KEPT, OFF_WITHOUT_ALERT, State
 from ..core.protect.switch import Switch
+from ..core.protect.terms import positions
 from ..core.sun import sun_position
 from ..runtime.feed import Feed
 from ..runtime.options import Options
-from ..sources import Inventory
+from ..sources import Inventory, Sample
 from ..sources.entities import state_number
 from .hand_back import Held, async_hand_back, async_move
 from .store import ProtectionStore, Saved
-from .summary import Summary, summarise
+from .summary import Conditions, Summary, summarise
 from .switchboard import Switchboard, now
 
 _LOGGER = logging.getLogger(__name__)
@@ -52,16 +55,18 @@ class Protector:
         self.board = Switchboard(hass, (entry.entry_id, *array), self.core, self.review_soon)
         self.not_shade_at: dict[str, float] = {}
         self.listeners: list[Callable[[], None]] = []
-        self._left_over: list[Held] = []
+        self._left_over: dict[str, Held] = {}
         self._called: dict[str, tuple[object, float]] = {}
         self._shown: object = None
-        self._progress: tuple[float, float | None] = -inf, None
+        self._conditions, self._learned_at = Conditions(), -inf
+        self._battery: float | None = None
+        self._is_saved = self.detector_is_saved = True
         self._source_lost_at = inf
         self._unsubscribes: list[CALLBACK_TYPE] = []
         self._review_pending = False
 
     async def async_load(self) -> None:
-        saved = await self._store.async_load()
+        saved = await self._store.async_read()
         self.board.claims, self._left_over, self.not_shade_at = saved.claims, saved.held, saved.not_shade_at
         try:
             if saved.core:
@@ -71,7 +76,8 @@ class Protector:
 
     @property
     def has_duties(self) -> bool:
-        return any(each.record.kept_off for each in self.core.switches.values()) or bool(self._left_over)
+        kept = any(each.state in KEPT for each in self.core.switches.values())
+        return kept or any(not each.stays_off for each in self._left_over.values())
 
     async def async_start(self, feed: Feed) -> None:
         """Begin, now that the entities exist, by handing back the switches that no panel has any more."""
@@ -81,7 +87,7 @@ class Protector:
         ]
         self.board.update()
         wired = {key for key, each in self.board.plan.wirings.items() if each.panels}
-        orphans, self._left_over = [each for each in self._left_over if each.entity_id not in wired], []
+        orphans, self._left_over = [each for key, each in self._left_over.items() if key not in wired], {}
         if orphans:
             await async_hand_back(self._hass, self._entry, orphans, feed)
             for each in orphans:
@@ -92,18 +98,21 @@ class Protector:
     async def async_stop(self) -> None:
         while self._unsubscribes:
             self._unsubscribes.pop()()
-        await self.async_save()
+        await self.async_save(whole=True)
 
-    def complete(self, snapshot: Snapshot) -> Snapshot:
+    def complete(self, snapshot: Snapshot, sample: Sample) -> Snapshot:
+        self._battery = sample.battery
         self._prepare()
         return self.core.complete(snapshot)
 
     def step(self, snapshot: Snapshot, has_data: bool) -> Verdicts:
-        verdicts = self.core.step(snapshot)
-        if has_data and (verdicts.status == Status.NO_DATA).all():
-            home = self._hass.config
-            has_data = sun_position(snapshot.time, home.latitude, home.longitude)[0] < _AWAKE_ABOVE
-        self._source_lost_at = inf if has_data else min(self._source_lost_at, snapshot.time)
+        verdicts, time, home = self.core.step(snapshot), snapshot.time, self._hass.config
+        is_day, silent = bool(self.core.lit.any()), verdicts.status == Status.NO_DATA
+        if not is_day and silent.any():
+            is_day = sun_position(time, home.latitude, home.longitude)[0] >= _AWAKE_ABOVE
+        is_lost = not has_data or bool(is_day and silent.all())
+        self._source_lost_at = min(self._source_lost_at, time) if is_lost else inf
+        self._conditions = replace(self._conditions, is_day=is_day)
         return verdicts
 
     def miss_step(self) -> None:
@@ -114,9 +123,15 @@ class Protector:
 
     def _prepare(self) -> None:
         self.board.update()
-        batteries = {each.battery for each in self.board.claims.values() if each.battery}
-        states = {each: self._hass.states.get(each) for each in batteries}
-        self.core.batteries = {each: state_number(state) if state else None for each, state in states.items()}
+        named = {
+            each.battery: self._hass.states.get(each.battery)
+            for each in self.board.claims.values()
+            if each.battery
+        }
+        self.core.batteries = {None: self._battery} | {
+            name: state_number(state) if state else None for name, state in named.items()
+        }
+        self.core.can_record = self._is_saved and self.detector_is_saved
 
     @callback
     def review_soon(self, _: datetime | None = None) -> None:
@@ -133,34 +148,40 @@ class Protector:
             self.core.review(now())
             self.publish()
 
+    def _look_around(self, time: float) -> Conditions:
+        detector, conditions = self._detector, self._conditions
+        if not 0 <= time - self._learned_at < _PROGRESS_EVERY:
+            self._learned_at, neglected = time, positions(detector.coverage.neglect > 0)
+            conditions = self._conditions = replace(
+                conditions, progress=detector.progress, alone=positions(detector.alone), neglected=neglected
+            )
+        silent = (key for key, each in self.core.switches.items() if each.closed is None)
+        return replace(
+            conditions,
+            is_lost=self._source_lost_at < inf,
+            stays_lost=time - self._source_lost_at >= _SOURCE_LOST_AFTER,
+            lacks_judge=detector.lacks_judge,
+            unproven=set(positions(~detector.proven)),
+            missing=[key for key in silent if self._hass.states.get(key) is None],
+        )
+
     @callback
     def publish(self) -> None:
         """Show the duties, and act on them."""
-        time, core = now(), self.core
-        if not 0 <= time - self._progress[0] < _PROGRESS_EVERY:
-            self._progress = time, self._detector.progress
-        paused = [float(each) for each in core.paused_until[core.paused_until > time]]
-        has_data = time - self._source_lost_at < _SOURCE_LOST_AFTER
+        time, core, conditions = now(), self.core, self._look_around(now())
         shown = (
             core.reviews,
-            paused,
-            self._progress,
-            has_data,
-            self.board.unheard and time,
+            core.verdicts and core.verdicts.reason.tobytes(),
+            (core.paused_until * (core.paused_until > time)).tobytes(),
+            (core.batteries, core.battery_low_since, core.can_record),
+            conditions,
+            # An automation that has not answered and a disk that has refused are tried again.
+            (self.board.unheard or not self._is_saved) and time,
             id(self.board.plan),
         )
         if shown == self._shown:
             return
-        self._shown = shown
-        self.summary = summarise(
-            core,
-            self.board.plan,
-            self._hass.states.get,
-            paused,
-            self._progress[1],
-            has_data,
-            self._detector.lacks_judge,
-        )
+        self._shown, self.summary = shown, summarise(core, self.board.plan, time, conditions)
         if self._unsubscribes:
             for listener in self.listeners:
                 listener()
@@ -180,13 +201,16 @@ class Protector:
             self._called[automation] = what, time if is_new else at
             if is_new:
                 self._hass.bus.async_fire(EVENT_ORDERS, {"automation": automation})
-        if self._store.differs(self._saved()):
+        if not self._is_saved or self._store.differs(self._saved()):
             self._entry.async_create_task(self._hass, self.async_save())
 
     async def _take_order(self, switch: Switch) -> bool | None:
         """Return whether a switch is to be turned on, once the disk knows, or a power cut would strand it."""
         closed = switch.take_order(now())
-        await self.async_save()
+        # Heat and a person's safety come before the record.
+        if not (await self.async_save() or closed or switch.is_hot or switch.state in KEPT):
+            self.core.test.give_up(switch.wiring.key)
+            return None
         return closed != self.board.is_inverted(switch.wiring.key) if switch.order == closed else None
 
     async def _move(self, switch: Switch) -> None:
@@ -216,25 +240,33 @@ class Protector:
         return None if on is None else (due[-1].wiring.key, on)
 
     def _saved(self) -> Saved:
-        core, board, held = self.core, self.board, []
+        core, board, held = self.core, self.board, {}
         for key, switch in core.switches.items():
             closed = core.test.displaced.get(key, True if switch.is_held else None)
-            if closed is not None:
+            is_off = bool(switch.wiring.panels) and switch.state in (State.GIVEN_UP, *OFF_WITHOUT_ALERT)
+            if closed is not None or is_off:
                 panels = {self._panels[at].id: self._panels[at].name for at in switch.wiring.panels}
-                on = closed != board.is_inverted(key)
-                held.append(Held(key, board.hardware.source_keys.get(key), on, panels, switch.is_hot))
-        return Saved(core.dump(), dict(board.claims), held + self._left_over, dict(self.not_shade_at))
+                on, source_key = closed != board.is_inverted(key), board.hardware.source_keys.get(key)
+                held[key] = Held(key, source_key, on, panels, switch.is_hot, stays_off=closed is None)
+        return Saved(core.dump(), dict(board.claims), held | self._left_over, dict(self.not_shade_at))
 
-    async def async_save(self) -> None:
-        await self._store.async_save(self._saved())
+    async def async_save(self, whole: bool = False) -> bool:
+        """Return whether the switches' state is on the disk."""
+        is_saved = await self._store.async_save(self._saved(), whole)
+        if is_saved != self._is_saved:
+            self._is_saved = is_saved
+            self.review_soon()
+        return is_saved
 
 
-async def async_hand_back_all(hass: HomeAssistant, entry: ConfigEntry) -> ProtectionStore:
-    """Hand back the switches of an array that does not run."""
+async def async_hand_back_all(
+    hass: HomeAssistant, entry: ConfigEntry, for_good: bool = False
+) -> ProtectionStore:
+    """Hand back the switches of an array that does not run. If that is for good, name all that stay off."""
     store = ProtectionStore(hass, entry)
-    saved = await store.async_load()
-    if saved.held:
-        await async_hand_back(hass, entry, saved.held)
-        saved.held = []
+    saved = await store.async_read()
+    if due := [each for each in saved.held.values() if for_good or not each.stays_off]:
+        await async_hand_back(hass, entry, due)
+        saved.held = {key: each for key, each in saved.held.items() if each not in due}
         await store.async_save(saved)
     return store

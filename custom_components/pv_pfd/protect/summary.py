@@ -1,28 +1,55 @@
-"""Says how well an array is protected, for its sensor and its notices."""
+"""Says which panels are protected, and why the others are not, for the sensors and the notices."""
 
-from collections.abc import Callable
+from collections.abc import Collection
 from dataclasses import dataclass
 from enum import StrEnum, auto
+from math import inf
 
-from homeassistant.core import State
-
-from ..core import Protection, Trouble
+from ..core import Choices, Guard, Protection, Reason, Status, Trouble
+from ..core.protect.switch import Switch
 from .controllers import Plan
 
-_NO_JUDGE = "no_judge"
-_NOTICES: dict[str, str] = {
-    _NO_JUDGE: _NO_JUDGE,
-    Trouble.NO_AUTOMATION: "no_automation",
-    Trouble.SWITCH_STUCK: "relay_stuck",
-    Trouble.SWITCH_REOPENS: "relay_reopens",
-    Trouble.SWITCH_IGNORES: "relay_ignores",
-    "switch_missing": "relay_missing",
-    Trouble.SWITCH_UNAVAILABLE: "relay_unavailable",
-    Trouble.SWITCH_WORN: "relay_worn",
-    "no_switch": "no_switch",
+
+class Gap(StrEnum):
+    """Why a panel is not protected, gravest first."""
+
+    NO_JUDGE = auto()
+    NO_SWITCH = auto()
+    READ_ONLY = auto()
+    NO_DATA = auto()
+    SWITCH_STUCK = auto()
+    SWITCH_REOPENS = auto()
+    SWITCH_IGNORES = auto()
+    SWITCH_MISSING = auto()
+    SWITCH_UNAVAILABLE = auto()
+    SWITCH_OPEN = auto()
+    SWITCH_WORN = auto()
+    FAILED_TEST = auto()
+    NO_AUTOMATION = auto()
+    ALONE = auto()
+    NOT_SAVED = auto()
+    PAUSED = auto()
+    BATTERY_LOW = auto()
+    LEARNING = auto()
+    RARELY_JUDGED = auto()
+    NO_REFERENCE = auto()
+
+
+# The causes of `failing`, gravest first, with their notices.
+_NOTICES = {
+    Gap.NO_DATA: None,
+    Gap.NO_JUDGE: "no_judge",
+    Gap.NO_AUTOMATION: "no_automation",
+    Gap.SWITCH_STUCK: "relay_stuck",
+    Gap.SWITCH_REOPENS: "relay_reopens",
+    Gap.SWITCH_IGNORES: "relay_ignores",
+    Gap.SWITCH_MISSING: "relay_missing",
+    Gap.SWITCH_UNAVAILABLE: "relay_unavailable",
+    Gap.SWITCH_OPEN: "relay_open",
+    Gap.SWITCH_WORN: "relay_worn",
+    Gap.NOT_SAVED: "not_saved",
+    Gap.NO_SWITCH: "no_switch",
 }
-_NO_DATA = "no_data"
-_GRAVEST_FIRST = [_NO_DATA, *_NOTICES]
 
 
 class ProtectionState(StrEnum):
@@ -36,64 +63,132 @@ class ProtectionState(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
+class Conditions:
+    """What bears on protection and is not its own. Panels go by their positions."""
+
+    is_lost: bool = False
+    """No source answers."""
+    stays_lost: bool = False
+    is_day: bool = False
+    lacks_judge: bool = False
+    progress: float | None = None
+    alone: Collection[int] = ()
+    unproven: Collection[int] = ()
+    """Not yet seen to keep up with their peers, so a shortfall of theirs cuts nothing off."""
+    neglected: Collection[int] = ()
+    missing: Collection[str] = ()
+    """The switches that do not exist."""
+
+
+@dataclass(frozen=True, slots=True)
 class Failure:
     """A cause, the switch that has it if there is one, and the positions of its panels."""
 
-    cause: str
+    cause: Gap
     switch: str | None
     panels: tuple[int, ...]
 
     @property
     def notice(self) -> str | None:
-        return _NOTICES.get(self.cause)
+        return _NOTICES[self.cause]
 
 
 @dataclass(frozen=True, slots=True)
 class Summary:
-    """The failures come gravest first."""
+    """The failures come gravest first, and there is a gap or None for each panel."""
 
     state: ProtectionState
     failures: list[Failure]
-    unprotected: list[int]
+    gaps: list[Gap | None]
+    undriven: list[int]
     paused_until: float | None
     learned: int | None
 
+    @property
+    def answer(self) -> str:
+        """Tell whether the array is protected."""
+        return "no" if all(self.gaps) else "partly" if any(self.gaps) else "yes"
 
-def summarise(
-    core: Protection,
-    plan: Plan,
-    states: Callable[[str], State | None],
-    paused: list[float],
-    progress: float | None,
-    has_data: bool,
-    lacks_judge: bool,
-) -> Summary:
-    """`paused` holds the end of each pause that is running."""
-    count, failures = len(core.paused_until), []
-    for key, switch in core.switches.items():
-        if trouble := switch.trouble:
-            missing = trouble is Trouble.SWITCH_UNAVAILABLE and states(key) is None
-            failures.append(
-                Failure("switch_missing" if missing else trouble.value, key, switch.wiring.panels)
-            )
+
+def summarise(core: Protection, plan: Plan, now: float, conditions: Conditions) -> Summary:
+    """Sum up the last review."""
+    everyone, progress = tuple(range(len(core.paused_until))), conditions.progress
+    paused = [float(each) for each in core.paused_until[core.paused_until > now]]
     driven = {at for each in plan.wirings.values() if each.choices or each.foreign for at in each.panels}
-    if bare := tuple(at for at in sorted(plan.wanted) if at not in driven):
-        failures.append(Failure("no_switch", None, bare))
-    if driven and not has_data:
-        failures.append(Failure(_NO_DATA, None, tuple(range(count))))
-    if lacks_judge:
-        failures.append(Failure(_NO_JUDGE, None, tuple(range(count))))
-    failures.sort(key=lambda each: _GRAVEST_FIRST.index(each.cause))
+    failures = [
+        Failure(_trouble(switch, conditions), key, switch.wiring.panels)
+        for key, switch in core.switches.items()
+        if switch.trouble
+    ]
+    others = {
+        Gap.NO_SWITCH: tuple(sorted(plan.wanted - driven)),
+        Gap.NO_DATA: everyone if driven and conditions.stays_lost else (),
+        Gap.NO_JUDGE: everyone if conditions.lacks_judge else (),
+        Gap.NOT_SAVED: everyone if driven and not core.can_record else (),
+    }
+    failures += [Failure(cause, None, panels) for cause, panels in others.items() if panels]
+    failures.sort(key=lambda each: list(_NOTICES).index(each.cause))
     found = {
         ProtectionState.FAILING: any(each.panels for each in failures),
-        ProtectionState.PAUSED: len(paused) == count,
+        ProtectionState.PAUSED: len(paused) == len(everyone),
         ProtectionState.WATCHING: not driven,
         ProtectionState.LEARNING: progress is not None and progress < 1,
     }
     return Summary(
         state=next((state for state, holds in found.items() if holds), ProtectionState.PROTECTING),
         failures=failures,
-        unprotected=[at for at in range(count) if at not in driven],
+        gaps=[_gap(core, plan, at, now, conditions) for at in everyone],
+        undriven=[at for at in everyone if at not in driven],
         paused_until=max(paused, default=None),
         learned=None if progress is None else 10 * int(10 * progress),
     )
+
+
+def _trouble(switch: Switch, conditions: Conditions) -> Gap:
+    trouble = switch.trouble or Trouble.SWITCH_UNAVAILABLE
+    is_gone = trouble is Trouble.SWITCH_UNAVAILABLE and switch.wiring.key in conditions.missing
+    return Gap.SWITCH_MISSING if is_gone else Gap(trouble)
+
+
+def _gap(core: Protection, plan: Plan, at: int, now: float, conditions: Conditions) -> Gap | None:
+    """A notice waits to be sure of a fault. This does not: it says whether shade would be acted on now."""
+    switch, verdicts = core.switch_of(at), core.verdicts
+    if conditions.lacks_judge:
+        return Gap.NO_JUDGE
+    if switch is None:
+        return Gap.READ_ONLY if at in plan.read_only_panels else Gap.NO_SWITCH
+    if not verdicts or conditions.is_lost or (conditions.is_day and verdicts.status[at] == Status.NO_DATA):
+        return Gap.NO_DATA
+    if switch.trouble or (conditions.is_day and switch.closed is None):
+        return _trouble(switch, conditions)
+    choices, reason, is_on = switch.wiring.choices, int(verdicts.reason[at]), switch.closed is not False
+    found = {
+        Gap.SWITCH_IGNORES: switch.record.ignored,
+        Gap.FAILED_TEST: switch.has_failed,
+        Gap.NO_AUTOMATION: not (choices or switch.wiring.foreign),
+        Gap.ALONE: at in conditions.alone,
+        Gap.NOT_SAVED: is_on and choices and not core.can_record,
+        Gap.PAUSED: core.paused_until[at] > now,
+        Gap.BATTERY_LOW: is_on and choices and core.battery_low_since[choices] < inf,
+        Gap.SWITCH_WORN: is_on and choices and switch.is_worn(now),
+        Gap.LEARNING: reason in (Reason.LEARNING, Reason.SUN_UNKNOWN)
+        or core.guard(at) is Guard.LEARNING
+        or (is_on and choices and at in conditions.unproven)
+        or (is_on and conditions.progress is not None and conditions.progress < 1),
+        Gap.RARELY_JUDGED: at in conditions.neglected,
+        Gap.NO_REFERENCE: reason == Reason.NO_REFERENCE,
+    }
+    return next((gap for gap, holds in found.items() if holds), None)
+
+
+def battery_state(core: Protection, choices: Choices) -> str:
+    """Say what the floor of these choices does, or would do if they were in force."""
+    level = core.batteries.get(choices.battery)
+    is_low = level is not None and level < choices.battery_floor
+    found = {
+        "off": not choices.battery_floor,
+        "sensor_unknown": level is None and choices.battery is not None,
+        "low": is_low or core.battery_low_since.get(choices, inf) < inf,
+        "no_reading": level is None,
+    }
+    return next((state for state, holds in found.items() if holds), "ok")

@@ -20,6 +20,7 @@ from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
 from ..core import Protection
+from ..core.protect.states import KEPT, OWING
 from ..runtime.options import Options
 from ..sources import Inventory
 from .automations import AUTOMATION, Automation, read_automations
@@ -46,7 +47,7 @@ class Switchboard:
         self._hass, self._array, self._core, self._changed = hass, array, core, changed
         self.claims: dict[str, Claim] = {}
         self.device_id: str | None = None
-        self.plan, self.hardware = Plan(), Hardware({}, [], {}, set())
+        self.plan, self.hardware = Plan(), Hardware({}, [], {}, set(), [])
         self.overhearing = Overhearing(hass, lambda: core.switches, self._follows_alert, self._heard)
         self.unheard: list[str] = []
         """The automations that have yet to say what they want, since they were loaded or edited."""
@@ -122,7 +123,7 @@ class Switchboard:
             made = automation is not None and claim.subject in automation.mentions
             if automation and claim.relay and self.plan.array_automation:
                 made &= automation.is_on
-            if not (made or record.owed or record.kept_off or claim.relay in self._core.test.displaced):
+            if not (made or record.state in OWING | KEPT or claim.relay in self._core.test.displaced):
                 spent.append(name)
         return spent
 
@@ -159,9 +160,11 @@ class Switchboard:
         automation = self._automations.get(name)
         return automation is not None and not automation.mentions.isdisjoint(self.hardware.alerts)
 
+    def keeps_open(self, key: str) -> bool:
+        return self._core.record_of(key).state in KEPT
+
     def _heard(self, key: str, on: bool, giver: Giver) -> None:
-        # Someone may be working on the wiring, so only a person lifts that.
-        kept_off = self._core.switches[key].record.kept_off
-        by_owner = giver is Giver.PERSON or (giver is Giver.HOUSE and not kept_off)
-        self._core.overhear(now(), key, on != self.is_inverted(key), by_owner)
-        self._changed()
+        # Someone may be working on the wiring, so only an administrator lifts that.
+        if giver is Giver.ADMINISTRATOR or not self.keeps_open(key):
+            self._core.overhear(now(), key, on != self.is_inverted(key), by_owner=giver is not Giver.ALERT)
+            self._changed()

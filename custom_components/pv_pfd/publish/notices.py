@@ -34,6 +34,7 @@ class _Notice:
     severity: ir.IssueSeverity = ir.IssueSeverity.WARNING
     ageing_panel: str | None = None
     watts: str = ""
+    open_switch: str | None = None
 
 
 @callback
@@ -69,8 +70,12 @@ class Notices:
                 self._hass,
                 DOMAIN,
                 issue_id,
-                data={"entry": self._coordinator.config_entry.entry_id, "panel": notice.ageing_panel},
-                is_fixable=notice.ageing_panel is not None,
+                data={
+                    "entry": self._coordinator.config_entry.entry_id,
+                    "panel": notice.ageing_panel,
+                    "switch": notice.open_switch,
+                },
+                is_fixable=bool(notice.ageing_panel or notice.open_switch),
                 severity=notice.severity,
                 translation_key=notice.kind,
                 translation_placeholders={
@@ -84,10 +89,20 @@ class Notices:
         protector = self._coordinator.protector
         for failure in protector.summary.failures:
             if kind := failure.notice:
-                about_panels = failure.switch is None or kind in ("relay_stuck", "no_automation")
+                about_panels = failure.switch is None or kind in (
+                    "relay_stuck",
+                    "relay_open",
+                    "no_automation",
+                )
                 name = self._names(failure.panels) if about_panels else self._name_of(str(failure.switch))
                 severity = ir.IssueSeverity.ERROR if failure.switch else ir.IssueSeverity.WARNING
-                yield f"{self._prefix}{kind}_{failure.switch}", _Notice(kind, name, severity=severity)
+                notice = _Notice(
+                    kind,
+                    name,
+                    severity=severity,
+                    open_switch=failure.switch if kind == "relay_open" else None,
+                )
+                yield f"{self._prefix}{kind}_{failure.switch}", notice
         for automation in protector.board.plan.needless:
             yield f"{self._prefix}overlap_{automation}", _Notice("overlap", self._name_of(automation))
 

@@ -96,14 +96,14 @@ async def async_unload_entry(hass: HomeAssistant, entry: ArrayEntry) -> bool:
     if unloaded := await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
         await entry.runtime_data.async_close()
         if entry.disabled_by:
-            await async_hand_back_all(hass, entry)
+            await async_hand_back_all(hass, entry, for_good=True)
             _drop_notices(hass, entry)
     return unloaded
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: ArrayEntry) -> None:
     """Hand back an array's switches, and forget what was learned about it."""
-    await (await async_hand_back_all(hass, entry)).async_remove()
+    await (await async_hand_back_all(hass, entry, for_good=True)).async_remove()
     await DetectorStore(hass, entry).async_remove()
     await async_remove_page_automations(hass, entry)
     drop_journal(hass, entry)

@@ -1,7 +1,8 @@
 """Turns verdicts and the owner's word into a duty for each switch."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict, replace
+from contextlib import suppress
+from dataclasses import replace
 from math import inf, nan
 from typing import Any
 
@@ -10,42 +11,51 @@ import numpy as np
 from ..arrays import MINUTE, Floats, flags, only, unknown
 from ..detector import Detector
 from ..inputs import Snapshot
-from ..schema import StateError
+from ..migrations import record_of
+from ..schema import PROTECTION_VERSION, StateError
 from ..verdicts import Loss, Reason, Risk, Status, Verdicts
+from .states import KEPT, OFF_WITHOUT_ALERT, OWING, State
 from .switch import Record, Switch
-from .switch_test import Result, SwitchTest
-from .terms import Choices, CutOn, Duty, Guard, Wiring, positions
+from .switch_test import SwitchTest
+from .terms import Choices, CutOn, Guard, Spell, Wiring, positions
 
 _SITS_OUT = MINUTE
 # The margin keeps a battery that hovers at its floor from working the relay.
 _BATTERY_MARGIN = 5.0
-_BLANK = Record()
+# A source's first readings may come without its battery's.
+_BATTERY_AWAITED = 30.0
+_YIELDS_TO_PAUSE = {Guard.NONE, Guard.WATCHING, Guard.OTHER_AUTOMATION, Guard.ARMED, Guard.RECONNECTING}
+_GUARDS = {State.TESTING: Guard.TESTING, State.CUT: Guard.CUT_OFF} | dict.fromkeys(KEPT, Guard.KEPT_OFF)
 
 
 class Protection:
-    """Live operation and the benchmark both call `step`, and then make the switches match.
+    """Live operation and the benchmark both call `complete` and `step`, and then make the switches match.
 
-    Whatever is learned between two steps, `review` brings the duties up to date with it.
+    Whatever is learned between two steps, `review` brings the duties up to date with it. The detector hears
+    of switches and of the owner through the snapshot alone, so a recording replays their part too.
     """
 
     def __init__(self, detector: Detector) -> None:
-        count = len(detector.panels)
+        count, self._ids = len(detector.panels), [panel.id for panel in detector.panels]
         self._detector = detector
         self.switches: dict[str, Switch] = {}
         self.test = SwitchTest(count)
         self.paused_until: Floats = np.zeros(count)
-        self.batteries: Mapping[str, float | None] = {}
+        self.batteries: Mapping[str | None, float | None] = {}
+        """Levels by the names that the choices give them, with None for the source's own."""
+        self.battery_low_since: dict[Choices, float] = {}
+        self.can_record = True
+        """While nothing reaches the disk, a power cut would strand a panel, and so shade opens nothing."""
         self.reviews = 0
         """It stands still for as long as nothing can have changed for any switch."""
+        self.verdicts: Verdicts | None = None
+        self.lit, self._alert, self._sure, self._retests = (flags(count) for _ in range(4))
         self._guards = [Guard.NONE] * count
         self._behind: list[list[Switch]] = [[] for _ in range(count)]
         self._busy: set[str] = set()
         self._records: dict[str, Record] = {}
-        self._battery_low: dict[Choices, float] = {}
-        self._verdicts: Verdicts | None = None
-        self._closed, self._lost_since = unknown(count), unknown(count)
-        self._alert, self._sure, self._lit = flags(count), flags(count), flags(count)
-        self._time = -inf
+        self._wired, self._lost_since = unknown(count), unknown(count)
+        self._time, self._paused_at, self._running, self._just_started = -inf, 0.0, Spell(), True
 
     def wire(self, wirings: Iterable[Wiring]) -> None:
         """Say which switches there are. What is owed to one is remembered while it is away."""
@@ -53,13 +63,18 @@ class Protection:
         self._behind = [[] for _ in self._behind]
         for wiring in wirings:
             switch = before.pop(wiring.key, None) or Switch(wiring, self._records.pop(wiring.key, Record()))
+            if wiring.panels != switch.wiring.panels:
+                switch.obey("rewired")
             switch.wiring, self.switches[wiring.key] = wiring, switch
             for at in wiring.panels:
                 self._behind[at].append(switch)
-        self._records |= {key: each.record for key, each in before.items() if each.record.stands}
-        self._guards = [Guard.NONE] * len(self._guards)
-        self._closed.fill(nan)
-        self._busy = set(self.switches)
+        away = self._records | {key: each.record for key, each in before.items()}
+        self._records = {key: record for key, record in away.items() if record.stands}
+        self._wired = only(np.array([bool(each) for each in self._behind]), 1.0)
+        chosen = {each.wiring.choices for each in self.switches.values()}
+        self.battery_low_since = {each: self.battery_low_since.get(each, inf) for each in chosen if each}
+        self._guards, self._busy = [Guard.NONE] * len(self._guards), set(self.switches)
+        self.test.blame(self.switches)
 
     def switch_of(self, index: int) -> Switch | None:
         return next(iter(self._behind[index]), None)
@@ -89,7 +104,6 @@ class Protection:
         """Take in what a switch says."""
         if (switch := self.switches[key]).closed != closed:
             switch.see(time, closed)
-            self._closed[list(switch.wiring.panels)] = switch.connects
             self._busy.add(key)
 
     def overhear(self, time: float, key: str, closed: bool, by_owner: bool) -> None:
@@ -97,83 +111,90 @@ class Protection:
         switch = self.switches[key]
         switch.overhear(time, closed, by_owner)
         self._busy.add(key)
-        if by_owner and key in self.test.displaced:
-            self.test.stop()
-            del self.test.displaced[key]
-        if by_owner and switch.wiring.choices and not (closed and switch.closed):
-            self._release(switch.wiring.panels, for_good=not closed)
+        if by_owner:
+            self.test.give_up(key)
+        if by_owner and switch.wiring.choices and closed and not switch.closed:
+            self._end_alerts(list(switch.wiring.panels))
 
-    def retest(self, panels: Iterable[int]) -> None:
+    def retest(self, panels: Iterable[int], *words: str) -> None:
         """End the alerts of these panels, and of those that share their switches."""
-        for at in panels:
-            self._release(self._with_partners(at))
-            for switch in self._touch(at):
-                switch.ask_back()
+        self._end_alerts(self._tell(panels, "retest", *words))
+
+    def reconnect(self, panels: Iterable[int]) -> None:
+        """Retest, and also close the switches that are open for no reason on record."""
+        self.retest(panels, "reconnect")
 
     def pause(self, panels: Iterable[int], until: float) -> None:
         """Reconnect these panels, and let shade cut neither them nor their switches until then."""
-        for at in panels:
-            self.paused_until[self._with_partners(at)] = until
-            self.retest([at])
+        self._end_alerts(meant := self._tell(panels, "retest"))
+        self.paused_until[meant], self._paused_at = until, max(self._time, 0.0)
+
+    def end_pause(self, panels: Iterable[int]) -> None:
+        self.paused_until[self._tell(panels)] = 0
 
     def keep_off(self, panels: Iterable[int]) -> None:
-        for switch in (each for at in panels for each in self._touch(at)):
-            switch.record.kept_off = True
-            if switch.wiring.choices:
-                self._release(switch.wiring.panels, for_good=True)
+        self._tell(panels, "keep off")
 
     def resume(self, panels: Iterable[int]) -> None:
         """End a pause, or reconnect what was kept off."""
-        for at in panels:
-            self.paused_until[self._with_partners(at)] = 0
-            for switch in self._touch(at):
-                record = switch.record
-                record.owed |= record.kept_off and not record.owner_off
-                record.kept_off = False
-                switch.ask_back()
+        self.paused_until[self._tell(panels, "resume", "retest")] = 0
 
     def start_test(self, time: float) -> bool:
         """Start the switch test. Return False if no panel gives enough for it."""
-        if self._lit.any():
+        if self.lit.any():
             self.test.start(time, self.switches)
             self.reviews += 1
-        return bool(self._lit.any())
+        return bool(self.lit.any())
 
     def stop_test(self) -> None:
         self.test.stop()
         self.reviews += 1
 
-    def _with_partners(self, index: int) -> list[int]:
-        return list({index, *(at for each in self._behind[index] for at in each.wiring.panels)})
+    def _tell(self, panels: Iterable[int], *words: str) -> list[int]:
+        """Give the owner's word to these panels' switches. Return the panels, with all that share those."""
+        meant = set(panels)
+        for switch in {each for at in meant for each in self._behind[at]}:
+            switch.obey(*words)
+            self._busy.add(switch.wiring.key)
+            meant.update(switch.wiring.panels)
+        return list(meant)
 
-    def _touch(self, index: int) -> list[Switch]:
-        self._busy.update(each.wiring.key for each in self._behind[index])
-        return self._behind[index]
-
-    def _release(self, panels: Iterable[int], for_good: bool = False) -> None:
-        for at in panels:
-            self._detector.release(at, for_good)
-            self._alert[at] = False
+    def _end_alerts(self, panels: list[int]) -> None:
+        self._retests[panels] |= self._alert[panels]
+        self._alert[panels] = False
 
     def complete(self, snapshot: Snapshot) -> Snapshot:
         """Add what is known here to a snapshot for the detector."""
+        connected, switched_off = self._wired.copy(), flags(len(self._wired))
+        for switch in map(self.switches.__getitem__, self._busy):
+            is_open, driven = switch.closed is False, switch.wiring.choices is not None
+            for at in () if switch.closed else switch.wiring.panels:
+                # A charger that is off for no known reason is a panel with no output.
+                connected[at] = 0 if connected[at] == 0 or (is_open and switch.is_explained) else nan
+                # Where the owner does an automation's work, the alert has to rest as it would for that.
+                switched_off[at] |= (
+                    is_open and switch.state in OFF_WITHOUT_ALERT and (driven or not self._flagged(at))
+                )
         told = np.asarray(nan if snapshot.connected is None else snapshot.connected, dtype=np.float64)
-        connected = np.fmin(told, self._closed)
-        return replace(snapshot, connected=connected, paused=self.paused_until > snapshot.time)
+        paused = (self.paused_until > snapshot.time) | self._retests
+        return replace(snapshot, connected=np.fmin(told, connected), paused=paused, switched_off=switched_off)
+
+    def _flagged(self, at: int) -> bool:
+        return self.verdicts is None or bool(self._alert[at] or self.verdicts.reconnect[at])
 
     def step(self, snapshot: Snapshot) -> Verdicts:
         """Judge every panel by a completed snapshot, and set every switch's duty."""
         now = snapshot.time
-        self._verdicts = verdicts = self._detector.step(snapshot)
-        self._alert, self._lit = verdicts.alert.copy(), self._detector.producing(snapshot, verdicts)
+        self.verdicts = verdicts = self._detector.step(snapshot)
+        self._alert, self.lit = verdicts.alert.copy(), self._detector.producing(snapshot, verdicts)
+        self._retests.fill(False)
         blind = np.isnan(verdicts.actual).all()
-        lost = (verdicts.status == Status.NO_DATA) | blind
-        self._lost_since = only(lost, np.fmin(self._lost_since, now))
+        self._lost_since = only((verdicts.status == Status.NO_DATA) | blind, np.fmin(self._lost_since, now))
         # A conducting diode needs no model. Any other loss is a guess until the panel is known and judged.
         sure = ((verdicts.reason == Reason.NONE) & self._detector.proven) | (verdicts.loss == Loss.STEP)
         self._sure = verdicts.alert & (self._sure | sure)
         if self.test.is_running:
-            self.test.advance(now, self.switches, verdicts, self._lit)
+            self.test.advance(now, self.switches, verdicts, self.lit)
             self.reviews += 1
         self.review(now)
         return verdicts
@@ -187,127 +208,114 @@ class Protection:
         """Set the duties from the last verdicts."""
         if now < self._time:
             # A clock that is set back must not stretch a pause.
-            self.paused_until += (now - self._time) * (self.paused_until > self._time)
+            self.paused_until = (self.paused_until + now - self._time) * (self.paused_until > self._time)
+            self._paused_at = now
         self._time = now
-        if (verdicts := self._verdicts) is None:
+        self._just_started &= self._running.length(now, True) < _BATTERY_AWAITED
+        self.battery_low_since = {each: self._low_since(now, each) for each in self.battery_low_since}
+        if (verdicts := self.verdicts) is None:
             return
         flagged = positions(self._alert | verdicts.reconnect | verdicts.overheating)
         needed = {each.wiring.key for at in flagged for each in self._behind[at]}
         needed |= self.test.displaced.keys() & self.switches.keys()
         keys = self._busy | needed
         self.reviews += bool(keys)
+        # With every panel off, none can show that the sun is up.
+        all_off = bool(keys) and all(each and each[0].closed is False for each in self._behind)
         for key in keys:
-            self._review(now, self.switches[key], verdicts)
+            self._review(now, self.switches[key], verdicts, all_off)
         self._busy = needed | {key for key in keys if not self.switches[key].is_idle}
 
-    def _review(self, now: float, switch: Switch, verdicts: Verdicts) -> None:
-        wiring, record, panels = switch.wiring, switch.record, list(switch.wiring.panels)
-        hot, alerted = bool(verdicts.overheating[panels].any()), bool(self._alert[panels].any())
-        was_cut = record.cutting or (record.owed and switch.closed is False)
-        guards = [self._objection(now, switch, at, was_cut, verdicts) for at in panels]
-        cut = wiring.choices is not None and (hot or (Guard.CUT_OFF in guards and not record.owner_off))
+    def _low_since(self, now: float, choices: Choices) -> float:
+        level, since = self.batteries.get(choices.battery), self.battery_low_since[choices]
+        floor = min(choices.battery_floor + _BATTERY_MARGIN * (now - since >= _SITS_OUT), 100.0)
+        # A source may have no battery. But a monitor that falls silent may do so because its battery is flat.
+        is_low = (choices.battery is not None or since < inf) if level is None else level < floor
+        return min(since, now) if is_low and choices.battery_floor > 0 else inf
 
-        # Whatever opened a switch under an alert, unless that was the owner, did so for the alert.
-        adopted = switch.closed is False and (alerted or bool(verdicts.reconnect[panels].any()))
-        # One that is found open under a standing latch was opened for that.
-        heated = hot and (switch.closed is not False or switch.is_new)
-        record.owed |= (adopted or heated or (cut and not hot)) and not record.owner_off
-        switch.is_hot = hot
-        switch.is_new &= switch.closed is None
-        flow = tuple(float(verdicts.actual[at]) for at in panels if self._lit[at])
-        switch.decide(now, cut, alerted or hot, bool(flow))
-        self._follow_test(switch, overruled=hot or record.kept_off)
-        switch.inspect(now, flow, bool(self._lit.any()), refused=Guard.WORN in guards)
-        self._closed[panels] = switch.connects
+    def _review(self, now: float, switch: Switch, verdicts: Verdicts, all_off: bool) -> None:
+        wiring, panels = switch.wiring, list(switch.wiring.panels)
+        switch.is_hot = hot = bool(verdicts.overheating[panels].any())
+        guards = [self._objection(now, switch, at, verdicts) for at in panels]
+        flow = tuple(float(verdicts.actual[at]) for at in panels if self.lit[at])
+        if hot or switch.state in KEPT:
+            self.test.give_up(wiring.key)
+        switch.decide(
+            now,
+            cut=wiring.choices is not None and (hot or Guard.CUT_OFF in guards),
+            alerted=hot or bool(self._alert[panels].any()),
+            awaited=bool(verdicts.reconnect[panels].any()),
+            producing=bool(flow),
+            for_test=self.test.place_for(now, switch),
+        )
+        switch.inspect(now, flow, bool(self.lit.any()), all_off, refused=Guard.WORN in guards)
+        overall = _GUARDS.get(switch.state)
+        if not overall and switch.closed is False and switch.state is not State.LENT:
+            overall = Guard.RECONNECTING if switch.state in OWING else Guard.SWITCHED_OFF
         for at, guard in zip(panels, guards, strict=True):
-            self._guards[at] = _overall(switch) or guard
+            self._guards[at] = overall or (Guard.ARMED if guard is Guard.CUT_OFF else guard)
 
-    def _objection(self, now: float, switch: Switch, at: int, was_cut: bool, verdicts: Verdicts) -> Guard:
+    def _objection(self, now: float, switch: Switch, at: int, verdicts: Verdicts) -> Guard:
         """Return CUT_OFF where a panel's shade should open its switch, and else why it should not."""
         if (choices := switch.wiring.choices) is None:
             return Guard.OTHER_AUTOMATION if switch.wiring.foreign else Guard.WATCHING
         if not self._alert[at]:
             return Guard.ARMED
-        # Short gaps and dips must not work the relay, so what is cut stays cut through them.
-        patience = _SITS_OUT * was_cut
+        is_open = switch.closed is False
+        was_cut = is_open or switch.state is State.CUT
+        # Short gaps and dips must not work the relay, so what is open stays open through them.
+        patience = _SITS_OUT * (was_cut and not switch.closed)
+        is_early = self._just_started and self.batteries.get(choices.battery, 0) is None and not patience
         found = {
-            Guard.NO_DATA: now - self._lost_since[at] >= patience,
-            Guard.BATTERY_LOW: self._battery_low_for(now, choices) >= patience,
+            Guard.NO_DATA: now - self._lost_since[at] >= patience or is_early,
+            Guard.BATTERY_LOW: now - self.battery_low_since[choices] >= patience,
+            Guard.FAILED_TEST: switch.has_failed,
             Guard.LEARNING: not (was_cut or self._sure[at]),
             Guard.LOW_RISK: not was_cut and choices.cut_on is CutOn.HIGH and verdicts.risk[at] == Risk.LOW,
-            Guard.WORN: switch.closed is not False and switch.is_worn(now),
+            Guard.WORN: not is_open and switch.is_worn(now),
+            Guard.NOT_SAVED: not (is_open or self.can_record),
         }
         return next((guard for guard, holds in found.items() if holds), Guard.CUT_OFF)
 
-    def _battery_low_for(self, now: float, choices: Choices) -> float:
-        if choices.battery is None:
-            return -inf
-        level, since = self.batteries.get(choices.battery), self._battery_low.get(choices, inf)
-        floor = min(choices.battery_floor + _BATTERY_MARGIN * (now - since >= _SITS_OUT), 100.0)
-        self._battery_low[choices] = since = min(since, now) if level is None or level < floor else inf
-        return now - since
-
-    def _follow_test(self, switch: Switch, overruled: bool) -> None:
-        key, test = switch.wiring.key, self.test
-        if overruled and key in test.displaced:
-            test.stop()
-            switch.record.owed |= test.displaced.pop(key)
-        wanted = test.wanted(key)
-        if wanted is not None and test.is_home(key, switch.closed, self._time):
-            del test.displaced[key]
-            wanted = None
-        switch.under_test = wanted is not None
-        if switch.under_test:
-            switch.duty = Duty.CONNECT if wanted else Duty.CUT
-
     def dump(self) -> dict[str, Any]:
-        """Return the state as JSON values."""
-        ids, test = [panel.id for panel in self._detector.panels], self.test
-        records = self._records | {key: each.record for key, each in self.switches.items()}
+        """Return the state as JSON values. A relay that has nothing to do with a panel is left out."""
+        own = {
+            key: each.record
+            for key, each in self.switches.items()
+            if each.wiring.panels or each.record.stands
+        }
+        paused = positions(self.paused_until > max(self._time, 0.0))
         return {
-            "switches": {key: asdict(record) for key, record in records.items() if record != _BLANK},
-            "paused_until": {
-                ids[at]: float(self.paused_until[at]) for at in np.flatnonzero(self.paused_until > self._time)
-            },
-            "displaced": dict(test.displaced),
-            "test_started": test.started,
-            "test_results": {
-                ids[at]: [result.value, [ids[other] for other in test.others[at]]]
-                for at, result in enumerate(test.results)
-            },
+            "version": PROTECTION_VERSION,
+            "switches": {key: dict(vars(record)) for key, record in (self._records | own).items()},
+            "paused_until": {self._ids[at]: float(self.paused_until[at]) for at in paused},
+            "paused_at": self._paused_at,
+            **self.test.dump(self._ids),
         }
 
     def load(self, saved: Mapping[str, Any]) -> None:
-        """Continue from a dump, before wiring. A test that was running only puts its switch back."""
-        ids, test = [panel.id for panel in self._detector.panels], self.test
-        try:
-            self._records = {
-                key: Record(**record | {"openings": [float(each) for each in record["openings"]]})
-                for key, record in saved["switches"].items()
-            }
-            self.paused_until = np.array([float(saved["paused_until"].get(each, 0)) for each in ids])
-            test.displaced = dict(saved["displaced"])
-            if saved["test_results"].keys() == set(ids):
-                found = [saved["test_results"][each] for each in ids]
-                test.started = float(saved["test_started"])
-                test.results = [Result(result) for result, _ in found]
-                test.others = [[ids.index(each) for each in others] for _, others in found]
-                test.stop()
-        except (AttributeError, KeyError, TypeError, ValueError) as error:
-            raise StateError(f"The saved protection cannot be read: {error}") from error
+        """Continue from a dump, before wiring. After a StateError, all that could be read is still in use."""
+        damaged = []
+        for part in (self._load_switches, self._load_pauses, self._load_test):
+            try:
+                part(saved)
+            except (AttributeError, KeyError, TypeError, ValueError) as error:
+                damaged.append(error)
+        if damaged:
+            raise StateError(f"The saved protection cannot be read: {damaged}")
 
+    def _load_switches(self, saved: Mapping[str, Any]) -> None:
+        for key, record in saved["switches"].items():
+            with suppress(AttributeError, KeyError, TypeError, ValueError):
+                self._records[key] = record_of(record)
+        if lost := saved["switches"].keys() - self._records.keys():
+            raise ValueError(*lost)
 
-_YIELDS_TO_PAUSE = {Guard.NONE, Guard.WATCHING, Guard.OTHER_AUTOMATION, Guard.ARMED, Guard.RECONNECTING}
+    def _load_pauses(self, saved: Mapping[str, Any]) -> None:
+        self.paused_until = np.array([float(saved["paused_until"].get(each, 0)) for each in self._ids])
+        # The last time on record shows the first review whether the clock has been set back meanwhile.
+        self._paused_at = float(saved.get("paused_at", 0))
+        self._time = max(self._paused_at, self._detector.last_time or 0.0)
 
-
-def _overall(switch: Switch) -> Guard | None:
-    """Return what holds for every panel behind a switch."""
-    record, is_open = switch.record, switch.closed is False
-    found = {
-        Guard.TESTING: switch.under_test,
-        Guard.KEPT_OFF: record.kept_off,
-        Guard.CUT_OFF: record.cutting,
-        Guard.RECONNECTING: switch.duty is Duty.CONNECT and is_open,
-        Guard.SWITCHED_OFF: is_open and (record.owner_off or not record.owed),
-    }
-    return next((guard for guard, holds in found.items() if holds), None)
+    def _load_test(self, saved: Mapping[str, Any]) -> None:
+        self.test.load(saved, self._ids)

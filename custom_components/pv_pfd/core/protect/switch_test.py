@@ -4,13 +4,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum, auto
 from math import inf
+from typing import Any
 
 import numpy as np
 
 from ..arrays import MINUTE, Bools, Floats, flags, otherwise, unknown
 from ..verdicts import Status, Verdicts
+from .states import OWING, OWNERS, State
 from .switch import Switch
-from .terms import positions
+from .terms import Spell, positions
 
 # Some sources report every five minutes, and some inverters wait as long before they start.
 _MOVES_WITHIN, _SHOWS_WITHIN = 3 * MINUTE, 12 * MINUTE
@@ -31,6 +33,7 @@ class Result(StrEnum):
     DID_NOT_MOVE = auto()
     NOT_BACK = auto()
     INTERRUPTED = auto()
+    REWIRED = auto()
     SKIPPED_NO_SWITCH = auto()
     SKIPPED_UNAVAILABLE = auto()
     SKIPPED_OVERHEATED = auto()
@@ -75,7 +78,10 @@ class SwitchTest:
         self._count = count
         self._turn: _Turn | None = None
         self._seen_away: set[str] = set()
-        self._home_since: dict[str, float] = {}
+        self._at_home: dict[str, Spell] = {}
+        self._failures: dict[int, tuple[Result, list[int]]] = {}
+        """They stand until a test passes."""
+        self._unblamed: set[int] = set()
 
     @property
     def is_running(self) -> bool:
@@ -89,24 +95,32 @@ class SwitchTest:
         ]
 
     def stop(self) -> None:
-        unfinished = (Result.WAITING, Result.TESTING)
-        self.results = [Result.INTERRUPTED if each in unfinished else each for each in self.results]
+        for at in range(len(self.results)):
+            self.results[at], self.others[at] = self._if_stopped(at)
         self._turn = None
 
-    def wanted(self, key: str) -> bool | None:
-        """Return where the test needs this switch, if it does."""
-        if self._turn and self._turn.key == key:
-            return self._turn.home == self._turn.going_back
-        return self.displaced.get(key)
+    def _if_stopped(self, at: int) -> tuple[Result, list[int]]:
+        unfinished = self.results[at] in (Result.WAITING, Result.TESTING)
+        return self._failures.get(at, (Result.INTERRUPTED if unfinished else self.results[at], []))
 
-    def is_home(self, key: str, closed: bool | None, now: float) -> bool:
-        """Tell whether the test is done with a switch. A slow one may yet act on the order to leave."""
-        if closed is (not self.displaced[key]):
+    def give_up(self, key: str) -> None:
+        """Stop, if this switch is out of its place, and leave it to whoever has a better claim."""
+        if self.displaced.pop(key, None) is not None:
+            self.stop()
+
+    def place_for(self, now: float, switch: Switch) -> bool | None:
+        """Return where the test needs a switch, if it does. A slow one may yet act on the order to leave."""
+        if (home := self.displaced.get(key := switch.wiring.key)) is None:
+            return None
+        if switch.closed is (not home):
             self._seen_away.add(key)
-        if (self._turn and self._turn.key == key) or closed != self.displaced[key]:
-            self._home_since.pop(key, None)
-            return False
-        return key in self._seen_away or now - self._home_since.setdefault(key, now) >= _MOVES_WITHIN
+        if self._turn and self._turn.key == key:
+            return home == self._turn.going_back
+        at_home_for = self._at_home.setdefault(key, Spell()).length(now, switch.closed == home)
+        if at_home_for < _MOVES_WITHIN * (key not in self._seen_away):
+            return home
+        del self.displaced[key], self._at_home[key]
+        return None
 
     def advance(self, now: float, switches: Mapping[str, Switch], verdicts: Verdicts, lit: Bools) -> None:
         """Take in a new reading. `lit` marks the panels that give enough to be missed."""
@@ -122,16 +136,53 @@ class SwitchTest:
                 key, home = switch.wiring.key, bool(switch.closed)
                 self.displaced[key] = home
                 self._seen_away.discard(key)
+                self._at_home[key] = Spell()
                 self._turn = _Turn(key, home, now, verdicts.actual, lit, flags(self._count))
                 return
-        self.results = [Result.SKIPPED_NO_SWITCH if each is Result.WAITING else each for each in self.results]
+        self.stop()
 
     def _has(self, switch: Switch, result: Result) -> bool:
         return any(self.results[at] is result for at in switch.wiring.panels)
 
     def _conclude(self, switch: Switch, result: Result, others: list[int] | None = None) -> None:
+        if conclusive := result.is_failure or result is Result.PASSED:
+            switch.record.failed_as = switch.wiring.wired_as if result.is_failure else None
         for at in switch.wiring.panels:
             self.results[at], self.others[at] = result, others or []
+            if conclusive or not switch.has_failed:
+                self._failures.pop(at, None)
+            if result.is_failure:
+                self._failures[at] = result, self.others[at]
+
+    def blame(self, switches: Mapping[str, Switch]) -> None:
+        """Hold the failures of a release that kept only the results against the switches as they are now."""
+        for switch in switches.values():
+            if self._unblamed.intersection(switch.wiring.panels):
+                switch.record.failed_as = switch.wiring.wired_as
+        self._unblamed = set()
+
+    def dump(self, ids: list[str]) -> dict[str, Any]:
+        """Return the state as JSON values. A test does not outlive a restart, but its switch is put back."""
+        found = zip(ids, map(self._if_stopped, range(len(self.results))), strict=False)
+        return {
+            "displaced": dict(self.displaced),
+            "test_started": self.started,
+            "test_results": {name: [result, [ids[at] for at in others]] for name, (result, others) in found},
+        }
+
+    def load(self, saved: Mapping[str, Any], ids: list[str]) -> None:
+        self.displaced = {key: bool(home) for key, home in saved["displaced"].items()}
+        found = [
+            saved["test_results"].get(each, (Result.REWIRED, [])) for each in ids if saved["test_results"]
+        ]
+        read = [
+            (Result(result), [ids.index(one) for one in others if one in ids]) for result, others in found
+        ]
+        self.started = saved["test_started"] and float(saved["test_started"])
+        self.results, self.others = [each[0] for each in read], [each[1] for each in read]
+        self._failures = {at: each for at, each in enumerate(read) if each[0].is_failure}
+        self._unblamed = set() if "version" in saved else set(self._failures)
+        self.stop()
 
     def _watch(
         self, now: float, turn: _Turn, switches: Mapping[str, Switch], verdicts: Verdicts, lit: Bools
@@ -139,7 +190,7 @@ class SwitchTest:
         switch, waited = switches[turn.key], now - turn.began
         own = np.isin(np.arange(self._count), switch.wiring.panels)
         share = _shares(turn, own, verdicts.actual)
-        moved = switch.closed == self.wanted(turn.key)
+        moved = switch.closed == (turn.home == turn.going_back)
         late = not 0 <= waited < (_SHOWS_WITHIN if moved else _MOVES_WITHIN)
         if turn.going_back:
             is_back = np.where(turn.lit, share > _BACK_SHARE, ~lit)[turn.followed].all()
@@ -152,7 +203,7 @@ class SwitchTest:
         # A panel that its own alert or a full battery has taken away says nothing about this switch.
         excused = verdicts.status == Status.LIMITED
         for other in switches.values():
-            excused[list(other.wiring.panels)] |= other.record.owed or other.record.owner_off
+            excused[list(other.wiring.panels)] |= other.state in OWING | OWNERS
         blind = np.isnan(verdicts.actual).all()
         went = np.where(turn.lit, share < _DARK_SHARE, lit & (own | ~(turn.before > verdicts.actual / 3)))
         followed = went & (own | ~excused) & moved & ~blind
@@ -168,14 +219,15 @@ class SwitchTest:
 
 
 def _obstacle(switch: Switch, verdicts: Verdicts, lit: Bools) -> Result | None:
-    panels, record = list(switch.wiring.panels), switch.record
+    panels = list(switch.wiring.panels)
     status, producing = verdicts.status[panels], lit[panels].any()
     unreadable = np.isin(status, [Status.LIMITED, Status.NO_DATA, Status.LOW_LIGHT]).any()
     found = {
         Result.SKIPPED_OVERHEATED: verdicts.overheating[panels].any(),
         Result.SKIPPED_UNAVAILABLE: switch.closed is None,
-        Result.SKIPPED_SWITCHED_OFF: record.owner_off or record.kept_off,
-        Result.SKIPPED_RESTING: record.cutting or (verdicts.alert | verdicts.reconnect)[panels].any(),
+        Result.SKIPPED_SWITCHED_OFF: switch.state in OWNERS,
+        Result.SKIPPED_RESTING: switch.state is State.CUT
+        or (verdicts.alert | verdicts.reconnect)[panels].any(),
         Result.SKIPPED_LOW_OUTPUT: unreadable or not lit.any(),
     }
     obstacle = next((result for result, holds in found.items() if holds), None)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import StrEnum, auto
+from math import inf
 
 from ..arrays import Bools
 
@@ -19,8 +20,9 @@ class Choices:
 
     cut_on: CutOn = CutOn.HIGH
     battery: str | None = None
-    """Names a battery's level. While that is under the floor, or unknown, shade cuts nothing."""
+    """Names a battery's level, in place of the source's own. While that is unknown, shade cuts nothing."""
     battery_floor: float = 30.0
+    """Under this level shade cuts nothing. At 0 the battery has no say."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +37,8 @@ class Wiring:
     """An automation works it by rules of its own."""
     may_boot_open: bool = True
     """A relay may forget its position in a power cut. A charger keeps its setting."""
+    wired_as: str = ""
+    """Changes when the owner edits its panels or its polarity."""
 
 
 class Duty(StrEnum):
@@ -59,6 +63,8 @@ class Guard(StrEnum):
     LEARNING = auto()
     NO_DATA = auto()
     WORN = auto()
+    FAILED_TEST = auto()
+    NOT_SAVED = auto()
     PAUSED = auto()
     KEPT_OFF = auto()
     SWITCHED_OFF = auto()
@@ -73,7 +79,19 @@ class Trouble(StrEnum):
     SWITCH_REOPENS = auto()
     SWITCH_IGNORES = auto()
     SWITCH_UNAVAILABLE = auto()
+    SWITCH_OPEN = auto()
     SWITCH_WORN = auto()
+
+
+class Spell:
+    """How long something has held without a break. A clock that is set back starts it over."""
+
+    def __init__(self) -> None:
+        self._since = inf
+
+    def length(self, now: float, holds: object) -> float:
+        self._since = min(self._since, now) if holds else inf
+        return now - self._since
 
 
 def positions(mask: Bools) -> list[int]:
