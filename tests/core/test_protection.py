@@ -18,8 +18,10 @@ from custom_components.pv_pfd.core import (
     Trouble,
     Wiring,
 )
+from custom_components.pv_pfd.protect.controllers import Plan
+from custom_components.pv_pfd.protect.summary import Conditions, summarise
 
-from ..plant import PANELS, Plant, live_through_disturbances, wiring_of
+from ..plant import PANELS, Plant, live_through_bad_days, live_through_disturbances, wiring_of
 
 TEN_O_CLOCK = 1_717_236_000.0
 
@@ -29,7 +31,7 @@ class Rig:
         """`told` is the wiring that the owner believes in."""
         self.plant, self.settings, self.automated = plant or Plant(), Settings(**settings), True
         self.told = [relay.panels for relay in self.plant.relays] if told is None else told
-        self.temperature = None
+        self.temperature, self.clock_error = None, 0.0
         self._start()
 
     def _start(self, saved=None):
@@ -47,7 +49,7 @@ class Rig:
 
     @property
     def now(self):
-        return TEN_O_CLOCK + self.plant.now
+        return TEN_O_CLOCK + self.plant.now + self.clock_error
 
     def _look(self):
         for key, relay in zip(self.core.switches, self.plant.relays, strict=False):
@@ -58,14 +60,18 @@ class Rig:
             self.plant.advance(self.plant.now + step)
             self._look()
             snapshot = Snapshot(self.now, self.plant.power(), temperature=self.temperature)
+            self.core.batteries = {None: None if self.plant.silent.all() else self.plant.battery}
             self.verdicts = self.core.step(self.core.complete(snapshot))
-            for switch, relay in zip(self.core.switches.values(), self.plant.relays, strict=False):
-                if switch.is_due(self.now) and (self.automated or switch.by_hand):
-                    self.plant.order(relay, switch.take_order(self.now))
+            self._act()
             self._look()
             if until and until():
                 return
         assert until is None
+
+    def _act(self):
+        for switch, relay in zip(self.core.switches.values(), self.plant.relays, strict=False):
+            if switch.is_due(self.now) and (self.automated or switch.by_hand):
+                self.plant.order(relay, switch.take_order(self.now))
 
     async def restart(self, minutes):
         saved = json.loads(json.dumps([self.detector.dump(), self.core.dump()], allow_nan=False))
@@ -104,6 +110,55 @@ async def test_protection_converges_whatever_has_gone_wrong(seed):
     rig = Rig(Plant(wiring_of(seed)))
     await rig.run(5)
     await live_through_disturbances(rig, seed, minutes=90)
+
+
+class RigWithDisk(Rig):
+    """The switches' state is saved at each step, and the detector's whenever the disk is looked at."""
+
+    _full_with = None
+
+    def disk(self):
+        return self._full_with or json.loads(json.dumps([self.detector.dump(), self.core.dump()]))
+
+    def fill_disk(self, is_full):
+        self._full_with, self.core.can_record = self.disk() if is_full else None, not is_full
+
+    def _act(self):
+        opened = len(self.plant.opened_at_levels)
+        super()._act()
+        assert self.core.can_record or len(self.plant.opened_at_levels) == opened
+
+    async def restart(self, minutes):
+        await self.lose_power(None, False, minutes)
+
+    async def lose_power(self, disk, relays_too, minutes=2):
+        disk = self.disk() if disk is None else disk
+        self.plant.advance(self.plant.now + 60 * minutes)
+        if relays_too:
+            self.plant.lose_power()
+        self._start(disk)
+        self.core.can_record = self._full_with is None
+
+    async def jump_clock(self, seconds):
+        self.clock_error += seconds
+
+    async def pause(self, panel, minutes):
+        self.core.review(self.now)
+        self.core.pause([panel], self.now + 60 * minutes)
+
+    def gaps(self):
+        plan = Plan(wirings={key: each.wiring for key, each in self.core.switches.items()})
+        unproven = np.flatnonzero(~self.detector.proven)
+        return summarise(self.core, plan, self.now, Conditions(is_day=True, unproven=unproven)).gaps
+
+
+@pytest.mark.parametrize(
+    "seed", [*range(8), *(pytest.param(each, marks=pytest.mark.slow) for each in range(8, 1000))]
+)
+async def test_no_bad_day_leaves_a_panel_off_in_silence_or_flattens_the_battery(seed):
+    rig = RigWithDisk(Plant(wiring_of(seed)))
+    await rig.run(5)
+    await live_through_bad_days(rig, seed, minutes=60)
 
 
 async def test_a_switch_that_keeps_closing_is_opened_twelve_times_and_then_reported():

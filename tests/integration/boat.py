@@ -1,8 +1,10 @@
 """A simulated boat on real sockets, a Home Assistant that watches it, and a clock that can be hurried."""
 
 import asyncio
+from copy import deepcopy
 from datetime import timedelta
 from math import pi, sin
+from pathlib import Path
 
 import pytest
 from homeassistant.config_entries import ConfigEntryState
@@ -183,6 +185,30 @@ class Boat:
         data = {"device_id": self.device(about), **more}
         await self.hass.services.async_call("pv_pfd", action, data, True, context)
         await self.run(0.25)
+
+    def _stored(self):
+        name = f"pv_pfd.{self.entry.entry_id}"
+        journals = Path(self.hass.config.path(".storage")).glob(f"{name}*")
+        return [key for key in self.storage if key.startswith(name)], list(journals)
+
+    def disk(self):
+        """Return the array's files as they are now."""
+        keys, journals = self._stored()
+        return {key: deepcopy(self.storage[key]) for key in keys} | {
+            each: each.read_bytes() for each in journals
+        }
+
+    def put_back(self, disk):
+        keys, journals = self._stored()
+        for key in keys:
+            del self.storage[key]
+        for journal in journals:
+            journal.unlink()
+        for key, content in disk.items():
+            if isinstance(key, Path):
+                key.write_bytes(content)
+            else:
+                self.storage[key] = deepcopy(content)
 
     async def restart(self, minutes_away=2, meanwhile=lambda: None):
         """Stop the integration and the automations, and start them again in Home Assistant's order."""

@@ -54,11 +54,12 @@ def clock(monkeypatch):
 
 
 @pytest.fixture
-async def launch(clock, hass, tmp_path):
+async def launch(clock, hass, hass_storage, tmp_path):
     boats = []
 
     async def launch(wire, kind=Boat):
         boats.append(boat := kind(hass, clock, wire, tmp_path))
+        boat.storage = hass_storage
         await boat.wire.start()
         return boat
 

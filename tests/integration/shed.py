@@ -1,5 +1,7 @@
 """An array on another integration's sensors and switches, which can be made to misbehave."""
 
+from contextlib import ExitStack, suppress
+from datetime import timedelta
 from math import isnan
 from pathlib import Path
 from shutil import copy
@@ -8,12 +10,14 @@ from types import SimpleNamespace
 
 from homeassistant.components.switch import SwitchEntity
 from homeassistant.core import callback
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import MockConfigEntry, setup_test_component_platform
 
 from ..plant import PANELS, Plant
-from .boat import Boat
+from .boat import PROTECTION, Boat
+from .disk import full_disk
 
 RELEASED = Path(__file__).parents[1] / "data" / "released-cut-off.yaml"
 
@@ -53,7 +57,7 @@ class NoWire:
 
 
 class Shed(Boat):
-    async def build(self, blueprint, plant=None, named=None, probe=None):
+    async def build(self, blueprint, plant=None, named=None, probe=None, **inputs):
         """The array's blueprint needs the relays named in the options, and the panel's does not."""
         hass, self.plant = self.hass, plant or Plant()
         self.relay = self.plant.relays[1 if len(self.plant.relays[0].panels) == 1 else 0]
@@ -62,6 +66,7 @@ class Shed(Boat):
         assert await async_setup_component(hass, "switch", {"switch": {"platform": "test"}})
         await hass.async_block_till_done()
         self.gx, self._began = SimpleNamespace(update=self._measure), time()
+        self._full = None
         self._measure()
         relays = {at: each.entity_id for each in self.switches for at in each.relay.panels}
         names = [f"SP{at + 1}" for at in range(PANELS)]
@@ -100,7 +105,7 @@ class Shed(Boat):
         assert await hass.config_entries.async_setup(entry.entry_id)
         copy(RELEASED, hass.config.path("blueprints/automation/pv_pfd/released.yaml"))
         if blueprint == "protect":
-            await self.protect()
+            await self.protect(**inputs)
         elif blueprint:
             uses = [
                 {"alert": f"binary_sensor.sp{at + 1}_shading", "relay": relay} for at, relay in relays.items()
@@ -114,6 +119,7 @@ class Shed(Boat):
         for at, watts in enumerate(self.plant.power()):
             shown = "unavailable" if isnan(watts) else str(watts)
             self.hass.states.async_set(f"sensor.meter_{at}", shown, {"unit_of_measurement": "W"})
+        self.hass.states.async_set("sensor.battery", str(self.plant.battery))
         for switch in self.switches:
             switch.async_write_ha_state()
 
@@ -127,6 +133,43 @@ class Shed(Boat):
     async def shade_until_cut(self):
         self.plant.shade[1] = 0.5
         await self.run(4, until=lambda: not self.relay.closed)
+
+    async def lose_power(self, disk=None, relays_too=True):
+        """Come back with these files, or else with those that there were. Nothing is saved on the way."""
+        disk = self.disk() if disk is None else disk
+
+        def meanwhile():
+            self.put_back(disk)
+            if relays_too:
+                self.plant.lose_power()
+
+        await self.restart(meanwhile=meanwhile)
+
+    def set_clock(self, error):
+        """The timers of whatever runs would jump too, so this is for a restart."""
+        self.clock.tick(error)
+        self._began += error.total_seconds()
+
+    async def jump_clock(self, seconds):
+        await self.restart(meanwhile=lambda: self.set_clock(timedelta(seconds=seconds)))
+
+    def fill_disk(self, is_full):
+        if is_full and not self._full:
+            self._full = ExitStack()
+            self._full.enter_context(full_disk())
+        elif self._full and not is_full:
+            self._full.close()
+            self._full = None
+
+    async def pause(self, panel, minutes):
+        data = {"device_id": self.device(f"sensor.sp{panel + 1}_status"), "duration": {"minutes": minutes}}
+        # A disk that has only just been freed is not tried again at once.
+        with suppress(ServiceValidationError):
+            await self.hass.services.async_call("pv_pfd", "pause", data, True)
+
+    def gaps(self):
+        shown = {name: gap for gap, names in self.attributes(PROTECTION)["gaps"].items() for name in names}
+        return [shown.get(f"SP{at + 1}") for at in range(PANELS)]
 
     async def automate_for_now(self, on):
         await self.call(

@@ -169,7 +169,7 @@ class Detector:
 
     def due_fit(self) -> FitJob | None:
         """Return a job of the night that is due. The detector can go on while it runs."""
-        return self._robust and self._robust.night.due()
+        return self._robust.night.due() if self._robust else None
 
     def adopt(self, model: Model | Summary) -> None:
         """Go by the result of such a job from now on."""

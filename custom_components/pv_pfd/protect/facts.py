@@ -57,8 +57,8 @@ class FactsKeeper:
                 cause = "overheating" if verdicts.overheating[at] else "shade" if at in self._peers else None
                 self._facts.append(
                     Facts(
-                        switch and switch.wiring.key,
-                        switch and switch.duty,
+                        switch.wiring.key if switch else None,
+                        switch.duty if switch else None,
                         guard,
                         until or None,
                         said.get(panel.id),

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 from enum import StrEnum, auto
-from math import inf
+from math import inf, isnan
 
 from ..core import Choices, Guard, Protection, Reason, Status, Trouble
 from ..core.protect.switch import Switch
@@ -157,11 +157,16 @@ def _gap(core: Protection, plan: Plan, at: int, now: float, conditions: Conditio
         return Gap.NO_JUDGE
     if switch is None:
         return Gap.READ_ONLY if at in plan.read_only_panels else Gap.NO_SWITCH
-    if not verdicts or conditions.is_lost or (conditions.is_day and verdicts.status[at] == Status.NO_DATA):
+    if not verdicts or conditions.is_lost:
+        return Gap.NO_DATA
+    is_on, reason = switch.closed is not False, int(verdicts.reason[at])
+    if conditions.is_day and (
+        verdicts.status[at] == Status.NO_DATA or (is_on and isnan(verdicts.actual[at]))
+    ):
         return Gap.NO_DATA
     if switch.trouble or (conditions.is_day and switch.closed is None):
         return _trouble(switch, conditions)
-    choices, reason, is_on = switch.wiring.choices, int(verdicts.reason[at]), switch.closed is not False
+    choices = switch.wiring.choices
     found = {
         Gap.SWITCH_IGNORES: switch.record.ignored,
         Gap.FAILED_TEST: switch.has_failed,

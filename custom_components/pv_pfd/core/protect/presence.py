@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, unknown
+from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, some, unknown
 from ..layout import Layout
 from ..light import Light
 from ..readings import Readings
@@ -23,7 +23,8 @@ class Presence:
         self.residual: Floats = np.zeros(count)
         """What the meter shows while the panel is cut off."""
         self._before, self._output = unknown(count), unknown(count)
-        self._tripped = flags(count)
+        self._tripped, self._flowed = flags(count), flags(count)
+        self._is_blind = False
         self._returned_at, self._climbed_at = unknown(count), unknown(count)
         self._climb: Floats = np.ones(count)
 
@@ -34,6 +35,7 @@ class Presence:
     def observe(self, readings: Readings, alerted: Bools, away: Bools) -> Bools:
         """Return the panels that give output. Those that are `away` are in the loop's hands."""
         output = readings.output
+        self._is_blind = not some(~np.isnan(output))
         self._before, self._output = self._output, otherwise(output, self._output)
         if (alerted | away).any():
             size = self._layout.size
@@ -59,6 +61,8 @@ class Presence:
         """Return the panels that are just back, have yet to start, or still climb."""
         if not (back.any() or self.returning.any()):
             return back
+        # A poll that has failed is no sign that a panel has yet to start.
+        flowing = self._flowed = self._flowed & ~back if self._is_blind else flowing
         self._returned_at[back] = now
         away_for = now - self._returned_at
         self._climb *= otherwise(self._growth(steady & ~self.returning), 1.0)

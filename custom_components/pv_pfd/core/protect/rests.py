@@ -21,9 +21,10 @@ _LATEST_LEAD, _LEAD_STEP, _EARLIEST_LEAD = -8 * MINUTE, 2 * MINUTE, 20 * MINUTE
 
 # By phase. Looking up is quicker than comparing.
 _ALERT, _AWAY, _FREE = (
-    np.isin(Phase, phases) for phases in ((ALERTED, RESTING), (RESTING, AWAITING), (WATCHING, RETESTING))
+    np.isin(list(Phase), phases)
+    for phases in ((ALERTED, RESTING), (RESTING, AWAITING), (WATCHING, RETESTING))
 )
-_ROWS = {event: (np.isin(Phase, list(start)), end) for start, event, end in ALERT}
+_ROWS = {event: (np.isin(list(Phase), list(start)), end) for start, event, end in ALERT}
 
 
 class Rests:
