@@ -33,7 +33,8 @@ _WIDEST_SWING = 90.0
 
 
 async def async_kept(hass: HomeAssistant, ids: Collection[str]) -> dict[str, StatisticMetaData]:
-    """Return those of these statistics that the recorder keeps."""
+    """Return those of these statistics that the recorder keeps, once it has caught up with its queue."""
+    await get_instance(hass).async_block_till_done()
     ask = partial(get_metadata, hass, statistic_ids=set(ids))
     found = await get_instance(hass).async_add_executor_job(ask) if ids else {}
     return {key: described for key, (_, described) in found.items()}
