@@ -1,20 +1,31 @@
 """What cutting panels off saves and costs, with relays that follow their duties."""
 
 from collections.abc import Iterator
-from dataclasses import astuple, dataclass, replace
+from dataclasses import astuple, dataclass, field, replace
 from operator import add
 from typing import Self
 
 import numpy as np
 
-from custom_components.pv_pfd.core import Choices, CutOn, Detector, Faces, Protection, Snapshot, Wiring
-from custom_components.pv_pfd.core.arrays import HOUR, Bools
+from custom_components.pv_pfd.core import (
+    Choices,
+    CutOn,
+    Detector,
+    Faces,
+    Protection,
+    Reason,
+    Snapshot,
+    Verdicts,
+    Wiring,
+)
+from custom_components.pv_pfd.core.arrays import HOUR, Bools, Floats, Ints, first_of
 
 from ..sim.sensors import Sensors
 from ..sim.world import World
 from .tables import Row, share
 
 CHOICES = ("any", "high")
+_WHILE = ("alerted", "retested", "limited", "learning", "not_judged", "not_found")
 
 
 @dataclass(slots=True)
@@ -30,18 +41,26 @@ class Outcome:
     most_openings: int = 0
     mornings_cut_off: int = 0
     hours_cut_off: float = 0.0
+    heat_while: Floats = field(default_factory=lambda: np.zeros(len(_WHILE)))
 
     def __add__(self, other: Self) -> Self:
         total = type(self)(*map(add, astuple(self), astuple(other)))
         return replace(total, most_openings=max(self.most_openings, other.most_openings))
 
 
-def _follow_duties(protection: Protection, snapshot: Snapshot, connected: Bools) -> Bools:
+def _why_connected(verdicts: Verdicts, retested: Bools, limited: Bools) -> Ints:
+    """Return each panel's place in `_WHILE`. A limit counts by the truth, whether it was seen or not."""
+    learning = np.isin(verdicts.reason, [Reason.LEARNING, Reason.SUN_UNKNOWN])
+    causes = verdicts.alert, retested, limited, learning, verdicts.reason != Reason.NONE
+    return first_of([(cause, at) for at, cause in enumerate(causes)], len(causes))
+
+
+def _follow_duties(protection: Protection, snapshot: Snapshot, connected: Bools) -> tuple[Verdicts, Bools]:
     for key, closed in zip(protection.switches, map(bool, connected), strict=True):
         protection.see(snapshot.time, key, closed)
-    protection.step(protection.complete(snapshot))
+    verdicts = protection.step(protection.complete(snapshot))
     following: Bools = connected ^ [switch.order is not None for switch in protection.switches.values()]
-    return following
+    return verdicts, following
 
 
 def cut_off_days(world: World, days: int, cut_on: str) -> Iterator[Outcome]:
@@ -61,6 +80,7 @@ def cut_off_days(world: World, days: int, cut_on: str) -> Iterator[Outcome]:
             mornings_cut_off=int(np.count_nonzero(~connected)),
         )
         openings = np.zeros(len(connected), dtype=np.int64)
+        retested = ~connected
         for row, duration in enumerate(hours):
             state, at = (
                 (unprotected, row) if connected.all() else (day.operate(slice(row, row + 1), connected), 0)
@@ -68,7 +88,10 @@ def cut_off_days(world: World, days: int, cut_on: str) -> Iterator[Outcome]:
             outcome.heat += float(state.heat[at].sum() * duration)
             outcome.energy += float(state.voltage[at] @ state.current[at] * duration)
             outcome.hours_cut_off += float(np.count_nonzero(~connected) * duration)
-            following = _follow_duties(protection, sensors.read(day, row, state, at), connected)
+            verdicts, following = _follow_duties(protection, sensors.read(day, row, state, at), connected)
+            retested = ~connected | (retested & (unprotected.heat[row] > 0))
+            why = _why_connected(verdicts, retested, state.limited[at])
+            np.add.at(outcome.heat_while, why, state.heat[at] * duration)
             openings += connected & ~following
             connected = following
         outcome.most_openings = int(openings.max())
@@ -83,7 +106,8 @@ def measure(kind: str, seed: int, days: int, cut_on: str) -> Outcome:
 def summarise(results: list[tuple[str, str, Outcome]]) -> dict[str, list[Row]]:
     """Return a row for each kind of array and each choice, and the totals."""
     rows: list[Row] = []
-    for choice in CHOICES:
+    left: list[Row] = []
+    for choice in dict.fromkeys(each for _, each, _ in results):
         for kind in (*dict.fromkeys(kind for kind, _, _ in results), "all"):
             runs = [run for each, cut_on, run in results if cut_on == choice and kind in (each, "all")]
             total = sum(runs, Outcome())
@@ -99,4 +123,9 @@ def summarise(results: list[tuple[str, str, Outcome]]) -> dict[str, list[Row]]:
                     "cut_off_overnight": total.mornings_cut_off,
                 }
             )
-    return {"cut_off": rows}
+            shares = {
+                f"{name}_percent": share(each, heat)
+                for name, each in zip(_WHILE, total.heat_while.tolist(), strict=True)
+            }
+            left.append({"heat left while": f"{kind}, {choice}"} | shares)
+    return {"cut_off": rows, "heat_left": left}

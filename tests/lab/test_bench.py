@@ -64,7 +64,9 @@ def test_measured_light_drives_the_benchmark(bench, shared_file):
 
 @pytest.mark.slow
 def test_cutting_off_saves_heat_and_costs_energy(bench):
-    row = bench("cut-off", "--arrays", 2, "--days", 3, "--kinds", "pwm")["cut_off"][0]
+    tables = bench("cut-off", "--arrays", 2, "--days", 3, "--kinds", "pwm")
+    row, (_, *left) = tables["cut_off"][0], tables["heat_left"][0].values()
+    assert row["heat_avoided_percent"] + sum(left) == pytest.approx(100, abs=0.4)
     # All the heat comes on the first sunny day, whose first shadow is left on while the light is new.
     assert row["heat_avoided_percent"] > 60
     assert row["energy_given_up_percent"] > 0
