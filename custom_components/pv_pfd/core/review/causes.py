@@ -56,16 +56,18 @@ def find_losses(rows: Rows, sky: Sky, panels: Sequence[Panel], members: list[int
     peers = Peers(rows, sky, output, ~(np.isnan(output) | dead | cut_off | held))
 
     expected, short = peers.expected, peers.short
-    lit = expected > DIM
+    lit = expected > DIM / 2
     missing = only(lit, expected - output) * top
     held |= short & untold & (output > _AT_CEILING * np.fmax.reduceat(output, rows.starts)[rows.day])
+    backed_off = short & raised & ~peers.recurs
+    held |= backed_off & (backed_off.sum(axis=1, keepdims=True) > 1)
     dead &= ~shared & (rows.around(1.0 * (dead & lit), _DEAD_FOR) > 0.5)
     # While a battery takes no more, what one panel lacks another makes up.
     made_up = shared.mean(axis=1, keepdims=True) >= 0.25
     shade = np.where(
         short & ~(held | cut_off | made_up | (output < _DEAD / 5)) & np.isfinite(missing), missing, 0
     )
-    clear = lit & ~(short | held | dead | cut_off) & (output > 0)
+    clear = lit & peers.vouched & ~(short | held | dead | cut_off) & (output > 0)
     due = rows.daily(only(clear, expected))
     gain = peers.gain / _of_the_others(peers.gain)
     ratio = gain * only(due * rows.step > 0.5 * HOUR, rows.daily(only(clear, output)) / due)
@@ -77,7 +79,7 @@ def find_losses(rows: Rows, sky: Sky, panels: Sequence[Panel], members: list[int
         Cause.NO_OUTPUT: rows.daily(only(dead, missing)),
         Cause.WEAK: rows.daily(only(output >= 0, otherwise(expected, output))) * top * lacking,
         Cause.CUT_OFF: rows.daily(only(cut_off & ~made_up, missing)),
-        Cause.LIMITED: rows.daily(only(held & ~cut_off & ~dead, missing)),
+        Cause.LIMITED: rows.daily(only(held & peers.vouched & ~cut_off & ~dead, missing)),
     }
     return Losses(
         expected * top,
@@ -102,9 +104,11 @@ def _full_sun(top: Floats, ratings: Floats) -> Floats:
 def _is_unreal(rows: Rows, sky: Sky, output: Floats) -> Bools:
     """Find what is more than the sky allows, and what stands still while the peers move."""
     still = np.diff(output, axis=0, prepend=np.float32(np.nan)) == 0
-    still &= (output > _DEAD) & (output < _AT_CEILING) & (still.mean(axis=1, keepdims=True) <= 0.5)
+    still &= (output > _DEAD) & (np.abs(output - 1) > 0.02) & (still.mean(axis=1, keepdims=True) <= 0.5)
     frozen = still & (rows.around(1.0 * still, max(15 * MINUTE, rows.step)) > 0.55)
-    unreal: Bools = frozen | (output > 0.12 + rows.step / HOUR / 10 + 5 * sky.height[:, np.newaxis])
+    unreal: Bools = frozen | (output > 0.15 + 5 * sky.height[:, np.newaxis])
+    # Inverters wake at different times, and some with a wild value.
+    unreal[rows.starts] = True
     return unreal
 
 

@@ -12,105 +12,121 @@ from ..arrays import MINUTE, Bools, Floats, only, otherwise, quantile
 from .rows import Rows
 from .sky import Sky
 
-_FREE_ROUNDS, _ROUNDS = 4, 11
-_SAMPLE, _PAIR_SAMPLE = 6000, 500
 DIM = 0.04
 """A share of full sun. Under it, sensors and trackers differ by more than a shadow can cost."""
-_BRIGHT = 0.25
+_FREE_ROUNDS, _ROUNDS = 4, 10
+_SAMPLE, _PAIR_SAMPLE = 6000, 500
+_SUNNY, _BRIGHT = 0.7, 0.25
 _LEAST_SPREAD, _NO_LIKENESS = 0.015, 0.3
-_LEAST_LOSS, _SPREADS, _OFFSET, _LATE = 0.04, 2.0, 0.008, 2 * MINUTE
-_SUNSHINE_ERROR = 0.3
+_LAST_RESORT = np.float32(1e-12)
+# What a shortfall must exceed: a share, some spreads, a sensor's offset and a wrong guess at the sunshine.
+_LEAST_LOSS, _SPREADS, _OFFSET, _SUNSHINE_ERROR = 0.03, 2.0, 0.006, 0.3
+_ONE_OFF, _LATE = 1.5, 2.0
 _SPELL = 12 * MINUTE
+_RECURS, _NO_VOTE = 0.42, 1.5
 _WEEK = 7
+_P, _K, _ASYM, _DIL = 1, 1.5, 2, 1
 # How firmly the gain, the three parts of the plane and the offset keep to their first guess.
-_FIRMNESS = np.diag([1e-6, 0.01, 0.01, 0.01, 0.3])
+_FIRMNESS = np.diag([1e-6, 0.01, 0.01, 0.01, 30])
 
 
 class Peers:
-    """Outputs are shares of each panel's full sun, and are unknown where they say nothing of the light."""
+    """Outputs are shares of each panel's full sun. Those that are not `sound` say nothing of the light."""
 
     def __init__(self, rows: Rows, sky: Sky, output: Floats, sound: Bools) -> None:
         count = output.shape[1]
         self._rows, self._sky, self._output, self._sound = rows, sky, output, sound
         equatorward = -0.4 * np.sign(sky.place[0]) * (rows.heading is None)
-        self._usual_plane = np.array([0, equatorward, 0.9], dtype=np.float32)
+        self._usual_plane = np.array([0, equatorward, np.sqrt(1 - equatorward**2)], dtype=np.float32)
         self._plane = np.tile(self._usual_plane, (count, 1))
         self._offset = np.zeros(count, dtype=np.float32)
-        self.gain = np.ones((len(rows.starts), count), dtype=np.float32)
-        self.short: Bools = np.zeros(output.shape, dtype=np.bool_)
         light = quantile(only(sound, output).T, 0.75)[:, np.newaxis]
-        self.gain *= otherwise(quantile(only(sound & (light > 2 * DIM), output / light), 0.5), 1.0)
+        gain = otherwise(quantile(only(sound & (light > 2 * DIM), output / light), 0.5), 1.0)
+        self.gain = np.tile(gain, (len(rows.starts), 1)).astype(np.float32)
+        self.short: Bools = np.zeros(output.shape, dtype=np.bool_)
+        self.recurs = self.short
         for turn in range(_ROUNDS):
-            self._compare(judge=turn >= _FREE_ROUNDS)
-            if turn < _ROUNDS - 1:
+            if turn:
                 self._fit()
+            allowed = self._compare()
+            if turn >= _FREE_ROUNDS:
+                self._judge(allowed)
 
-    def _compare(self, judge: bool) -> None:
-        rows, output = self._rows, self._output
+    def _compare(self) -> Floats:
+        """Find the expected output, and return by how much a clear panel may miss it."""
         self._caught = 1 + np.maximum(self._sky.beam @ self._plane.T, 0)
-        scale = self._caught / self._caught.mean(axis=1, keepdims=True) * self.gain[rows.day]
-        light = np.where(self._sound, (output - self._offset) / scale, 0)
+        scale = self._caught / self._caught.mean(axis=1, keepdims=True) * self.gain[self._rows.day]
+        light = (self._output - self._offset) / scale
         spread = self._spreads(light)
         weight = (_LEAST_SPREAD / spread) ** 4
         np.fill_diagonal(weight, 0)
-        clear = (self._sound & ~self.short).astype(np.float32)
-        vouched = clear @ weight
-        self.expected: Floats = (light * clear) @ weight / vouched * scale + self._offset
-        self.error: Floats = clear @ (weight * spread) / vouched
-        if not judge:
-            return
-        # Where planes differ, a wrong guess at the sunshine is a wrong guess at the output.
-        contrast = np.abs(1 - (clear * self._caught) @ weight / vouched / self._caught)
-        del light, scale, clear, vouched
-        # A logger that is late differs from the rest by what the light changes meanwhile.
-        late = np.abs(np.diff(self.expected, axis=0, prepend=0 * self.expected[:1])) * (
-            _LATE / max(rows.step, 2 * _SPELL)
-        )
-        self.allowed = (
-            (_LEAST_LOSS + _SPREADS * self.error + _SUNSHINE_ERROR * contrast) * self.expected
-            + _OFFSET
-            + otherwise(late, 0.0)
-        )
-        self.short = rows.around(only(self._sound, self.expected - output - self.allowed), _SPELL) > 0
+        # A peer that is short or held back still shows the least that the light can have been.
+        trust = np.maximum(self._sound & ~self.short, _LAST_RESORT * (light > 0))
+        total = trust @ weight
+        self.vouched: Bools = total > _LAST_RESORT * len(weight)
+        self.expected: Floats = np.fmax(light * trust, 0) @ weight / total * scale + self._offset
+        self.error: Floats = trust @ (weight * spread) / total
+        contrast = np.abs(1 - (trust * self._caught) @ weight / total / self._caught)
+        allowed: Floats = (_LEAST_LOSS + _SPREADS * self.error + _SUNSHINE_ERROR * contrast) * self.expected
+        return allowed + _OFFSET
 
     def _spreads(self, light: Floats) -> Floats:
         """Return by how much each pair usually differs in sunshine."""
-        sunny = np.flatnonzero((self._sky.sunny > 0.7) & (light.max(axis=1) > _BRIGHT))
+        sunny = np.flatnonzero((self._sky.sunny > _SUNNY) & (self._sky.light > _BRIGHT))
         if not len(sunny):
             sunny = np.arange(len(light))
-        sample = light[sunny[:: len(sunny) // _PAIR_SAMPLE + 1]]
-        sample = np.log(only(sample > 0, sample))
+        sunny = sunny[:: len(sunny) // _PAIR_SAMPLE + 1]
+        sample = np.log(only(self._sound[sunny], light[sunny]))
         spread = [quantile(np.abs(sample - each[:, np.newaxis]), 0.5) for each in sample.T]
         return np.clip(otherwise(np.array(spread), _NO_LIKENESS), _LEAST_SPREAD, 1).astype(np.float32)
 
+    def _judge(self, allowed: Floats) -> None:
+        """A shadow that keeps its place counts on every day, so that noise cancels. Others must stand out."""
+        rows, sky = self._rows, self._sky
+        missing = only(self._sound, self.expected - self._output)
+        # Panels that are read at different moments differ by what the light does meanwhile.
+        change = np.abs(
+            np.diff(self.expected, n=2, axis=0, prepend=self.expected[:1], append=self.expected[-1:])
+        )
+        every = slice(None, None, len(change) // _SAMPLE | 1)
+        late = quantile(only(change[every] > _BRIGHT / 2, np.abs(missing[every]) / change[every]), 0.7)
+        change *= _LATE * otherwise(late, 0.0)
+        votes = np.where(np.isnan(missing + change), 0, sky.sunny[:, np.newaxis] / (1 + change / allowed))
+        self.recurs = np.zeros_like(self.short)
+        for at, (vote, short) in enumerate(zip(votes.T, (missing > allowed).T, strict=True)):
+            for cell in sky.cells:
+                share = np.bincount(cell, vote * short) / (np.bincount(cell, vote) + _NO_VOTE)
+                usual = share > _RECURS
+                if _DIL and rows.step < 1800:
+                    usual |= np.roll(usual, 1) | np.roll(usual, -1)
+                self.recurs[:, at] |= usual[cell]
+        self.short = self.recurs | (rows.around(missing * sky.sunny[:, np.newaxis] ** _P - _ONE_OFF * allowed - change, _SPELL) > 0)
+
     def _fit(self) -> None:
         rows = self._rows
-        usable = self._sound & (self.expected > DIM / 2)
+        usable = self._sound & self.vouched & (self.expected > DIM / 2)
         misfit = np.where(usable, np.clip(self._output / self.expected - 1, -1, 1), 0)
-        strays = 1 + (misfit / (3 * self.error + _OFFSET / self.expected)) ** 2
-        weight = np.where(usable, self.expected / strays**2, 0) * np.where(self.short, np.float32(0.05), 1)
-        every = len(misfit) // _SAMPLE | 1
-        beam, shift = self._sky.beam[::every], np.zeros_like(self.gain)
+        strays = 1 + (misfit / (_K * np.where(misfit > 0, _ASYM, 1) * self.error + _OFFSET / self.expected)) ** 2
+        weight = np.where(usable, self.expected / strays**2, 0) * np.maximum(~self.short, np.float32(0.05))
+        every = slice(None, None, len(misfit) // _SAMPLE | 1)
+        beam, moved = self._sky.beam[every], np.zeros(len(self._plane))
         for at, plane in enumerate(self._plane):
-            own = (slice(None, None, every), at)
-            turning = beam * ((self._caught[own] > 1) / self._caught[own])[:, np.newaxis]
+            caught, by_offset = (
+                self._caught[every, at],
+                np.where(usable[every, at], 1 / self.expected[every, at], 0),
+            )
             terms = np.column_stack(
-                [np.ones(len(beam)), turning, np.where(usable[own], 0.1 / self.expected[own], 0)]
+                [np.ones(len(beam)), beam * ((caught > 1) / caught)[:, np.newaxis], by_offset]
             )
-            weighted = terms.T * weight[own]
-            drawn = np.array([0, *(self._usual_plane - plane), -self._offset[at] / 0.1])
+            terms[:, 1:-1] -= np.outer(terms[:, 1:-1] @ plane, plane)
+            weighted = terms.T * weight[every, at]
+            drawn = _FIRMNESS @ [0, *(self._usual_plane - plane), -self._offset[at]]
             # A peer moves as far the other way, so each goes half of it.
-            change = (
-                np.linalg.solve(weighted @ terms + _FIRMNESS, weighted @ misfit[own] + _FIRMNESS @ drawn) / 2
-            )
-            self._plane[at] += change[1:4]
-            self._offset[at] += 0.1 * change[4]
-            shift[:, at] = (
-                2 * change[0]
-                - 2 * (weighted[0] @ terms @ change) / (weighted[0].sum() + 1e-9) * 0.5
-                - change[0]
-            )
-        by_day = self.gain * np.exp(rows.daily(weight * misfit) / rows.daily(weight) / 2 + shift)
+            change = np.linalg.solve(weighted @ terms + _FIRMNESS, weighted @ misfit[every, at] + drawn) / 2
+            self._plane[at] = (plane + change[1:-1]) / np.linalg.norm(plane + change[1:-1])
+            self._offset[at] += change[-1]
+            moved[at] = weighted[0] @ terms[:, 1:] @ change[1:] / (weighted[0].sum() + 1e-9)
+        by_day = self.gain * np.exp(rows.daily(weight * misfit) / rows.daily(weight) / 2 - moved)
         # A median follows a step, and passes over a few days of shade or snow.
         padded = np.pad(by_day, ((_WEEK // 2, _WEEK // 2), (0, 0)), constant_values=np.nan)
         weekly = quantile(np.moveaxis(sliding_window_view(padded, _WEEK, axis=0), -1, 0), 0.5)

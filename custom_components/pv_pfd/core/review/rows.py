@@ -40,7 +40,8 @@ class Rows:
     def dates(self) -> Ints:
         """Each day's number on the owner's clock, counted from 1970."""
         middles = (self.starts + np.append(self.starts[1:], len(self.day))) // 2
-        return (self.clock[middles] // DAY).astype(np.int64)
+        dates: Ints = (self.clock[middles] // DAY).astype(np.int64)
+        return dates
 
     def daily(self, values: Floats) -> Floats:
         """Add up each day's known values."""

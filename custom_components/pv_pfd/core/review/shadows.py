@@ -5,7 +5,6 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..arrays import DAY, HOUR, Bools, Floats, Ints, only
-from ..sun import sun_path
 from .accounts import YEAR
 from .peers import DIM
 from .rows import Rows
@@ -44,7 +43,7 @@ class LastYear:
         self._places = self._shape[1]
         place = times % DAY // self.step
         if rows.heading is not None:
-            self._bearing = (np.degrees(sun_path(times, *sky.place)[1]) - rows.heading[self.rows]) % 360
+            self._bearing = sky.bearing[self.rows]
             self._places, place = _BEARINGS, self._bearing * _BEARINGS // 360 % _BEARINGS
         self._place = np.nan_to_num(place, nan=self._places).astype(int)
 

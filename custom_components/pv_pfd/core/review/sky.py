@@ -4,16 +4,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import DAY, HOUR, Floats, only, quantile
+from ..arrays import DAY, HOUR, Floats, Ints, only, quantile
 from ..fit.daylight import ClearSky, Place
 from ..sun import sun_path
 from .rows import Rows
 
 _DAWN = 0.02
-_DAWN_TO_FULL_SUN = 3 * HOUR
+_DAWN_TO_FULL_SUN = 2 * HOUR
 _USUAL_LATITUDE = 45.0
 _SAME_PLACE = 20.0
-_SEASON = 30
+_SEASON, _FORTNIGHT = 30, 14
+_CELL_WIDE, _CELL_HIGH = 6.0, 15.0
 _CLOUDY, _SUNNY = 0.35, 0.85
 _CLOUD_SCATTERS = 0.25
 
@@ -31,11 +32,15 @@ class Sky:
     """From 0 to 1."""
     beam: Floats
     """The direct light over the scattered, as a vector: east or starboard, north or ahead, and up."""
+    bearing: Floats
+    """Of the sun, in degrees from north or from the bow."""
+    cells: list[Ints]
+    """Rows share a cell by their hour in a fortnight and, on a boat, by the sun's place from the bow."""
 
 
 def read_sky(rows: Rows, given: Place | None) -> Sky:
     """A given place counts if its noon is the array's. A boat's is often wrong, and so is a log's clock."""
-    levels = (rows.output / rows.top.astype(np.float32)).T
+    levels: Floats = (rows.output / rows.top.astype(np.float32)).T
     light = np.nan_to_num(quantile(levels, 0.6))
     place = _find_place(rows, light)
     if given and abs((given[1] - place[1] + 180) % 360 - 180) < _SAME_PLACE:
@@ -43,7 +48,7 @@ def read_sky(rows: Rows, given: Place | None) -> Sky:
     heading = np.zeros(len(light)) if rows.heading is None else rows.heading
     clear = ClearSky.at(rows.times, heading, place)
     height = np.maximum(np.sin(clear.elevation), 0)
-    clearness = np.nansum(levels, axis=0) / np.isfinite(levels).sum(axis=0) / (height + 0.1)
+    clearness = quantile(levels, 0.8) / (height + 0.1)
     # A clear sky is the best that this time of day had in about a month.
     slot = (rows.times % DAY // rows.step).astype(int)
     table = np.full((rows.day[-1] + 1, int(DAY / rows.step)), np.nan, dtype=np.float32)
@@ -53,13 +58,18 @@ def read_sky(rows: Rows, given: Place | None) -> Sky:
     sunny = np.nan_to_num(np.clip((table[rows.day, slot] - _CLOUDY) / (_SUNNY - _CLOUDY), 0, 1))
     scattered = clear.scattered + (1 - sunny) * _CLOUD_SCATTERS * height
     beam = np.nan_to_num(clear.beam * (sunny / scattered)[:, np.newaxis])
-    return Sky(place, light, height, sunny, beam.astype(np.float32))
+    bearing = np.degrees(np.arctan2(clear.beam[:, 0], clear.beam[:, 1])) % 360
+    cells = [rows.day * max(len(table) // _FORTNIGHT, 1) // len(table) * table.shape[1] + slot]
+    if rows.heading is not None:
+        band = np.degrees(np.arcsin(height)) // _CELL_HIGH
+        cells.append(np.nan_to_num(1 + band * 360 + bearing // _CELL_WIDE).astype(int))
+    return Sky(place, light, height, sunny, beam.astype(np.float32), bearing, cells)
 
 
 def _find_place(rows: Rows, light: Floats) -> Place:
     """Return the place whose days begin and end most like these."""
     # Light takes time to grow, so a day reaches beyond its first and last readings.
-    reach, times = np.minimum(light, 1) * _DAWN_TO_FULL_SUN, only(light > _DAWN, rows.times)
+    reach, times = np.minimum(light + _DAWN, 1) * _DAWN_TO_FULL_SUN, only(light > _DAWN, rows.times)
     dawn, dusk = np.fmin.reduceat(times - reach, rows.starts), np.fmax.reduceat(times + reach, rows.starts)
     seen = np.flatnonzero(dusk > dawn)
     if not len(seen):
@@ -72,5 +82,5 @@ def _find_place(rows: Rows, light: Floats) -> Place:
     latitudes = np.arange(-70.0, 81.0, 2)[:, np.newaxis]
     length = np.arccos(np.clip(-np.tan(np.radians(latitudes)) * np.tan(declination), -1, 1)) * DAY / np.pi
     # Near an equinox every latitude has the same day, and a usual one is taken.
-    misfit = np.abs(length - dusk + dawn).mean(axis=1) + 20 * np.abs(latitudes[:, 0] - _USUAL_LATITUDE)
+    misfit = (np.abs(length - dusk + dawn).mean(axis=1) / (HOUR / 2)) ** 2 + ((np.abs(latitudes[:, 0]) - _USUAL_LATITUDE) / 12) ** 2 + (latitudes[:, 0] < 0)
     return float(latitudes[misfit.argmin(), 0]), float(longitude)
