@@ -43,7 +43,7 @@ def headlines(result: Result) -> list[str]:
 def totals(result: Result) -> list[str]:
     """Return what the shade has cost the whole array, and how much of the time was judged."""
     lost = Counter[str]()
-    for panel, each in zip(result.panels, np.nan_to_num(result.outlook.lost), strict=True):
+    for panel, each in zip(result.panels, np.nan_to_num(result.lost), strict=True):
         lost[panel.unit.value] += each
     costs = [amount(each, unit) for unit, each in lost.items() if round(each, 1)]
     lines = [f"Shade cost about {' and '.join(costs)}."] if costs else []

@@ -10,13 +10,16 @@ from math import inf
 import numpy as np
 
 from custom_components.pv_pfd.core import Detector, Snapshot, Status, Verdicts
-from custom_components.pv_pfd.core.arrays import MINUTE
+from custom_components.pv_pfd.core.arrays import HOUR, MINUTE, unknown
 from custom_components.pv_pfd.core.coverage import judged_share
+from custom_components.pv_pfd.core.review import review
 
 from .episodes import Episode, EpisodeLog
 from .impossible import Impossible
+from .logs.history import gather
+from .logs.plain import Block
 from .logs.times import Order
-from .remarks import notes_on
+from .remarks import notes_on, withheld
 from .report import Traces
 from .summary import Result
 
@@ -24,6 +27,7 @@ _PROGRESS_EVERY = 2000
 _NIGHT_STEP = 10 * MINUTE
 _ASLEEP = {Status.LOW_LIGHT, Status.NO_DATA}
 _COOL = 50.0
+_COARSE, _MOSTLY_FINE = 50 * MINUTE, 0.02
 
 type Step = tuple[datetime, Snapshot]
 
@@ -34,6 +38,8 @@ class Tape:
 
     detector: Detector
     steps: Iterable[Step]
+    blocks: Iterable[Block] | None
+    """The same rows for a review, where the method counts losses."""
     order: Order
     notes: list[str]
     recorded: list[Episode[datetime]] | None = None
@@ -42,7 +48,7 @@ class Tape:
 def play(tape: Tape, traces: Traces | None) -> Result:
     """Judge every row."""
     detector, found = tape.detector, EpisodeLog[datetime]()
-    impossible, lost_before = Impossible(detector.panels), np.nan_to_num(detector.outlook.lost)
+    impossible = Impossible(detector.panels)
     for count, (time, verdicts) in enumerate(_verdicts(tape, impossible)):
         found.add(time, verdicts)
         if traces:
@@ -51,7 +57,6 @@ def play(tape: Tape, traces: Traces | None) -> Result:
             start = time
         _show_progress(count, tape.order.count)
     detector.end_log()
-    outlook = detector.outlook
     return Result(
         list(detector.panels),
         tape.order.count,
@@ -59,12 +64,54 @@ def play(tape: Tape, traces: Traces | None) -> Result:
         time,
         found.episodes,
         {panel.id: each.rank for panel, each in zip(detector.panels, verdicts, strict=True) if each.rank},
-        replace(outlook, lost=outlook.lost - lost_before),
+        detector.outlook,
         [*tape.notes, *impossible.notes(), *notes_on(detector)],
         detector.learned,
         judged_share(detector.coverage.whole),
         tape.recorded,
     )
+
+
+def unplayed(tape: Tape) -> Result:
+    """Return what is known of a log whose alerts are not replayed."""
+    detector, order = tape.detector, tape.order
+    assert order.first
+    assert order.last
+    panels, judged = list(detector.panels), unknown(len(detector.panels))
+    return Result(
+        panels,
+        order.count,
+        order.first,
+        order.last,
+        [],
+        {},
+        detector.outlook,
+        tape.notes,
+        [],
+        judged,
+        replayed=False,
+    )
+
+
+def with_review(result: Result, tape: Tape, price: float | None) -> Result:
+    """Add the losses. Rows that are too far apart for an alert do not count as judged."""
+    if tape.blocks is None:
+        return result
+    history = gather(result.panels, tape.blocks)
+    found = review(result.panels, history, tape.detector.settings.place, tape.detector.settings.faces)
+    gaps = np.diff(history.times) * (np.abs(history.output[:-1]) > 0).any(axis=1)
+    coarse = gaps > _COARSE
+    # A lone gap is a night or an outage.
+    coarse &= np.append(coarse[1:], False) | np.append(False, coarse[:-1])
+    spans = np.minimum(gaps, np.where(coarse, HOUR, _COARSE))
+    share = float(spans[coarse].sum() / spans.sum()) if coarse.any() else 0.0
+    notes = [*result.notes, *withheld(found)]
+    if share > _MOSTLY_FINE:
+        notes.append(
+            f"For {100 * share:.0f} % of the daylight, the rows are an hour or more apart. Brief shadows and "
+            "faults cannot be seen there, so no finding is no all-clear."
+        )
+    return replace(result, review=found, price=price, notes=notes, judged=result.judged * (1 - share))
 
 
 def _verdicts(tape: Tape, impossible: Impossible) -> Iterator[tuple[datetime, Verdicts]]:

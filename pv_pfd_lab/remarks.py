@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from custom_components.pv_pfd.core import Detector, Learned, Reason
 from custom_components.pv_pfd.core.coverage import judged_share, main_obstacle
+from custom_components.pv_pfd.core.review import Doubt, Review
 
 WELL_WATCHED = 50.0
 _LEAST_LEAN = 5.0
@@ -20,6 +21,12 @@ _OBSTACLES = {
     Reason.LEARNING: "the array was still being learned",
     Reason.LOW_LIGHT: "the output was under a tenth of what passed for full sun",
     Reason.NO_JUDGE: "the judge's weights are missing or damaged: install pv-pfd again",
+}
+_DOUBTS = {
+    Doubt.NO_PEER: "there is no panel to compare with",
+    Doubt.TOO_COARSE: "the rows are over an hour apart",
+    Doubt.GAPS: "readings are missing for most of the daylight",
+    Doubt.UNLIKE: "no other panel behaves enough like these",
 }
 
 
@@ -54,6 +61,15 @@ def notes_on(detector: Detector) -> Iterator[str]:
             notes.setdefault(note, []).append(panel.id)
     for note, names in notes.items():
         yield f"{note}: {', '.join(names)}."
+
+
+def withheld(review: Review | None) -> Iterator[str]:
+    """Say whose losses are not given, and why."""
+    for doubt, reason in _DOUBTS.items():
+        if names := [
+            each.panel.id for each in (review.panels if review else ()) if each.whole.withheld is doubt
+        ]:
+            yield f"No losses are given, since {reason}: {', '.join(names)}."
 
 
 def in_words(learned: Learned) -> str:

@@ -14,10 +14,11 @@ from custom_components.pv_pfd.core import Detector, Faces, Method, Sensitivity, 
 
 from .errors import UserError, listed, printable
 from .logs.files import unpacked
+from .logs.history import as_blocks
 from .logs.plain import Format, Log
 from .logs.recording import Recording, is_recording, read_recording
 from .logs.wiring import Told, in_parallel, in_strings
-from .playback import Tape, play
+from .playback import Tape, play, unplayed, with_review
 from .report import Traces, write_report
 from .summary import as_json, as_text
 
@@ -56,7 +57,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
         choices=[each.value for each in Topology],
         help="how the panels are wired",
     )
-    add("--report", type=Path, metavar="FILE.html", help="also write a page with a chart for each panel")
+    add("--place", type=float, nargs=2, metavar=("LAT", "LON"), help="in degrees north and east")
+    add("--heading", metavar="TITLE", help="the column with a boat's heading, to name shadows by bearing")
+    add("--price", type=_positive, metavar="X", help="what a kWh is worth, to give losses in money too")
+    add(
+        "--review-only", action="store_true", help="give losses and shadows and replay no alerts: far quicker"
+    )
+    add("--report", type=Path, metavar="FILE.html", help="also write the answer as a page, with pictures")
     add("--json", action="store_true", help="print the result as JSON")
     add(
         "--column",
@@ -107,6 +114,8 @@ def _column(text: str) -> tuple[str, str]:
 def _run(options: argparse.Namespace) -> int:
     if options.report and options.report.suffix.lower() not in (".html", ".htm"):
         raise UserError("--report needs a name that ends in .html, so that it cannot overwrite a log.")
+    if options.place and not (abs(options.place[0]) <= 90 and abs(options.place[1]) <= 180):
+        raise UserError("--place needs a latitude from -90 to 90, and then a longitude from -180 to 180.")
     told = Told(*map(dict, (options.rated, options.group, options.tilt, options.azimuth)))
     notes: list[str] = []
     with unpacked(options.files, notes) as files:
@@ -115,15 +124,25 @@ def _run(options: argparse.Namespace) -> int:
         else:
             decimal = _DECIMAL_MARKS.get(options.decimal)
             given = Format(
-                options.encoding, options.date_order, decimal, dict(options.column), options.device
+                options.encoding,
+                options.date_order,
+                decimal,
+                dict(options.column),
+                options.device,
+                options.heading,
             )
             tape = _from_log(Log(files, given, options.command_line, notes), told, options)
-    traces = Traces(tape.order, len(tape.detector.panels)) if options.report else None
-    result = play(tape, traces)
+    if options.review_only and tape.blocks is None:
+        raise UserError(
+            "--review-only needs panels in parallel and the robust method. Others count no losses."
+        )
+    replayed = not options.review_only
+    traces = Traces(tape.order, len(tape.detector.panels)) if options.report and replayed else None
+    result = with_review(play(tape, traces) if replayed else unplayed(tape), tape, options.price)
     for note in result.notes:
         print(f"pv-pfd: {printable(note)}", file=sys.stderr)
     print(as_json(result) if options.json else as_text(result))
-    if traces:
+    if options.report:
         write_report(options.report, listed((each.name for each in options.files), 3), result, traces)
     return 0
 
@@ -139,26 +158,33 @@ def _settings(usual: Settings, options: argparse.Namespace) -> Settings:
     given: dict[str, Any] = {
         name: kind(value) for name, kind in kinds.items() if (value := getattr(options, name))
     }
+    if options.place:
+        given["latitude"], given["longitude"] = options.place
     return replace(usual, **given)
 
 
 def _from_log(log: Log, told: Told, options: argparse.Namespace) -> Tape:
     settings = _settings(Settings(), options)
+    if options.heading and not log.has_heading:
+        raise UserError(f"--heading names {options.heading!r}, but the log has no column of that title.")
     # The paper's rule is replayed as published, with nothing around it.
-    settings = replace(settings, cut_off_loop=settings.method is Method.ROBUST)
+    settings = replace(
+        settings, cut_off_loop=settings.method is Method.ROBUST, turns_with_boat=log.has_heading
+    )
     if settings.topology is Topology.STRING:
         wiring = in_strings(log)
         # Nobody is there to let a module back.
         settings = replace(settings, ground_fault_returns=True)
     else:
         wiring = in_parallel(log, told, settings.method)
-        if log.guessed and not options.faces and settings.method is Method.ROBUST:
+        if log.guessed and not (options.faces or options.review_only) and settings.method is Method.ROBUST:
             log.notes.append(
                 "All panels are taken to face the same way. If some do not, or are of another size, "
                 "the first day's findings may be wrong: add --faces different."
             )
     steps = ((row.time, wiring.snapshot(row)) for row in log)
-    return Tape(Detector(wiring.panels, settings), steps, log.order, log.notes)
+    detector = Detector(wiring.panels, settings)
+    return Tape(detector, steps, log.blocks() if detector.has_outlook else None, log.order, log.notes)
 
 
 def _from_recording(recording: Recording, told: Told, options: argparse.Namespace) -> Tape:
@@ -172,5 +198,13 @@ def _from_recording(recording: Recording, told: Told, options: argparse.Namespac
         raise UserError(f"The recording cannot be replayed. {error}") from error
     notes = [
         "A recording holds no position, so rests are not timed by the shade map and may end at other times."
-    ]
-    return Tape(detector, recording.steps(), recording.order, notes, recording.episodes)
+    ] * (not options.place)
+    blocks = as_blocks(recording.steps(), len(detector.panels), settings.turns_with_boat)
+    return Tape(
+        detector,
+        recording.steps(),
+        blocks if detector.has_outlook else None,
+        recording.order,
+        notes,
+        recording.episodes,
+    )

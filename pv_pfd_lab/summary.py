@@ -1,15 +1,29 @@
 """Prints what a replay found, for a person or for a program."""
 
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, fields, is_dataclass
 from datetime import datetime
 from math import isnan
+from typing import Any
 
-from custom_components.pv_pfd.core import Ageing, Learned, Outlook, Panel
-from custom_components.pv_pfd.core.arrays import Floats
+import numpy as np
+
+from custom_components.pv_pfd.core import Ageing, Learned, Outlook, Panel, Unit
+from custom_components.pv_pfd.core.arrays import HOUR, Floats, unknown
+from custom_components.pv_pfd.core.review import Cause, Review
 
 from .episodes import Episode, side_by_side
 from .errors import printable
+
+_LOST = {
+    Cause.SHADE: "Lost to shade",
+    Cause.NO_OUTPUT: "Lost with no output",
+    Cause.WEAK: "Lost to weakness",
+    Cause.CUT_OFF: "Given up while cut off",
+    Cause.LIMITED: "Held back by a limit",
+}
+_TRIFLE = 0.001
+_NOT_PRINTED = ("panel", "shortfall", "sunny_day")
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +43,19 @@ class Result:
     """Each panel's share of the log's good daylight, in per cent."""
     recorded: list[Episode[datetime]] | None = None
     """What Home Assistant found at the time, where the log is its recording."""
+    review: Review | None = None
+    price: float | None = None
+    """Of a kWh."""
+    replayed: bool = True
+    """Without that there is the review alone, and no alert was looked for."""
+
+    @property
+    def lost(self) -> Floats:
+        """What shade cost each panel in the whole log. It is unknown where the review does not say."""
+        if self.review is None:
+            return unknown(len(self.panels))
+        shade = (each.whole.lost.get(Cause.SHADE) for each in self.review.panels)
+        return np.array([each.value if each else np.nan for each in shade])
 
     @property
     def period(self) -> str:
@@ -55,8 +82,16 @@ class Result:
     def remarks(self, index: int) -> list[str]:
         """Return what the whole log says about one panel."""
         outlook, remarks = self.outlook, []
-        if round(lost := outlook.lost[index], 1):
-            remarks.append(f"Lost to shade: about {amount(lost, self.panels[index].unit)}.")
+        own, unit = self.review and self.review.panels[index], self.panels[index].unit
+        produced = own.whole.produced if own else 0
+        for cause, lost in own.whole.lost.items() if own else ():
+            if round(lost.value, 1) and (cause is Cause.SHADE or lost.value > _TRIFLE * produced):
+                worth = (
+                    f", worth {lost.value * self.price / 1000:,.2f}"
+                    if self.price and unit is Unit.WATT
+                    else ""
+                )
+                remarks.append(f"{_LOST[cause]}: about {amount(lost.value, unit)}{worth}.")
         if ageing := Ageing(outlook.ageing[index]):
             remarks.append(f"Ageing: {ageing.key.replace('_', ' ')}, by {outlook.health_drop[index]:.0f} %.")
         return remarks
@@ -83,13 +118,33 @@ def as_json(result: Result) -> str:
             for name, value in zip(names, values, strict=True)
             if not isnan(value)
         }
-        for key, values in (("lost", outlook.lost), ("health", outlook.health), ("judged", result.judged))
+        for key, values in (("lost", result.lost), ("health", outlook.health), ("judged", result.judged))
     }
     learned = {name: asdict(each) for name, each in zip(names, result.learned, strict=False)}
     whole = {"panels": names, "episodes": spelled_out(result.episodes), "ranks": result.ranks, **figures}
+    if result.review:
+        whole["review"] = _review(result.review, names, result.price)
     if result.recorded is not None:
         whole["recorded"] = spelled_out(result.recorded)
     return json.dumps(whole | {"learned": learned, "notes": result.notes}, indent=2)
+
+
+def _review(review: Review, names: list[str], price: float | None) -> dict[str, Any]:
+    """Return all of it but the pictures."""
+
+    def plain(value: Any) -> Any:
+        if is_dataclass(value):
+            value = {each.name: getattr(value, each.name) for each in fields(value)}
+        if isinstance(value, dict):
+            return {key: plain(each) for key, each in value.items() if key not in _NOT_PRINTED}
+        return round(value, 2) if isinstance(value, float) else value
+
+    return {
+        "interval": review.interval,
+        "price": price,
+        "panels": dict(zip(names, map(plain, review.panels), strict=True)),
+        "shadows": [{"panel": names[each.panel], **plain(each)} for each in review.shadows],
+    }
 
 
 def as_text(result: Result) -> str:
@@ -106,9 +161,17 @@ def as_text(result: Result) -> str:
         ]
         own += result.remarks(index)
         rank = f" (rank {result.ranks[panel.id]})" if panel.id in result.ranks else ""
-        lines.append(printable(panel.id) + rank + (":" if own else ": nothing found"))
+        lines.append(printable(panel.id) + rank + (":" if own else f": {_silence(result, index)}"))
         lines += [f"  {line}" for line in own]
     return "\n".join(lines)
+
+
+def _silence(result: Result, index: int) -> str:
+    if result.review and result.review.interval >= HOUR:
+        return "nothing found that such rows can show"
+    if not result.replayed:
+        return "losses not known" if isnan(result.lost[index]) else "no loss found"
+    return "nothing found"
 
 
 def _when(episode: Episode[datetime] | None) -> str:

@@ -1,7 +1,7 @@
 """Reads single cells, and counts those that cannot be read."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from math import nan
 
@@ -56,15 +56,24 @@ def decimal_mark(cells: Iterable[tuple[int, str]], delimiter: str) -> str:
 class CellReader:
     """Turns cells into numbers. What it cannot read is unknown, never 0."""
 
-    def __init__(self, decimal: str) -> None:
-        self._thousands = re.compile(rf"(?<=\d)[ '{'.' if decimal == ',' else ','}](?=\d{{3}}(\D|$))")
-        self._simple = re.compile(rf"[0-9{decimal}\n-]*")
+    def __init__(self, find_decimal: Callable[[], str]) -> None:
+        """Finding the decimal mark may take the whole file, so that waits for a cell that has one."""
+        self._find_decimal: Callable[[], str] | None = find_decimal
+        self._expect(".")
         self.unreadable = 0
         self._example = ""
 
+    def _expect(self, decimal: str) -> None:
+        self._thousands = re.compile(rf"(?<=\d)[ '{'.' if decimal == ',' else ','}](?=\d{{3}}(\D|$))")
+        self._simple = re.compile(rf"[0-9{decimal}\n-]*")
+
     def numbers(self, line: int, texts: Sequence[str], units: Sequence[str]) -> list[float]:
         """Read a row's cells, all at once where they hold nothing but digits."""
-        if texts and self._simple.fullmatch(joined := "\n".join(texts)):
+        joined = "\n".join(texts)
+        if self._find_decimal and ("." in joined or "," in joined):
+            self._expect(self._find_decimal())
+            self._find_decimal = None
+        if texts and self._simple.fullmatch(joined):
             with suppress(ValueError):
                 return [float(text) if text else nan for text in joined.replace(",", ".").split("\n")]
         return [self._number(line, text, unit) for text, unit in zip(texts, units, strict=True)]

@@ -9,7 +9,7 @@ from .titles import Meaning, guessed_meaning, plain_meaning
 
 # An inverter's or a battery's columns often stand beside the panels'.
 _NO_PANEL = re.compile(r"(^|[ _])(ac|grid|battery|total|load)($|[ _])", re.IGNORECASE)
-IRRADIANCE = Meaning("", "irradiance")
+IRRADIANCE, HEADING = Meaning("", "irradiance"), Meaning("", "heading")
 
 type Columns = dict[int, Meaning]
 """By their positions."""

@@ -11,7 +11,7 @@ from . import vocabulary as words
 from .cells import CellReader, decimal_mark, is_number
 from .choice import Choice
 from .clock import TIME_NAMES, find_time
-from .columns import Columns, chosen_columns, find_columns, with_odd_units
+from .columns import HEADING, Columns, chosen_columns, find_columns, with_odd_units
 from .devices import MOST_DEVICES, device_name, find_device, named_device
 from .exports import is_export_header, to_plain
 from .files import File
@@ -36,6 +36,8 @@ class Format:
     """Plain titles by the file's own, in lower case. With any given, other columns are left out."""
     device: str | None = None
     """The title of the column that says whose row it is."""
+    heading: str | None = None
+    """The title of the column with a boat's heading."""
 
 
 def _is_header(cells: list[str]) -> bool:
@@ -80,6 +82,12 @@ class Part:
             numeric = [each for at, each in enumerate(titles) if any(is_number(row[at]) for row in sample)]
             cause = " ".join([_NOT_PLAIN, *_unit_notes(titles)])
             raise choice.advice(cause, table.header, list(filter(None, numeric)))
+        for at, title in enumerate(table.header):
+            if given.heading and given.heading.casefold() in (
+                title.casefold(),
+                split_unit(title)[0].strip().casefold(),
+            ):
+                columns = columns | {at: HEADING}
         # The numbers of a record are in this order.
         self.columns: Columns = dict(sorted(columns.items(), key=lambda each: each[1].quantity == "mode"))
         self._note_columns(titles, bool(choice), guessed)
@@ -114,7 +122,7 @@ class Part:
             self.columns[at].unit or USUAL_UNITS.get(self.columns[at].quantity, "").lower() for at in numbers
         ]
         cells_with_numbers = ((line, cells[at]) for line, cells in table.rows() for at in numbers)
-        reader = CellReader(self._given.decimal or decimal_mark(cells_with_numbers, table.delimiter))
+        reader = CellReader(lambda: self._given.decimal or decimal_mark(cells_with_numbers, table.delimiter))
         width, devices, nameless = len(table.header), set[str](), 0
         for line, cells in table.rows():
             if not (time := times.read(line, self._time_of(cells))):

@@ -16,11 +16,12 @@ from .files import File, unpacked
 from .gaps import Holder, Rhythm
 from .part import Format, Part
 from .records import Record, Records
+from .spool import Spool
 from .survey import Survey
 from .times import Order, unix_time
 from .titles import QUANTITIES
 
-__all__ = ["Format", "Log", "Row", "read_log"]
+__all__ = ["Block", "Format", "Log", "Row", "read_log"]
 
 _BLOCK = 128
 _MOST_PANELS = 4000
@@ -35,6 +36,16 @@ class Row:
     time: datetime
     quantities: dict[str, Floats]
     irradiance: float
+    heading: float
+
+
+@dataclass(frozen=True, slots=True)
+class Block:
+    """Some rows. Each quantity has a column per panel, but for those of the whole array."""
+
+    times: list[datetime]
+    seconds: Floats
+    quantities: dict[str, Floats]
 
 
 class Log:
@@ -44,7 +55,7 @@ class Log:
         self, files: Sequence[File], given: Format, command: Sequence[str], notes: list[str]
     ) -> None:
         """`command` is what a suggested command starts with."""
-        self._records = records = Records(files, given, command)
+        records = Records(files, given, command)
         self.notes = [*notes, *records.notes]
         # A block has a column for each panel's quantity that some stream fills.
         self._columns: dict[tuple[str, str], int] = {}
@@ -62,7 +73,9 @@ class Log:
 
         self.order, rhythm = Order(), Rhythm(len(self._columns))
         survey = Survey(self._columns)
-        for times, seconds, values in self._blocks():
+        self._spool = Spool((0, block) for block in self._blocks(records))
+        del records
+        for times, seconds, values in self._spool.read(by_key=False):
             rhythm.observe(seconds, values)
             survey.observe(values)
             for time in times:
@@ -105,16 +118,37 @@ class Log:
         return np.array(columns), np.array([each.scale for each in meanings])
 
     def __iter__(self) -> Iterator[Row]:
-        holder, light = Holder(self._overdue_after), self._columns.get(("", "irradiance"), -1)
-        for times, seconds, values in self._blocks():
-            held = np.column_stack([holder.hold(seconds, values * self._scales), np.full(len(times), np.nan)])
-            for time, table, irradiance in zip(
-                times, held[:, self._lay_out], map(float, held[:, light]), strict=True
+        shared = [self._columns.get(("", each), -1) for each in ("irradiance", "heading")]
+        for times, _, held in self._held():
+            for time, table, others in zip(
+                times, held[:, self._lay_out], held[:, shared].tolist(), strict=True
             ):
-                yield Row(time, dict(zip(QUANTITIES, table, strict=True)), irradiance)
+                yield Row(time, dict(zip(QUANTITIES, table, strict=True)), *others)
 
-    def _blocks(self) -> Iterator[tuple[list[datetime], Floats, Floats]]:
-        for polls in batched(self._polls(), _BLOCK, strict=False):
+    def blocks(self) -> Iterator[Block]:
+        """Yield the rows many at a time, with the power, the current and whatever else has any value."""
+        places = {
+            name: columns
+            for name, columns in zip(QUANTITIES, self._lay_out, strict=True)
+            if name in ("power", "current") or self.has[name].any()
+        }
+        if self.has_heading:
+            places["heading"] = self._columns["", "heading"]
+        for times, seconds, held in self._held():
+            yield Block(times, seconds, {name: held[:, columns] for name, columns in places.items()})
+
+    @property
+    def has_heading(self) -> bool:
+        return ("", "heading") in self._columns
+
+    def _held(self) -> Iterator[tuple[list[datetime], Floats, Floats]]:
+        holder = Holder(self._overdue_after)
+        for times, seconds, values in self._spool.read(by_key=False):
+            blank = np.full(len(times), np.nan)
+            yield times, seconds, np.column_stack([holder.hold(seconds, values * self._scales), blank])
+
+    def _blocks(self, records: Records) -> Iterator[tuple[list[datetime], Floats, Floats]]:
+        for polls in batched(self._polls(records), _BLOCK, strict=False):
             values = np.full((len(polls), len(self._columns)), np.nan)
             by_stream: dict[int, dict[int, list[float]]] = {}
             for row, poll in enumerate(polls):
@@ -126,12 +160,11 @@ class Log:
             times = [poll[-1][0] for poll in polls]
             yield times, np.array(list(map(unix_time, times))), values
 
-    def _polls(self) -> Iterator[list[Record]]:
+    def _polls(self, records: Records) -> Iterator[list[Record]]:
         """Group the records that belong to one moment."""
-        self._odd.clear()
         poll: dict[frozenset[int], Record] = {}
         began = 0.0
-        for record in self._records:
+        for record in records:
             time, stream, _ = record
             earlier, seconds = poll.get(source := self._sources[stream]), unix_time(time)
             if earlier and earlier[0] == time:

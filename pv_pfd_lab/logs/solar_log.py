@@ -4,7 +4,6 @@ import csv
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
 from itertools import pairwise
 from pathlib import Path, PurePath
 
@@ -44,15 +43,17 @@ class _Inverter:
         yields = (int(cell) for cell in cells if cell.isdecimal() and len(cell) < 12)
         return sum((later > earlier) - (later < earlier) for earlier, later in pairwise(yields))
 
-    def cells(self, block: list[str]) -> Iterator[str]:
-        """Yield each string's power and voltage. The logger writes 0 for what is not measured."""
-        count, block = len(self.strings), block + [""] * (2 + 2 * len(self.strings))
+    def cells(self, block: list[str]) -> list[str]:
+        """Return each string's power and voltage. The logger writes 0 for what is not measured."""
+        count = len(self.strings)
+        block, cells = block + [""] * (2 + 2 * count), []
         unmeasured = block[0] != "0" and set(block[1 : 1 + count]) == {"0"}
         for at, name in enumerate(self.strings):
             power, voltage = block[1 + at], block[2 + count + at]
             if name:
-                yield "" if unmeasured else power
-                yield "" if voltage == "0" and (unmeasured or power != "0") else voltage
+                cells.append("" if unmeasured else power)
+                cells.append("" if voltage == "0" and (unmeasured or power != "0") else voltage)
+        return cells
 
 
 class SolarLogs:
@@ -88,7 +89,8 @@ class SolarLogs:
             self._inverters[description] = _inverters(description, self._encoding)
         inverters = self._inverters[description]
         encoding = find_encoding(file.path, self._encoding, [])
-        day = sorted((time, blocks) for _, time, blocks in _read(file.path, encoding) if blocks)
+        read = list(_read(file.path, encoding))
+        day = sorted((time, blocks) for _, time, blocks in read if blocks)
         if not day:
             raise NoLogError("It has none of a Solar-Log's rows.")
         shapes = {_shape(blocks) for _, blocks in day}
@@ -107,7 +109,7 @@ class SolarLogs:
             notes.append(f"The inverters stand in another order than in {_DESCRIPTION}, and were sorted.")
         names = [name for inverter in inverters for name in inverter.strings if name]
         header = ["time", *(f"{name} {each}" for name in names for each in ("power (W)", "voltage (V)"))]
-        return Table(header, partial(_rows, file.path, encoding, inverters, places), ",", notes, foreign=True)
+        return Table(header, list(_rows(read, inverters, places)).__iter__, ",", notes, foreign=True)
 
 
 def is_day_file(file: File) -> bool:
@@ -134,9 +136,11 @@ def _read(path: Path, encoding: str) -> Iterator[tuple[int, str, Blocks]]:
 
 
 def _rows(
-    path: Path, encoding: str, inverters: list[_Inverter], places: dict[tuple[int, ...], list[int | None]]
+    read: list[tuple[int, str, Blocks]],
+    inverters: list[_Inverter],
+    places: dict[tuple[int, ...], list[int | None]],
 ) -> Rows:
-    for number, time, blocks in _read(path, encoding):
+    for number, time, blocks in read:
         cells = [time]
         for inverter, at in zip(inverters, places.get(_shape(blocks), [None] * len(inverters)), strict=True):
             cells += inverter.cells([] if at is None else blocks[at])

@@ -9,7 +9,7 @@ from pathlib import Path
 from ..errors import NoLogError, UserError
 
 _LONGEST_LINE = 1 << 20
-_CHUNK = 1 << 14
+_CHUNK = 1 << 12
 _MARKED_ENCODINGS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

@@ -12,7 +12,7 @@ _DAY_OR_MONTH = re.compile(r"(\d{1,2})([./-])(\d{1,2})\2(\d{4}|\d{2})\b")
 UNIX_TIME = re.compile(r"\d{9,10}(\.\d+)?|\d{12,13}")
 DAY_NUMBER = re.compile(r"[45]\d{4}([.,]\d+)?")
 """A time as a spreadsheet counts it, which shows once a cell has lost its format."""
-_DAY_ZERO = datetime(1899, 12, 30)
+_DAY_ZERO, _EPOCH = datetime(1899, 12, 30), datetime(1970, 1, 1)
 _IN_DIGITS = re.compile(r"(\d{1,4})[./-](\d\d?)[./-](\d{1,4}) (\d\d?):(\d\d)(?::(\d\d))?")
 _HAS_CLOCK = re.compile(r"\d:\d\d")
 _CLOCK_CHANGE = timedelta(hours=1)
@@ -22,7 +22,7 @@ _DEFAULTS = (datetime(2000, 1, 1), datetime(2004, 3, 2))
 
 def unix_time(time: datetime) -> float:
     """Place a time on one axis. One with no zone is taken as it reads, whatever this computer's zone."""
-    return (time if time.tzinfo else time.replace(tzinfo=UTC)).timestamp()
+    return time.timestamp() if time.tzinfo else (time - _EPOCH).total_seconds()
 
 
 class DateOrderError(UserError):
@@ -73,12 +73,14 @@ class Order:
 
     def __init__(self) -> None:
         self.count, self.earliest, self.latest = 0, inf, -inf
-        self._last: datetime | None = None
+        self.first: datetime | None = None
+        self.last: datetime | None = None
         self._steps = {True: 0, False: 0}
         self._unexplained = {True: False, False: False}
 
     def add(self, time: datetime) -> None:
-        seconds, last, self._last = unix_time(time), self._last, time
+        seconds, last, self.last = unix_time(time), self.last, time
+        self.first = self.first or time
         if last and (last.tzinfo is None) != (time.tzinfo is None):
             raise UserError("Its times have a zone and another file's have none, or the reverse.")
         self.count += 1

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, field, replace
+from math import isnan
 from typing import Any
 
 import numpy as np
@@ -73,7 +74,12 @@ def in_parallel(log: Log, told: Told, method: Method) -> Wiring:
 
     def snapshot(row: Row) -> Snapshot:
         values: dict[str, Any] = {name: row.quantities[name] for name in given}
-        return Snapshot(unix_time(row.time), irradiance=row.irradiance, **values)
+        return Snapshot(
+            unix_time(row.time),
+            irradiance=row.irradiance,
+            heading=None if isnan(row.heading) else row.heading,
+            **values,
+        )
 
     return Wiring(panels, snapshot)
 

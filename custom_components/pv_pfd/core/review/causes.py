@@ -1,156 +1,84 @@
-"""Says why each panel of a group fell short, row by row."""
-
-from collections.abc import Sequence
-from dataclasses import dataclass
+"""Says why each panel of a group fell short, and by how much."""
 
 import numpy as np
 
-from ..arrays import HOUR, MINUTE, Bools, Floats, only, otherwise, quantile
-from ..inputs import Panel
+from ..arrays import HOUR, MINUTE, Bools, Floats, otherwise, quantile
 from .peers import DIM, Peers
-from .rows import Rows
-from .sky import Sky
+from .rows import Rows, only
+from .signs import Signs
 from .terms import Cause
 
-_DEAD, _DEAD_FOR = 0.01, 10 * MINUTE
-_RAISED = 1.04
+_UNHEARD_OF = 1.5
 _AT_CEILING = 0.93
-_WEAK_FROM = 0.08
+_DEAD_FOR = 10 * MINUTE
+_MOST_SHARING = 0.25
+_WEAK_FROM, _BEST_DAYS = 0.08, 0.95
+_LEAST_A_DAY = HOUR / 2
+"""Of full sun, for a day to say how a panel ages."""
 
 
-@dataclass(frozen=True, slots=True)
 class Losses:
-    """One group's figures, in its unit."""
+    """One group's figures, in its unit. Each table has a column for each panel."""
 
-    expected: Floats
-    """What each would have given in each row, if sound and clear."""
-    top: Floats
-    compared: Bools
-    lost: Floats
-    shade: Floats
-    daily: dict[Cause, Floats]
-    error: Floats
-    """By how much each panel's expected output usually errs, as a share."""
-    ratio: Floats
-    """Each day's output against the peers', in clear light."""
-    size: Floats
+    def __init__(self, rows: Rows, signs: Signs, peers: Peers) -> None:
+        output, expected, short, top = signs.output, peers.expected, peers.short, signs.top
+        # A peer that promises far more than this panel ever gave has another source, such as an alternator.
+        lit = (expected > DIM / 2) & (expected < _UNHEARD_OF) & (output >= 0)
+        missing = np.where(lit, (expected - output) * top, 0)
+        dead = signs.idle & ~signs.sharing & (rows.around(signs.idle & lit, _DEAD_FOR) > 0.5)
+        held = _held(rows, signs, peers) & ~signs.cut_off & ~dead
+        # While a battery takes no more, what one panel lacks another makes up.
+        made_up = signs.sharing.mean(axis=1, keepdims=True) >= _MOST_SHARING
+        causes = {
+            Cause.SHADE: short & signs.sound & ~held & ~made_up,
+            Cause.NO_OUTPUT: dead,
+            Cause.CUT_OFF: signs.cut_off & ~made_up,
+            Cause.LIMITED: held & peers.vouched,
+        }
+        self.top, self.expected = top, expected * top
+        self.shade = missing * causes[Cause.SHADE]
+        self.lost = only(lit, missing * np.any(list(causes.values()), axis=0))
+        self.compared = np.isfinite(expected + output) | held
+        daily = {cause: rows.daily(missing * where) for cause, where in causes.items()}
+        daily[Cause.WEAK] = rows.daily(output) * top * _weakness(peers.gain * top, signs.ratings)
+        self.daily = {cause: daily[cause] * rows.step / HOUR for cause in Cause}
 
-
-def find_losses(rows: Rows, sky: Sky, panels: Sequence[Panel], members: list[int]) -> Losses:
-    """Compare these panels with each other."""
-    ratings = np.array([panels[at].rated_power or np.nan for at in members], dtype=float)
-    top = _full_sun(rows.top[members], ratings)
-    output = rows.output[:, members] / top
-    output[_is_unreal(rows, sky, output)] = np.nan
-    nothing = np.zeros(output.shape, dtype=np.bool_)
-    cut_off = nothing if rows.cut_off is None else rows.cut_off[:, members] > 0.02
-    output[cut_off & np.isnan(output)] = 0
-    dead = (output < _DEAD / 5) & ~cut_off
-    told = nothing if rows.limited is None else rows.limited[:, members] > 0.1
-    untold = ~nothing if rows.limited is None else np.isnan(rows.limited[:, members])
-    shared = told | (untold & _share_a_limit(rows, output * top, top)[:, np.newaxis])
-    raised = nothing if rows.voltage is None else untold & _is_raised(rows.voltage[:, members], output)
-    bright = quantile(output.T, 0.75)[:, np.newaxis] > 0.6
-    habitual = (raised & bright).sum(axis=0) > 0.5 * bright.sum()
-    held = shared | (raised & habitual) | (untold & _is_clipped(output))
-    peers = Peers(rows, sky, output, ~(np.isnan(output) | dead | cut_off | held))
-
-    expected, short = peers.expected, peers.short
-    lit = expected > DIM / 2
-    missing = only(lit, expected - output) * top
-    held |= short & untold & (output > _AT_CEILING * np.fmax.reduceat(output, rows.starts)[rows.day])
-    backed_off = short & raised & ~peers.recurs
-    held |= backed_off & (backed_off.sum(axis=1, keepdims=True) > 1)
-    dead &= ~shared & (rows.around(1.0 * (dead & lit), _DEAD_FOR) > 0.5)
-    # While a battery takes no more, what one panel lacks another makes up.
-    made_up = shared.mean(axis=1, keepdims=True) >= 0.25
-    shade = np.where(
-        short & ~(held | cut_off | made_up | (output < _DEAD / 5)) & np.isfinite(missing), missing, 0
-    )
-    clear = lit & peers.vouched & ~(short | held | dead | cut_off) & (output > 0)
-    due = rows.daily(only(clear, expected))
-    gain = peers.gain / _of_the_others(peers.gain)
-    ratio = gain * only(due * rows.step > 0.5 * HOUR, rows.daily(only(clear, output)) / due)
-    size = quantile(peers.gain, 0.5) * top
-    lacking = _weakness(peers.gain * top, ratings)
-    hours = rows.step / HOUR
-    daily = {
-        Cause.SHADE: rows.daily(shade),
-        Cause.NO_OUTPUT: rows.daily(only(dead, missing)),
-        Cause.WEAK: rows.daily(only(output >= 0, otherwise(expected, output))) * top * lacking,
-        Cause.CUT_OFF: rows.daily(only(cut_off & ~made_up, missing)),
-        Cause.LIMITED: rows.daily(only(held & peers.vouched & ~cut_off & ~dead, missing)),
-    }
-    return Losses(
-        expected * top,
-        top,
-        np.isfinite(expected + output) | held,
-        np.where(dead | cut_off | held, (expected - output) * top, shade + 0 * (expected + output)),
-        shade,
-        {cause: each * hours for cause, each in daily.items()},
-        rows.daily(peers.error * expected).sum(axis=0) / rows.daily(expected).sum(axis=0),
-        ratio,
-        size / _of_the_others(size[np.newaxis])[0],
-    )
+        clear = lit & peers.vouched & signs.sound & ~short & ~held
+        due, standing = rows.daily(expected * clear), peers.gain / _of_the_others(peers.gain)
+        self.ratio = standing * only(due * rows.step > _LEAST_A_DAY, rows.daily(output * clear) / due)
+        """Each day's output against the peers', in clear light."""
+        self.size = quantile(peers.gain * top / _of_the_others(peers.gain * top), _BEST_DAYS)
+        """Against the peers', on its best days."""
+        self.error = otherwise(rows.daily(peers.error * expected * clear).sum(axis=0) / due.sum(axis=0), 0.1)
+        """The share by which the peers usually miss its output."""
 
 
-def _full_sun(top: Floats, ratings: Floats) -> Floats:
-    """A panel that never gave a thing is taken to be like its peers."""
-    alive = only(top > 2 * _DEAD * np.fmax.reduce(top), top)
-    by_rating = ratings * quantile(alive / ratings, 0.5)
-    return otherwise(alive, otherwise(by_rating, quantile(alive, 0.5))).astype(np.float32)
-
-
-def _is_unreal(rows: Rows, sky: Sky, output: Floats) -> Bools:
-    """Find what is more than the sky allows, and what stands still while the peers move."""
-    still = np.diff(output, axis=0, prepend=np.float32(np.nan)) == 0
-    still &= (output > _DEAD) & (np.abs(output - 1) > 0.02) & (still.mean(axis=1, keepdims=True) <= 0.5)
-    frozen = still & (rows.around(1.0 * still, max(15 * MINUTE, rows.step)) > 0.55)
-    unreal: Bools = frozen | (output > 0.15 + 5 * sky.height[:, np.newaxis])
-    # Inverters wake at different times, and some with a wild value.
-    unreal[rows.starts] = True
-    return unreal
-
-
-def _share_a_limit(rows: Rows, output: Floats, top: Floats) -> Bools:
-    """Light moves all panels the same way. Under one limit, what one gains another loses."""
-    change = np.nan_to_num(np.diff(output, axis=0, prepend=output[:1]))
-    up, down = np.maximum(change, 0).sum(axis=1), np.maximum(-change, 0).sum(axis=1)
-    traded = (np.minimum(up, down) > 0.015 * np.nansum(output, axis=1) + 0.002 * top.sum()) & (
-        np.abs(up - down) < 0.4 * (up + down)
-    )
-    return rows.around(1.0 * traded, 40 * MINUTE) > 0.3 if rows.step < HOUR / 2 else traded & False
-
-
-def _is_raised(voltage: Floats, output: Floats) -> Bools:
-    usual = quantile(only((output > 2 * DIM) & (output < 0.4), voltage), 0.4)
-    return voltage > _RAISED * usual
-
-
-def _is_clipped(output: Floats) -> Bools:
-    """Return the best readings of each panel that spends longer at them than any sun does."""
-    at_top = output > 0.96
-    clipped: Bools = at_top & (at_top.sum(axis=0) > 1.5 * ((output > 0.84) & ~at_top).sum(axis=0))
-    return clipped
+def _held(rows: Rows, signs: Signs, peers: Peers) -> Bools:
+    """Add the limits that only a comparison shows. A shadow leaves a panel under its best of the day."""
+    at_ceiling = signs.output > _AT_CEILING * np.fmax.reduceat(signs.output, rows.starts)[rows.day]
+    # A device backs its inputs off together, and at no fixed hour.
+    backed_off = peers.short & signs.raised & ~peers.recurs
+    backed_off &= backed_off.sum(axis=1, keepdims=True) > 1
+    held: Bools = signs.held | backed_off | (peers.short & signs.untold & at_ceiling)
+    return held
 
 
 def _of_the_others(values: Floats) -> Floats:
     """Return the median of the other columns, for each."""
-    count = values.shape[1]
+    last = values.shape[1] - 1
     ranked, rank = np.sort(values, axis=1), values.argsort(axis=1).argsort(axis=1)
-    middles = [
-        np.take_along_axis(ranked, np.clip(at + (rank <= at), 0, count - 1), axis=1)
-        for at in ((count - 2) // 2, (count - 1) // 2)
-    ]
-    median: Floats = (middles[0] + middles[1]) / 2
+    lower, upper = (
+        np.take_along_axis(ranked, np.clip(at + (rank <= at), 0, last), axis=1)
+        for at in ((last - 1) // 2, last // 2)
+    )
+    median: Floats = (lower + upper) / 2
     return median
 
 
 def _weakness(size: Floats, ratings: Floats) -> Floats:
-    """Return what each day's output lacks, as a share of itself, against the panel's best days or its rating."""
-    kept = size / quantile(size, 0.5)
-    kept /= quantile(kept.T, 0.51)[:, np.newaxis]
-    kept /= quantile(kept, 0.95)
-    rated = size / ratings
-    kept = np.fmin(kept, rated / quantile(rated.T, 0.51)[:, np.newaxis])
+    """Return what each day's output lacks, as a share of itself, by the panel's best days or its rating."""
+    kept, rated = (
+        each / quantile(each.T, 0.51)[:, np.newaxis] for each in (size / quantile(size, 0.5), size / ratings)
+    )
+    kept = np.fmin(kept / quantile(kept, _BEST_DAYS), rated)
     return np.where(kept < 1 - _WEAK_FROM, 1 / kept - 1, 0)

@@ -8,8 +8,8 @@ counts by how well it foretells the panel, so twins settle the matter wherever t
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ..arrays import MINUTE, Bools, Floats, only, otherwise, quantile
-from .rows import Rows
+from ..arrays import MINUTE, Bools, Floats, Ints, otherwise, quantile
+from .rows import Rows, only
 from .sky import Sky
 
 DIM = 0.04
@@ -21,11 +21,11 @@ _LEAST_SPREAD, _NO_LIKENESS = 0.015, 0.3
 _LAST_RESORT = np.float32(1e-12)
 # What a shortfall must exceed: a share, some spreads, a sensor's offset and a wrong guess at the sunshine.
 _LEAST_LOSS, _SPREADS, _OFFSET, _SUNSHINE_ERROR = 0.03, 2.0, 0.006, 0.3
-_ONE_OFF, _LATE = 1.5, 2.0
+_ONE_OFF, _LATE = 1.5, 1.5
 _SPELL = 12 * MINUTE
-_RECURS, _NO_VOTE = 0.42, 1.5
+_RECURS, _FRINGE, _NO_VOTE = 0.42, 0.05, 1.5
 _WEEK = 7
-_P, _K, _ASYM, _DIL = 1, 1.5, 2, 1
+_STRAY_SPREADS = 1.5
 # How firmly the gain, the three parts of the plane and the offset keep to their first guess.
 _FIRMNESS = np.diag([1e-6, 0.01, 0.01, 0.01, 30])
 
@@ -33,9 +33,10 @@ _FIRMNESS = np.diag([1e-6, 0.01, 0.01, 0.01, 30])
 class Peers:
     """Outputs are shares of each panel's full sun. Those that are not `sound` say nothing of the light."""
 
-    def __init__(self, rows: Rows, sky: Sky, output: Floats, sound: Bools) -> None:
+    def __init__(self, rows: Rows, sky: Sky, output: Floats, sound: Bools, alike: bool) -> None:
         count = output.shape[1]
         self._rows, self._sky, self._output, self._sound = rows, sky, output, sound
+        self._widest = _LEAST_SPREAD if alike else 1.0
         equatorward = -0.4 * np.sign(sky.place[0]) * (rows.heading is None)
         self._usual_plane = np.array([0, equatorward, np.sqrt(1 - equatorward**2)], dtype=np.float32)
         self._plane = np.tile(self._usual_plane, (count, 1))
@@ -46,7 +47,7 @@ class Peers:
         self.short: Bools = np.zeros(output.shape, dtype=np.bool_)
         self.recurs = self.short
         for turn in range(_ROUNDS):
-            if turn:
+            if turn and not alike:
                 self._fit()
             allowed = self._compare()
             if turn >= _FREE_ROUNDS:
@@ -78,7 +79,9 @@ class Peers:
         sunny = sunny[:: len(sunny) // _PAIR_SAMPLE + 1]
         sample = np.log(only(self._sound[sunny], light[sunny]))
         spread = [quantile(np.abs(sample - each[:, np.newaxis]), 0.5) for each in sample.T]
-        return np.clip(otherwise(np.array(spread), _NO_LIKENESS), _LEAST_SPREAD, 1).astype(np.float32)
+        return np.clip(otherwise(np.array(spread), _NO_LIKENESS), _LEAST_SPREAD, self._widest).astype(
+            np.float32
+        )
 
     def _judge(self, allowed: Floats) -> None:
         """A shadow that keeps its place counts on every day, so that noise cancels. Others must stand out."""
@@ -94,19 +97,19 @@ class Peers:
         votes = np.where(np.isnan(missing + change), 0, sky.sunny[:, np.newaxis] / (1 + change / allowed))
         self.recurs = np.zeros_like(self.short)
         for at, (vote, short) in enumerate(zip(votes.T, (missing > allowed).T, strict=True)):
-            for cell in sky.cells:
-                share = np.bincount(cell, vote * short) / (np.bincount(cell, vote) + _NO_VOTE)
-                usual = share > _RECURS
-                if _DIL and rows.step < 1800:
-                    usual |= np.roll(usual, 1) | np.roll(usual, -1)
-                self.recurs[:, at] |= usual[cell]
-        self.short = self.recurs | (rows.around(missing * sky.sunny[:, np.newaxis] ** _P - _ONE_OFF * allowed - change, _SPELL) > 0)
+            for cell, places in sky.cells:
+                self.recurs[:, at] |= _recurs(cell, places, vote, short)[cell]
+        self.short = self.recurs | (
+            rows.around(missing * sky.sunny[:, np.newaxis] - _ONE_OFF * allowed - change, _SPELL) > 0
+        )
 
     def _fit(self) -> None:
         rows = self._rows
         usable = self._sound & self.vouched & (self.expected > DIM / 2)
         misfit = np.where(usable, np.clip(self._output / self.expected - 1, -1, 1), 0)
-        strays = 1 + (misfit / (_K * np.where(misfit > 0, _ASYM, 1) * self.error + _OFFSET / self.expected)) ** 2
+        # Shade only takes away, so a shortfall is sooner a stray than a surplus is.
+        usual = np.where(misfit > 0, 2 * self.error, self.error) * _STRAY_SPREADS + _OFFSET / self.expected
+        strays = 1 + (misfit / usual) ** 2
         weight = np.where(usable, self.expected / strays**2, 0) * np.maximum(~self.short, np.float32(0.05))
         every = slice(None, None, len(misfit) // _SAMPLE | 1)
         beam, moved = self._sky.beam[every], np.zeros(len(self._plane))
@@ -131,3 +134,15 @@ class Peers:
         padded = np.pad(by_day, ((_WEEK // 2, _WEEK // 2), (0, 0)), constant_values=np.nan)
         weekly = quantile(np.moveaxis(sliding_window_view(padded, _WEEK, axis=0), -1, 0), 0.5)
         self.gain = otherwise(weekly, self.gain).astype(np.float32)
+
+
+def _recurs(cell: Ints, places: int, vote: Floats, short: Bools) -> Bools:
+    """Return the cells in which most of the sunshine was short, and those beside them in which some was."""
+    size = (cell.max() // places + 2) * places
+    yes, cast = (np.bincount(cell, each, size) for each in (vote * short, vote))
+    yes, cast = (each + (np.roll(each, places) + np.roll(each, -places)) / 2 for each in (yes, cast))
+    share = yes / (cast + _NO_VOTE)
+    usual: Bools = share > _RECURS
+    for _ in range(2):
+        usual |= (share > _FRINGE) & np.any([np.roll(usual, by) for by in (1, -1, places, -places)], axis=0)
+    return usual

@@ -6,21 +6,26 @@ import numpy as np
 
 from ..arrays import HOUR, unknown
 from ..fit.daylight import Place
-from ..inputs import Panel
+from ..inputs import Faces, Panel
 from .accounts import MONTH, YEAR, Ledger, account, daylight, year_on_year
-from .causes import find_losses
+from .causes import Losses
+from .peers import Peers
 from .rows import LONGEST, lay_out
 from .shadows import LastYear, as_date
+from .signs import Signs
 from .sky import read_sky
 from .terms import Doubt, History, PanelReview, Review, Shadow
 
-_FAR_SHORT = 0.8
+_FAR_SHORT, _FEW_DAYS = 0.8, 3
 
 
-def review(panels: Sequence[Panel], history: History, place: Place | None = None) -> Review | None:
+def review(
+    panels: Sequence[Panel], history: History, place: Place | None = None, faces: Faces = Faces.DIFFERENT
+) -> Review | None:
     """Return what each panel gave and lost, or None if the history has no output at all.
 
     Sizes, angles and the place are all found from the history. A given place makes bearings exact.
+    In a day or two, angles cannot be told from long shadows, so there `faces` is taken at its word.
     """
     with np.errstate(all="ignore"):
         if (rows := lay_out(history)) is None:
@@ -33,7 +38,9 @@ def review(panels: Sequence[Panel], history: History, place: Place | None = None
             groups.setdefault((panel.group, panel.unit), []).append(at)
         reviews, shadows = dict[int, PanelReview](), list[Shadow]()
         for members in groups.values():
-            losses = find_losses(rows, sky, panels, members)
+            signs = Signs(rows, sky, [panels[at] for at in members], members)
+            alike = faces is Faces.SAME and len(dates) < _FEW_DAYS
+            losses = Losses(rows, signs, Peers(rows, sky, signs.output, signs.sound, alike))
             doubt = (
                 Doubt.TOO_COARSE if rows.interval > LONGEST else Doubt.NO_PEER if len(members) < 2 else None
             )
@@ -51,7 +58,11 @@ def review(panels: Sequence[Panel], history: History, place: Place | None = None
                 actual, expected = rows.output[year.rows, at], losses.expected[year.rows, own]
                 if doubt:
                     expected = unknown(len(actual))
-                smaller = not whole.withheld and not panels[at].rated_power and losses.size[own] < _FAR_SHORT
+                smaller = (
+                    whole.days >= _FEW_DAYS
+                    and not (whole.withheld or panels[at].rated_power)
+                    and losses.size[own] < _FAR_SHORT
+                )
                 reviews[at] = PanelReview(
                     panels[at],
                     whole,

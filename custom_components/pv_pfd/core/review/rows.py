@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import DAY, HOUR, MINUTE, Floats, Ints, only, quantile
+from ..arrays import DAY, HOUR, MINUTE, Bools, Floats, Ints, quantile
 from .terms import History
 
 _STEPS = np.array([5, 10, 15, 20, 30, 60]) * MINUTE
@@ -12,6 +12,11 @@ LONGEST = 1.1 * HOUR
 """Rows that are further apart have a gap between them."""
 _ABSURD = 3.0
 _DARK = 0.004
+
+
+def only(mask: Bools, values: Floats) -> Floats:
+    """Keep the values under the mask, and their precision: a year of them is large."""
+    return np.where(mask, values, np.nan)
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +52,7 @@ class Rows:
         """Add up each day's known values."""
         return np.add.reduceat(np.where(np.isnan(values), 0, values), self.starts).astype(float)
 
-    def around(self, values: Floats, reach: float) -> Floats:
+    def around(self, values: Floats | Bools, reach: float) -> Floats:
         """Return the mean of the rows within so many seconds of each. Unknown ones count as 0."""
         known = np.where(np.isnan(values), 0, values).astype(np.float32, copy=False)
         total, rows = known.copy(), int(reach // self.step)

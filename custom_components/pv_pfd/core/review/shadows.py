@@ -4,17 +4,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import DAY, HOUR, Bools, Floats, Ints, only
+from ..arrays import DAY, HOUR, Bools, Floats, Ints
 from .accounts import YEAR
 from .peers import DIM
-from .rows import Rows
+from .rows import Rows, only
 from .sky import Sky
 from .terms import Account, Amount, Cause, Date, Shadow, SunnyDay
 
 _STEP = HOUR / 4
 _BEARINGS = 36
 _FEWEST_DAYS = 3
-_EDGE, _LEAST_SHARE, _LEAST_COST = 0.15, 0.04, 0.001
+_EDGE, _LEAST_SHARE, _LEAST_COST = 0.15, 0.04, 0.002
 _DAWN = 0.05
 """A shadow is there from dawn if no more than this share of a day's output comes before it."""
 _IN_SEASON = 0.2
@@ -58,7 +58,7 @@ class LastYear:
         return only(due > DIM * top / 2, np.clip(self._picture(lost) / due, 0, 1))
 
     def sunny_day(self, actual: Floats, expected: Floats, lost: Floats | None = None) -> SunnyDay | None:
-        """Of the sunniest days, or of those on which this loss showed, return the one with a middling loss."""
+        """Of the sunniest days, or of those with this loss, return the one with a middling loss."""
         known = np.isfinite(actual + expected)
         sun = self._daily(np.where(known, self._sunny**2 * expected, 0))
         cost = self._daily(np.where(known, expected - actual, 0) if lost is None else lost)

@@ -4,17 +4,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import DAY, HOUR, Floats, Ints, only, quantile
+from ..arrays import DAY, HOUR, Floats, Ints, quantile
 from ..fit.daylight import ClearSky, Place
 from ..sun import sun_path
-from .rows import Rows
+from .rows import Rows, only
 
 _DAWN = 0.02
 _DAWN_TO_FULL_SUN = 2 * HOUR
 _USUAL_LATITUDE = 45.0
 _SAME_PLACE = 20.0
 _SEASON, _FORTNIGHT = 30, 14
-_CELL_WIDE, _CELL_HIGH = 6.0, 15.0
+_BEARINGS, _CELL_HIGH = 60, 15.0
 _CLOUDY, _SUNNY = 0.35, 0.85
 _CLOUD_SCATTERS = 0.25
 
@@ -34,8 +34,9 @@ class Sky:
     """The direct light over the scattered, as a vector: east or starboard, north or ahead, and up."""
     bearing: Floats
     """Of the sun, in degrees from north or from the bow."""
-    cells: list[Ints]
-    """Rows share a cell by their hour in a fortnight and, on a boat, by the sun's place from the bow."""
+    cells: list[tuple[Ints, int]]
+    """Rows share a cell by their hour in a fortnight and, on a boat, by the sun's place from the bow.
+    Each table comes with its width."""
 
 
 def read_sky(rows: Rows, given: Place | None) -> Sky:
@@ -48,7 +49,7 @@ def read_sky(rows: Rows, given: Place | None) -> Sky:
     heading = np.zeros(len(light)) if rows.heading is None else rows.heading
     clear = ClearSky.at(rows.times, heading, place)
     height = np.maximum(np.sin(clear.elevation), 0)
-    clearness = quantile(levels, 0.8) / (height + 0.1)
+    clearness = quantile(levels, 0.95) / (height + 0.1)
     # A clear sky is the best that this time of day had in about a month.
     slot = (rows.times % DAY // rows.step).astype(int)
     table = np.full((rows.day[-1] + 1, int(DAY / rows.step)), np.nan, dtype=np.float32)
@@ -59,10 +60,12 @@ def read_sky(rows: Rows, given: Place | None) -> Sky:
     scattered = clear.scattered + (1 - sunny) * _CLOUD_SCATTERS * height
     beam = np.nan_to_num(clear.beam * (sunny / scattered)[:, np.newaxis])
     bearing = np.degrees(np.arctan2(clear.beam[:, 0], clear.beam[:, 1])) % 360
-    cells = [rows.day * max(len(table) // _FORTNIGHT, 1) // len(table) * table.shape[1] + slot]
+    cells = [(rows.day // _FORTNIGHT * table.shape[1] + slot, table.shape[1])]
     if rows.heading is not None:
         band = np.degrees(np.arcsin(height)) // _CELL_HIGH
-        cells.append(np.nan_to_num(1 + band * 360 + bearing // _CELL_WIDE).astype(int))
+        cells.append(
+            (np.nan_to_num((2 + band) * _BEARINGS + bearing * _BEARINGS // 360).astype(int), _BEARINGS)
+        )
     return Sky(place, light, height, sunny, beam.astype(np.float32), bearing, cells)
 
 
@@ -82,5 +85,9 @@ def _find_place(rows: Rows, light: Floats) -> Place:
     latitudes = np.arange(-70.0, 81.0, 2)[:, np.newaxis]
     length = np.arccos(np.clip(-np.tan(np.radians(latitudes)) * np.tan(declination), -1, 1)) * DAY / np.pi
     # Near an equinox every latitude has the same day, and a usual one is taken.
-    misfit = (np.abs(length - dusk + dawn).mean(axis=1) / (HOUR / 2)) ** 2 + ((np.abs(latitudes[:, 0]) - _USUAL_LATITUDE) / 12) ** 2 + (latitudes[:, 0] < 0)
+    misfit = (
+        (np.abs(length - dusk + dawn).mean(axis=1) / (HOUR / 2)) ** 2
+        + ((np.abs(latitudes[:, 0]) - _USUAL_LATITUDE) / 12) ** 2
+        + (latitudes[:, 0] < 0)
+    )
     return float(latitudes[misfit.argmin(), 0]), float(longitude)

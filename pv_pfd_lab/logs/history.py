@@ -1,0 +1,66 @@
+"""Gathers a log into what a review is given."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
+from itertools import batched
+
+import numpy as np
+
+from custom_components.pv_pfd.core import Mode, Panel, Snapshot, Unit
+from custom_components.pv_pfd.core.arrays import MINUTE, Floats, only
+from custom_components.pv_pfd.core.review import History
+
+from .plain import Block
+
+_FINEST = 5 * MINUTE
+"""A review sees no finer than this, so a log with a row a second needs no more memory than one like that."""
+
+
+def gather(panels: Sequence[Panel], blocks: Iterable[Block]) -> History:
+    """Return the readings that any panel has."""
+    in_amperes = np.array([panel.unit is Unit.AMPERE for panel in panels])
+    parts: dict[str, list[Floats]] = {}
+    with np.errstate(all="ignore"):
+        for block in blocks:
+            starts = np.flatnonzero(np.diff(block.seconds // _FINEST, prepend=np.nan))
+            offsets = [
+                offset.total_seconds() if (offset := block.times[at].utcoffset()) else 0 for at in starts
+            ]
+            parts.setdefault("times", []).append(block.seconds[starts])
+            parts.setdefault("utc_offset", []).append(np.array(offsets))
+            for name, values in _readings(block.quantities, in_amperes):
+                known = np.isfinite(values)
+                means = np.add.reduceat(np.where(known, values, 0), starts) / np.add.reduceat(
+                    1.0 * known, starts
+                )
+                means = np.angle(means, deg=True) if name == "heading" else means
+                parts.setdefault(name, []).append(means.astype(np.float32))
+    return History(**{name: np.concatenate(parts.pop(name)) for name in list(parts)})
+
+
+def _readings(given: dict[str, Floats], in_amperes: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
+    power, current = given["power"], given["current"]
+    if "voltage" in given:
+        yield "voltage", given["voltage"]
+        product = given["voltage"] * current
+        power = np.where(np.isnan(power) | ((power == 0) & (product > 0)), product, power)
+    yield "output", np.where(in_amperes, current, power)
+    if "mode" in given:
+        yield "limited", only(given["mode"] >= Mode.OFF, 1.0 * (given["mode"] == Mode.LIMITED))
+    if "connected" in given:
+        yield "cut_off", 1 - given["connected"]
+    if "heading" in given:
+        yield "heading", np.exp(1j * np.radians(given["heading"]))
+
+
+def as_blocks(steps: Iterable[tuple[datetime, Snapshot]], count: int, turns: bool) -> Iterator[Block]:
+    """Lay a recording's snapshots out as a log's rows are."""
+    for batch in batched(steps, 1000, strict=False):
+        times, snapshots = zip(*batch, strict=True)
+        quantities = {
+            name: np.array([np.full(count, getattr(each, name), dtype=float) for each in snapshots])
+            for name in ("power", "voltage", "current", "mode", "connected")
+        }
+        if turns:
+            quantities["heading"] = np.array([each.heading for each in snapshots], dtype=float)
+        yield Block(list(times), np.array([each.time for each in snapshots]), quantities)
