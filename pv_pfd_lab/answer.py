@@ -36,7 +36,7 @@ def headlines(result: Result) -> list[str]:
         return lines or ["Nothing found."]
     if np.isnan(result.judged).all() or not np.nanmax(result.judged):
         return ["No answer: nothing in this log could be judged."]
-    watched = (result.judged >= WELL_WATCHED).all()
+    watched = (result.judged >= WELL_WATCHED).all() and not result.coarse
     return ["Nothing found." if watched else "Nothing found, but much could not be judged."]
 
 

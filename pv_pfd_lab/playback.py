@@ -106,12 +106,14 @@ def with_review(result: Result, tape: Tape, price: float | None) -> Result:
     spans = np.minimum(gaps, np.where(coarse, HOUR, _COARSE))
     share = float(spans[coarse].sum() / spans.sum()) if coarse.any() else 0.0
     notes = [*result.notes, *withheld(found)]
-    if share > _MOSTLY_FINE:
+    if is_coarse := share > _MOSTLY_FINE:
         notes.append(
             f"For {100 * share:.0f} % of the daylight, the rows are an hour or more apart. Brief shadows and "
-            "faults cannot be seen there, so no finding is no all-clear."
+            "faults cannot be seen there, so a silence is no all-clear."
         )
-    return replace(result, review=found, price=price, notes=notes, judged=result.judged * (1 - share))
+    return replace(
+        result, review=found, price=price, notes=notes, coarse=is_coarse, judged=result.judged * (1 - share)
+    )
 
 
 def _verdicts(tape: Tape, impossible: Impossible) -> Iterator[tuple[datetime, Verdicts]]:

@@ -9,8 +9,10 @@ from typing import Any
 import numpy as np
 
 from custom_components.pv_pfd.core import Ageing, Learned, Outlook, Panel, Unit
-from custom_components.pv_pfd.core.arrays import HOUR, Floats, unknown
+from custom_components.pv_pfd.core.arrays import Floats, unknown
 from custom_components.pv_pfd.core.review import Cause, Review
+from custom_components.pv_pfd.review.telling import Telling
+from custom_components.pv_pfd.review.words import Words
 
 from .episodes import Episode, side_by_side
 from .errors import printable
@@ -48,6 +50,8 @@ class Result:
     """Of a kWh."""
     replayed: bool = True
     """Without that there is the review alone, and no alert was looked for."""
+    coarse: bool = False
+    """Some of the rows are too far apart to show a brief shadow or fault."""
 
     @property
     def lost(self) -> Floats:
@@ -163,11 +167,24 @@ def as_text(result: Result) -> str:
         rank = f" (rank {result.ranks[panel.id]})" if panel.id in result.ranks else ""
         lines.append(printable(panel.id) + rank + (":" if own else f": {_silence(result, index)}"))
         lines += [f"  {line}" for line in own]
-    return "\n".join(lines)
+    return "\n".join([*lines, *map(printable, _in_the_long_run(result))])
+
+
+def _in_the_long_run(result: Result) -> list[str]:
+    """Name the shadows, say which panels age, and ask after those that were always short."""
+    if (review := result.review) is None:
+        return []
+    telling = Telling(review, [panel.id for panel in result.panels], Words("en"), result.price)
+    shadows = [f"  {telling.shadow(each)}" for each in review.shadows]
+    return [
+        *(["Shadows, dearest first:", *shadows] if shadows else []),
+        *(telling.ageing() if any(each.ageing for each in review.panels) else []),
+        *(telling.caveats() if result.replayed else telling.answer()),
+    ]
 
 
 def _silence(result: Result, index: int) -> str:
-    if result.review and result.review.interval >= HOUR:
+    if result.coarse:
         return "nothing found that such rows can show"
     if not result.replayed:
         return "losses not known" if isnan(result.lost[index]) else "no loss found"

@@ -139,8 +139,8 @@ class Peers:
 def _recurs(cell: Ints, places: int, vote: Floats, short: Bools) -> Bools:
     """Return the cells in which most of the sunshine was short, and those beside them in which some was."""
     size = (cell.max() // places + 2) * places
-    yes, cast = (np.bincount(cell, each, size) for each in (vote * short, vote))
-    yes, cast = (each + (np.roll(each, places) + np.roll(each, -places)) / 2 for each in (yes, cast))
+    counts = (np.bincount(cell, each, size) for each in (vote * short, vote))
+    yes, cast = (each + (np.roll(each, places) + np.roll(each, -places)) / 2 for each in counts)
     share = yes / (cast + _NO_VOTE)
     usual: Bools = share > _RECURS
     for _ in range(2):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import HOUR, unknown
+from ..arrays import HOUR
 from ..fit.daylight import Place
 from ..inputs import Faces, Panel
 from .accounts import MONTH, YEAR, Ledger, account, daylight, year_on_year
@@ -57,7 +57,7 @@ def review(
                 whole, month, last = (account(ledger, days, usual) for days in (None, MONTH, YEAR))
                 actual, expected = rows.output[year.rows, at], losses.expected[year.rows, own]
                 if doubt:
-                    expected = unknown(len(actual))
+                    expected = np.full_like(expected, np.nan)
                 smaller = (
                     whole.days >= _FEW_DAYS
                     and not (whole.withheld or panels[at].rated_power)

@@ -109,7 +109,7 @@ class LastYear:
         cost, worth = (np.bincount(self._place, each, self._places + 1)[:-1] for each in (shade, due))
         free = cost > _LEAST_SHARE * worth / 4
         while (peaks := free & (cost > _LEAST_SHARE * worth)).any():
-            peak = int(np.argmax(cost * peaks))
+            peak = int(np.argmax(np.where(peaks, cost, -np.inf)))
             order = (peak + np.arange(self._places)) % self._places
             own = [peak]
             for side in (order[1:], order[:0:-1]):

@@ -41,7 +41,7 @@ class Sky:
 
 def read_sky(rows: Rows, given: Place | None) -> Sky:
     """A given place counts if its noon is the array's. A boat's is often wrong, and so is a log's clock."""
-    levels: Floats = (rows.output / rows.top.astype(np.float32)).T
+    levels: Floats = np.divide(rows.output, rows.top, dtype=np.float32).T
     light = np.nan_to_num(quantile(levels, 0.6))
     place = _find_place(rows, light)
     if given and abs((given[1] - place[1] + 180) % 360 - 180) < _SAME_PLACE:
