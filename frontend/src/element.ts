@@ -2,6 +2,7 @@ import { LitElement } from "lit";
 import { state } from "lit/decorators.js";
 import type { Hass } from "./hass";
 import { Words } from "./locale";
+import { ignoreDoubleTaps } from "./taps";
 
 export const ARROWS: Record<string, [across: number, down: number] | undefined> = {
   ArrowLeft: [-1, 0],
@@ -15,6 +16,11 @@ export abstract class HassElement<Config extends object> extends LitElement {
   @state() protected config = {} as Config;
   private latest?: Hass;
   private shown: unknown[] = [];
+
+  constructor() {
+    super();
+    ignoreDoubleTaps(this);
+  }
 
   protected abstract dependencies(hass: Hass): unknown[];
 

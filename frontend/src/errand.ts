@@ -44,7 +44,13 @@ export class Errand {
   private outcome = "";
   private failed = false;
 
-  constructor(private readonly host: LitElement & { hass?: Hass }) {}
+  private saidIn = "";
+
+  /** An outcome stands only for as long as `situation` gives what it gave when the errand ended. */
+  constructor(
+    private readonly host: LitElement & { hass?: Hass },
+    private readonly situation: () => unknown = () => "",
+  ) {}
 
   async run(task: (hass: Hass) => Promise<unknown>, done = ""): Promise<void> {
     const { hass } = this.host;
@@ -52,6 +58,8 @@ export class Errand {
     this.show(true, "", false);
     try {
       await task(hass);
+      // The states that came ahead of the reply have yet to reach the host.
+      await new Promise((resolve) => setTimeout(resolve));
       this.show(false, done, false);
     } catch (refusal) {
       this.show(false, await explain(hass, refusal as Refusal), true);
@@ -67,11 +75,12 @@ export class Errand {
   }
 
   private show(busy: boolean, outcome: string, failed: boolean): void {
-    Object.assign(this, { busy, outcome, failed });
+    Object.assign(this, { busy, outcome, failed, saidIn: JSON.stringify([this.situation()]) });
     this.host.requestUpdate();
   }
 
   render(): TemplateResult | string {
+    if (JSON.stringify([this.situation()]) !== this.saidIn) this.outcome = "";
     return (
       this.outcome &&
       html`<p class="outcome ${this.failed ? "failed" : ""}" role="alert" tabindex="-1">${this.outcome}</p>`

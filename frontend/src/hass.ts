@@ -8,6 +8,8 @@ export interface EntityState {
 interface Device {
   name: string | null;
   name_by_user: string | null;
+  model: string | null;
+  disabled_by: string | null;
   via_device_id: string | null;
   created_at: number;
   identifiers: [domain: string, id: string][];
@@ -21,9 +23,9 @@ export interface Hass {
   devices: Record<string, Device | undefined>;
   locale: { language: string; number_format: string; time_format: string; time_zone: string };
   config: { time_zone: string };
-  user?: { is_admin: boolean };
+  user?: { id: string; is_admin: boolean };
   dockedSidebar: string;
   callWS<T>(message: object): Promise<T>;
-  callApi(method: string, path: string, body: object): Promise<unknown>;
+  callApi<T>(method: string, path: string, body?: object): Promise<T>;
   loadBackendTranslation(category: string, domain: string): Promise<Localize>;
 }

@@ -14,6 +14,7 @@ const PATHS: Record<Status, string> = {
   short_circuit: "M13 2L6 13h6l-1 9 7-11h-6z",
   open_wire: "M2 12h7M15 12h7M10 7l-2 10M16 7l-2 10",
   no_output: "M6 6l12 12M18 6L6 18",
+  reverse_current: "M20 12H4M10 6l-6 6 6 6",
   weak: "M3 7l7 7 4-3 7 7M21 13v5h-5",
   overheating: "M12 3c0 5 6 6 6 12a6 6 0 0 1-12 0c0-2 1-4 3-5 0 2 1 2 1 2 0-3 0-6 2-9z",
   limited: "M3 8h16v9H3zM22 11v3M7 11v3M11 11v3M15 11v3",
@@ -23,11 +24,10 @@ const PATHS: Record<Status, string> = {
 
 const SHIELD = "M12 2l8 3v6c0 5-3 9-8 11c-5-2-8-6-8-11V5z";
 const SHIELDS = {
-  watching: "M3 3l18 18",
-  learning: "M8.5 12v.1M12 12v.1M15.5 12v.1",
-  protecting: "M8.5 12l2.5 2.5l4.5-5",
-  paused: "M10 9v6M14 9v6",
-  failing: "M12 7v6M12 16v.1",
+  yes: "M8.5 12l2.5 2.5l4.5-5",
+  partly: "M12 7v6M12 16v.1",
+  no: "M3 3l18 18",
+  watched: "M7.5 11.5c2-4 7-4 9 0c-2 4-7 4-9 0zM12 11.5v.1",
 };
 
 function icon(path: string): TemplateResult {

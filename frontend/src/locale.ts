@@ -22,12 +22,23 @@ const numberFormats = new Map<string, Intl.NumberFormat>();
 export class Words {
   private readonly language: string;
 
-  constructor(private readonly hass?: Hass) {
+  constructor(
+    private readonly hass?: Hass,
+    private readonly ofStrings = false,
+  ) {
     this.language = hass?.locale.language ?? "en";
   }
 
+  /** The words for these panels. Where they are an inverter's strings, a phrase's `.string` variant is said. */
+  about(panels: { isString: boolean }[]): Words {
+    return new Words(this.hass, panels.length > 0 && panels.every(({ isString }) => isString));
+  }
+
   say(phrase: Phrase, values: Record<string, string> = {}): string {
-    const text = (LANGUAGES[this.spoken] ?? en)[phrase];
+    const variant = `${phrase}.string`;
+    const text = (LANGUAGES[this.spoken] ?? en)[
+      this.ofStrings && variant in en ? (variant as Phrase) : phrase
+    ];
     return text.replace(/\{(\w+)\}/g, (_, name: string) => values[name] ?? "");
   }
 

@@ -1,11 +1,14 @@
 /** Finds panels through their devices, so that renaming an entity breaks nothing. */
 
 import type { EntityState, Hass } from "./hass";
+import type { Phrase } from "./locale";
 
 export interface Panel {
   id: string;
   name: string;
   array: string;
+  /** It is one input of a string inverter. */
+  isString: boolean;
   /** Entity IDs by the integration's own keys, such as `power`. */
   entities: Record<string, string | undefined>;
 }
@@ -26,7 +29,7 @@ const STATUSES = [
   "open_wire",
 ] as const;
 /** The integration says `ok` until it is sure, which would look wrong beside a large loss or with no verdict. */
-export type Status = (typeof STATUSES)[number] | "checking" | "learning" | "unjudged";
+export type Status = (typeof STATUSES)[number] | "checking" | "learning" | "unjudged" | "reverse_current";
 
 export interface PanelState extends Panel {
   status: Status;
@@ -48,6 +51,7 @@ interface Found {
   panels: Panel[];
 }
 
+const SWITCHABLE = ["switch", "input_boolean", "light"];
 const WORTH_CHECKING = 10;
 const PREFIXES: Record<string, number> = { m: 1e-3, k: 1e3, M: 1e6 };
 const found = new WeakMap<object, Found>();
@@ -72,6 +76,7 @@ function find(hass: Hass): Found {
       entities,
       name: deviceName(hass, id),
       array: hass.devices[id]?.via_device_id ?? "",
+      isString: hass.devices[id]?.model === "Solar string",
     }))
     .sort((one, other) => one.name.localeCompare(other.name, undefined, { numeric: true }));
   const now = { devices: hass.devices, byDevice, panels };
@@ -96,6 +101,14 @@ export function entryOf(hass: Hass, array: string): string {
 export function findArrays(hass: Hass): string[] {
   const arrays = [...new Set(findPanels(hass).map((panel) => panel.array))];
   return arrays.sort((one, other) => deviceName(hass, one).localeCompare(deviceName(hass, other)));
+}
+
+/** Says why there is nothing to show of a device, or with none named, of any array. */
+export function whyAbsent(hass: Hass | undefined, id: string | undefined, gone: Phrase): Phrase {
+  const devices = id ? [hass?.devices[id]] : Object.values(hass?.devices ?? {});
+  const ours = devices.filter((device) => device?.identifiers.some(([domain]) => domain === "pv_pfd"));
+  if (ours.some((device) => device?.disabled_by)) return "disabled";
+  return id ? gone : "no_array";
 }
 
 /** With no array named, that is the first one. */
@@ -145,16 +158,18 @@ export function readPanel(hass: Hass, panel: Panel): PanelState {
   const state = stateOf(hass, panel, "status");
   const status = STATUSES.find((known) => known === state?.state) ?? "no_data";
   const shortfall = measured("relative_deviation");
+  const facts = state?.attributes ?? {};
+  const backwards = status === "no_output" && facts.reverse_current === true;
   return {
     ...panel,
-    status: status === "ok" ? whileOk(state?.attributes.reason, shortfall) : status,
+    status: status === "ok" ? whileOk(facts.reason, shortfall) : backwards ? "reverse_current" : status,
     output: measured(outputKey(panel)),
     unit: unitOf(panel),
     deviation: measured("deviation"),
     shortfall,
     voltage: measured("voltage"),
     learned: learnedBy(hass, panel.array),
-    facts: state?.attributes ?? {},
+    facts,
     alert: stateOf(hass, panel, "shading")?.attributes ?? {},
   };
 }
@@ -167,6 +182,16 @@ export function relayOf(hass: Hass, panel: Panel): { entityId: string; inverted:
   return panel.entities.charger ? { entityId: panel.entities.charger, inverted: false } : undefined;
 }
 
+/** The action that moves a switch to its other position, where that is known and it may be worked. */
+export function flipAction(hass: Hass, entityId: string): string | undefined {
+  const [domain = ""] = entityId.split(".");
+  const { state = "", attributes } = hass.states[entityId] ?? {};
+  const wanted = ({ on: "off", off: "on" } as Record<string, string | undefined>)[state];
+  return wanted && SWITCHABLE.includes(domain) && !attributes?.read_only
+    ? `${domain}.turn_${wanted}`
+    : undefined;
+}
+
 /** Everything that a view of a panel depends on. */
 export function dependencies(hass: Hass, panel: Panel): unknown[] {
   const keys = ["status", "shading", outputKey(panel), "deviation", "relative_deviation", "voltage"];
@@ -174,6 +199,7 @@ export function dependencies(hass: Hass, panel: Panel): unknown[] {
   return [
     panel.id,
     panel.name,
+    panel.isString,
     relay,
     learnedBy(hass, panel.array),
     ...keys.map((key) => stateOf(hass, panel, key)),

@@ -1,5 +1,7 @@
+import os
+import re
 import shutil
-from functools import cache, partial
+from functools import cache
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -31,17 +33,24 @@ def house(tmp_path_factory):
         yield house
     finally:
         house.run(house.stop())
-    assert [each for each in house.server.complaints() if "Van: no data" not in each] == []
+    assert [each for each in house.server.complaints() if not re.search("(Van|Punt): no data", each)] == []
 
 
 @pytest.fixture(scope="session")
-def profiles(browser):
+def profiles(browser, house):
     """Tests with the same options share a browser profile, and with it the cache and the login."""
-    return cache(partial(browser.new_context, service_workers="block"))
+
+    @cache
+    def profile(user="admin", **options):
+        return browser.new_context(
+            service_workers="block", storage_state=house.run(house.log_in(user)), **options
+        )
+
+    return profile
 
 
 @pytest.fixture
-def new_page(profiles, house):
+def new_page(profiles, house, request):
     """Opens pages that reach nothing but the server, and fails the test on any error in their consoles."""
     pages, errors = [], []
 
@@ -63,7 +72,9 @@ def new_page(profiles, house):
         return page
 
     yield open_page
-    for page in pages:
+    for at, page in enumerate(pages):
+        if (folder := os.environ.get("PV_PFD_SCREENSHOTS")) and not page.is_closed():
+            page.screenshot(path=f"{folder}/{request.node.name}-{at}.png")
         page.close()
     assert errors == []
 

@@ -1,6 +1,7 @@
 """A real Home Assistant with simulated arrays, running in a thread beside the browser."""
 
 import asyncio
+import json
 import os
 import shutil
 import sys
@@ -56,11 +57,29 @@ class House:
     async def start(self):
         self.past = simulate_past(time.time(), self.berth, days=3)
         self.server.give_past(self.past.states)
-        self.api = Api(await self._stack.enter_async_context(ClientSession()), self.server)
+        self._session = await self._stack.enter_async_context(ClientSession())
+        self.api = Api(self._session, self.server)
         await self._stack.enter_async_context(self.server.running())
         self._stack.callback(asyncio.create_task(self._shine()).cancel)
         await self.api.wait_until_running()
         await self.api.command("http/config/promote")
+        guest = await self.api.command("config/auth/create", name="Guest", group_ids=["system-users"])
+        self.users = {"admin": "demo", "guest": guest["result"]["user"]["id"]}
+
+    async def log_in(self, user):
+        """Return what a browser stores once this user has logged in."""
+        client = {"client_id": f"{self.url}/"}
+        start = client | {"handler": ["trusted_networks", None], "redirect_uri": client["client_id"]}
+        flow = await self.api.post("/auth/login_flow", start)
+        done = await self.api.post(f"/auth/login_flow/{flow['flow_id']}", client | {"user": self.users[user]})
+        grant = client | {"grant_type": "authorization_code", "code": done["result"]}
+        async with self._session.post(f"{self.url}/auth/token", data=grant) as reply:
+            tokens = await reply.json() | {"hassUrl": self.url, "clientId": client["client_id"], "expires": 0}
+        return {
+            "origins": [
+                {"origin": self.url, "localStorage": [{"name": "hassTokens", "value": json.dumps(tokens)}]}
+            ]
+        }
 
     async def stop(self):
         await self._stack.aclose()
@@ -104,13 +123,17 @@ class House:
         self.run(self.api.post("/api/services/announcer/microinverters", {"first": first, "watts": watts}))
         return [f"sensor.inverter_{first + at}" for at in range(len(watts))]
 
+    def entry_id(self, title):
+        return next(each["entry_id"] for each in self.command("config_entries/get") if each["title"] == title)
+
     def remove_array(self, title):
-        """Remove it as an owner would, with the automation that the solar page made for it."""
-        automation = f"pv_pfd_{self.device(title)}"
-        if any(each["attributes"].get("id") == automation for each in self.run(self.api.get("/api/states"))):
-            self.run(self.api.delete(f"/api/config/automation/config/{automation}"))
-        entry = next(each for each in self.command("config_entries/get") if each["title"] == title)
-        self.run(self.api.delete(f"/api/config/config_entries/entry/{entry['entry_id']}"))
+        self.run(self.api.delete(f"/api/config/config_entries/entry/{self.entry_id(title)}"))
+
+    def call(self, action, **data):
+        self.run(self.api.post(f"/api/services/{action.replace('.', '/')}", data))
+
+    def state(self, entity_id):
+        return self.run(self.api.get(f"/api/states/{entity_id}"))
 
     async def add_array(self, title, names, faces="same", spare_panels=0):
         """Return the GX, its server and the config entry."""

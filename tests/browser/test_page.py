@@ -128,16 +128,20 @@ def test_learning_says_how_far_it_has_come_and_a_guest_gets_no_buttons(new_page,
     page = new_page(width=360)
     page.goto(f"{house.url}{PAGE}?newest")
     page.get_by_role("button", name="Switch protection on").click()
-    expect(page.get_by_role("region", name="Am I protected?")).to_contain_text("Not fully yet.")
+    expect(page.get_by_role("region", name="Am I protected?")).to_contain_text("cuts nothing off on a guess")
     page.locator(".tile", has_text="Learning").first.click()
     card = page.get_by_role("dialog", name="One")
     expect(card).to_contain_text(re.compile(r"still learning what One should give.*Learning is \d+\s% done"))
     inspect(page, card, "learning")
 
-    page.locator("home-assistant").evaluate(
-        "app => app._updateHass({ user: { ...app.hass.user, is_admin: false } })"
-    )
-    expect(page.get_by_role("button", name=re.compile("More|Pause|Test|Download"))).to_have_count(0)
+    page.close()
+    page = new_page(width=360, user="guest")
+    page.goto(f"{house.url}{PAGE}?newest")
+    page.locator(".tile", has_text="Learning").first.click()
+    expect(page.get_by_role("dialog", name="One")).to_contain_text("still learning")
+    expect(
+        page.get_by_role("button", name=re.compile("More|Pause|Test|Download|floor|Notify"))
+    ).to_have_count(0)
     page.keyboard.press("Escape")
     page.get_by_role("button", name="Panels", exact=True).click()
     expect(page.get_by_label("One: Name")).to_be_disabled()

@@ -40,8 +40,17 @@ class Owner:
     def finish_set_up(self):
         self.click(self.page.get_by_text("Yes", exact=True))
         self.press("Submit")
-        expect(self.page.get_by_text("Two steps are left")).to_be_visible()
-        self.press("Open the solar page", "link")
+        expect(self.page.get_by_text(re.compile("steps? (is|are) left"))).to_be_visible()
+        self.open_solar_page()
+
+    def open_solar_page(self):
+        """It opens in a new tab. This one goes there instead, since its console is being watched."""
+        with self.page.expect_popup() as popup:
+            self.click(self.page.get_by_role("link", name="open the solar page"))
+        popup.value.wait_for_url("**/solar_panels?newest", wait_until="commit")
+        address = popup.value.url
+        popup.value.close()
+        self.page.goto(address)
 
 
 def test_from_a_discovered_gx_to_a_shadow_cut_off_and_answered(new_page, house):
@@ -55,7 +64,7 @@ def test_from_a_discovered_gx_to_a_shadow_cut_off_and_answered(new_page, house):
     expect(page.get_by_text(re.compile(r"Stern \(1\d\d[.\d]* W"))).to_be_visible()
     owner.finish_set_up()
     protection = page.get_by_role("region", name="Am I protected?")
-    expect(protection).to_contain_text("No. The panels are watched")
+    expect(protection).to_contain_text(re.compile(r"No\.\s+All panels:\s+Nothing acts on shade"))
     owner.press("Switch protection on")
     expect(protection).to_contain_text("Yes. A panel is cut off when")
     assert (owner.clicks, owner.typed) == (8, 1)
@@ -64,8 +73,8 @@ def test_from_a_discovered_gx_to_a_shadow_cut_off_and_answered(new_page, house):
     trouble = page.get_by_role("region", name="Is anything wrong?")
     expect(trouble).to_contain_text(
         re.compile(
-            r"Port has given 5\d\s% less than (Bow|Stern|Top).* since \d+:\d\d\. "
-            r"It is cut off, and will be tried again at \d+:\d\d\."
+            r"Port was shaded: from \d+:\d\d it gave 5\d\s% less than (Bow|Stern|Top).*\. "
+            r"That risked a hot spot\. It is cut off, and will be tried again at \d+:\d\d\."
         ),
         timeout=200_000,
     )
@@ -103,7 +112,7 @@ def test_a_string_inverter_needs_no_picking(page, house):
     for shown in ("SMA (2)", "sensor.sma_voltage_b", "String B (2000 W)"):
         expect(page.get_by_text(shown)).to_be_visible()
         owner.press("Submit")
-    owner.press("open the solar page", "link")
+    owner.open_solar_page()
     expect(page.locator(".tile")).to_have_count(2)
     assert (owner.clicks, owner.typed) == (8, 1)
     page.close()
@@ -156,7 +165,7 @@ def test_a_gx_array_takes_a_fourth_panel_from_a_sensor_with_a_relay(page, house)
         ("Port", 1, [True, False, True, True]),
     ):
         gx.array.panels[at].shade = BOOM
-        expect(trouble).to_contain_text(re.compile(f"{name} has given .* It is cut off"), timeout=200_000)
+        expect(trouble).to_contain_text(re.compile(f"{name} was shaded.* It is cut off"), timeout=200_000)
         assert [each.on for each in (*gx.chargers[:3], *gx.relays)] == switches
         gx.array.panels[at].shade = CLEAR
         trouble.get_by_role("button", name="Retest now").press("Enter")

@@ -4,9 +4,9 @@ import json
 import re
 from pathlib import Path
 
-from custom_components.pv_pfd.core import Reason, Trouble
+from custom_components.pv_pfd.core import Reason
 from custom_components.pv_pfd.core.protect.switch_test import Result
-from custom_components.pv_pfd.protect.summary import ProtectionState
+from custom_components.pv_pfd.protect.summary import Gap
 
 ROOT = Path(__file__).parents[2]
 SOURCE = ROOT / "frontend/src"
@@ -16,7 +16,7 @@ def test_every_state_cause_result_and_bad_cell_has_a_phrase():
     edits = (ROOT / "custom_components/pv_pfd/page/edits.py").read_text(encoding="utf-8")
     faults = re.findall(r'(?:_CellError\(|panel, "name", )"(\w+)"\)', edits)
     assert {"no_rating", "name_taken"} < set(faults)
-    kinds = {"protection": ProtectionState, "cause": Trouble, "result": Result, "bad": faults}
+    kinds = {"gap": Gap, "result": Result, "bad": faults}
     needed = {f"{kind}_{value}" for kind, values in kinds.items() for value in values}
     assert not needed - json.loads((SOURCE / "strings/en.json").read_text(encoding="utf-8")).keys()
 

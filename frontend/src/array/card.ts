@@ -4,8 +4,9 @@ import { styleMap } from "lit/directives/style-map.js";
 import { HassElement, requireOneOf } from "../element";
 import type { Hass } from "../hass";
 import { statusIcon } from "../icons";
+import type { Words } from "../locale";
 import type { PanelCard } from "../panel/card";
-import { dependencies, deviceName, panelsOf, type PanelState, readPanel } from "../panels";
+import { dependencies, deviceName, panelsOf, type PanelState, readPanel, whyAbsent } from "../panels";
 import { baseStyles, cardStyles } from "../styles";
 import { COLOUR_CHOICES, type ColourBy, makeScale } from "./colours";
 import { complete, extent, gridArea, isPlace, type Layout, MOST_SQUARES } from "./layout";
@@ -18,6 +19,8 @@ export interface ArrayConfig {
   color_by?: ColourBy;
   layout?: Layout;
 }
+
+const OPEN_PANEL = "pvPfdPanel";
 
 export class ArrayCard extends HassElement<ArrayConfig> {
   @state() private detail?: { card: PanelCard; name: string };
@@ -46,10 +49,14 @@ export class ArrayCard extends HassElement<ArrayConfig> {
     return { columns: 12, min_columns: 6 };
   }
 
+  protected override get words(): Words {
+    return super.words.about(this.hass ? panelsOf(this.hass, this.config.array) : []);
+  }
+
   protected dependencies(hass: Hass): unknown[] {
     const panels = panelsOf(hass, this.config.array);
     return [
-      deviceName(hass, panels[0]?.array ?? ""),
+      panels[0] ? deviceName(hass, panels[0].array) : hass.devices,
       ...panels.flatMap((panel) => dependencies(hass, panel)),
     ];
   }
@@ -59,7 +66,7 @@ export class ArrayCard extends HassElement<ArrayConfig> {
     const panels = hass ? panelsOf(hass, config.array).map((panel) => readPanel(hass, panel)) : [];
     const [first] = panels;
     if (!hass || !first)
-      return html`<div class="card">${words.say(config.array ? "array_gone" : "no_array")}</div>`;
+      return html`<div class="card">${words.say(whyAbsent(hass, config.array, "array_gone"))}</div>`;
     const outputs = panels.flatMap((panel) => (panel.unit === first.unit ? (panel.output ?? []) : []));
     const total = outputs.length ? outputs.reduce((sum, output) => sum + output) : undefined;
     const summary = summarise(panels, words);
@@ -113,11 +120,7 @@ export class ArrayCard extends HassElement<ArrayConfig> {
     if (!this.detail) return "";
     this.detail.card.hass = this.hass;
     const closeIfOutside = ({ target }: Event) => target instanceof HTMLDialogElement && target.close();
-    return html`<dialog
-      aria-label=${this.detail.name}
-      @close=${() => (this.detail = undefined)}
-      @click=${closeIfOutside}
-    >
+    return html`<dialog aria-label=${this.detail.name} @close=${this.closed} @click=${closeIfOutside}>
       ${this.detail.card}
       <form method="dialog"><button class="plain" autofocus>${this.words.say("close")}</button></form>
     </dialog>`;
@@ -127,6 +130,16 @@ export class ArrayCard extends HassElement<ArrayConfig> {
     const card = document.createElement("pv-pfd-panel-card") as PanelCard;
     card.setConfig({ panel: panel.id });
     this.detail = { card, name: panel.name };
+    // With a step of its own in the history, the panel is what Back closes.
+    history.pushState({ [OPEN_PANEL]: true }, "");
+    window.addEventListener("popstate", () => this.renderRoot.querySelector("dialog")?.close(), {
+      once: true,
+    });
+  }
+
+  private closed(): void {
+    this.detail = undefined;
+    if ((history.state as Record<string, unknown> | null)?.[OPEN_PANEL]) history.back();
   }
 
   protected override updated(): void {

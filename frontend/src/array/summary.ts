@@ -3,6 +3,7 @@ import type { PanelState, Status } from "../panels";
 
 export const WORST_FIRST: Status[] = [
   "overheating",
+  "reverse_current",
   "ground_fault",
   "open_wire",
   "short_circuit",
@@ -20,6 +21,11 @@ export const WORST_FIRST: Status[] = [
 ];
 const MOST_NAMED = 3;
 
+/** A panel also has no data while its readings arrive and cannot be believed. */
+export function isSilent({ status, output }: PanelState): boolean {
+  return status === "no_data" && output === undefined;
+}
+
 /** Sums an array up in one line, under the status that matters most. */
 export function summarise(panels: PanelState[], words: Words): { status: Status; text: string } {
   const groups = WORST_FIRST.map((status) => ({
@@ -30,9 +36,8 @@ export function summarise(panels: PanelState[], words: Words): { status: Status;
   if (!worst) return { status: "ok", text: words.say("all_ok") };
   if (worst.names.length === panels.length) {
     const { status } = worst;
-    if (status === "no_data" || status === "limited" || status === "low_light") {
-      return { status, text: words.say(`all_${status}`) };
-    }
+    if (status === "limited" || status === "low_light") return { status, text: words.say(`all_${status}`) };
+    if (panels.every(isSilent)) return { status, text: words.say("all_no_data") };
   }
   const parts = groups.map(({ status, names }) => {
     const count = words.say("panel_count", { count: words.number(names.length) });

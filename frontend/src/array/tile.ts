@@ -71,6 +71,7 @@ export const tileStyles = css`
     box-shadow: none;
   }
   .no_output,
+  .reverse_current,
   .ground_fault,
   .short_circuit,
   .open_wire {

@@ -7,8 +7,9 @@ import { Errand } from "../errand";
 import type { Hass } from "../hass";
 import { statusIcon } from "../icons";
 import { type Phrase, Words } from "../locale";
-import { deviceName, entryOf, findArrays, panelsOf, readPanel } from "../panels";
+import { deviceName, entryOf, findArrays, panelsOf, readPanel, whyAbsent } from "../panels";
 import { baseStyles } from "../styles";
+import { ignoreDoubleTaps } from "../taps";
 
 const TABS = ["overview", "panels"] as const;
 
@@ -21,10 +22,14 @@ export class SolarPage extends LitElement {
   private card?: { array: string; element: ArrayCard };
   private readonly errand = new Errand(this);
 
+  constructor() {
+    super();
+    ignoreDoubleTaps(this);
+  }
+
   protected override render(): TemplateResult | string {
     const { hass } = this;
     if (!hass) return "";
-    const words = new Words(hass);
     const arrays = findArrays(hass);
     // The link at the end of set-up leads to the array that has just been made.
     const age = (id: string) => -(hass.devices[id]?.created_at ?? 0);
@@ -32,6 +37,7 @@ export class SolarPage extends LitElement {
       ? [...arrays].sort((a, b) => age(a) - age(b))
       : arrays;
     const array = arrays.find((id) => id === this.chosen) ?? first;
+    const words = new Words(hass).about(panelsOf(hass, array));
     const tabs = TABS.map(
       (tab) =>
         html`<button class="plain" aria-pressed=${tab === this.tab} @click=${() => (this.tab = tab)}>
@@ -45,7 +51,7 @@ export class SolarPage extends LitElement {
       </div>
       <main class=${this.tab}>
         ${arrays.length > 1 ? this.renderArrays(hass, arrays, array, words) : ""}
-        ${array ? keyed(array, this.renderArray(hass, array, words)) : html`<p>${words.say("no_array")}</p>`}
+        ${array ? keyed(array, this.renderArray(hass, array, words)) : html`<p>${words.say(whyAbsent(hass, undefined, "no_array"))}</p>`}
       </main>`;
   }
 

@@ -29,6 +29,7 @@ export interface Table {
   running: boolean;
   in_strings: boolean;
   from_bow: boolean;
+  has_disabled_relays: boolean;
   rows: Row[];
 }
 

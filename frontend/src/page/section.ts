@@ -1,11 +1,17 @@
 import { css } from "lit";
 import { property } from "lit/decorators.js";
 import { HassElement } from "../element";
+import type { Words } from "../locale";
+import { panelsOf } from "../panels";
 import { baseStyles, cardStyles } from "../styles";
 
 /** A part of the page. It shows one array for as long as it lives. */
 export abstract class Section extends HassElement<object> {
   @property() array = "";
+
+  protected override get words(): Words {
+    return super.words.about(this.hass ? panelsOf(this.hass, this.array) : []);
+  }
 
   protected get isAdmin(): boolean {
     return this.hass?.user?.is_admin === true;

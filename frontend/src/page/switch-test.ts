@@ -22,7 +22,10 @@ export function describeResult({ result, others }: TestResult, words: Words): st
 
 /** The button of the switch test, and its result. Panels that fared alike share a line. */
 export class SwitchTest extends Section {
-  private readonly errand = new Errand(this);
+  private readonly errand = new Errand(
+    this,
+    () => this.hass && arrayState(this.hass, this.array, "switch_test")?.state,
+  );
 
   protected dependencies(hass: Hass): unknown[] {
     return [arrayState(hass, this.array, "switch_test")];
@@ -40,8 +43,7 @@ export class SwitchTest extends Section {
     const action = test.state === "running" ? "stop_switch_test" : "test_switches";
     const act = () =>
       this.errand.run((hass) => callAction(hass, `pv_pfd.${action}`, { device_id: this.array }));
-    return html`<div class="test">
-      <div role="status">
+    return html`<div role="status">
         ${words.sayFor("test", test.state, { time: words.moment(test.attributes.started) })}
         <ul>
           ${[...lines].map(([text, names]) => html`<li><b>${words.names(names)}</b>: ${text}</li>`)}
@@ -52,18 +54,12 @@ export class SwitchTest extends Section {
           ? html`<div class="buttons"><button class="plain" @click=${act}>${words.say(action)}</button></div>`
           : ""
       }
-      ${this.errand.render()}
-    </div>`;
+      ${this.errand.render()}`;
   }
 
   static override styles = [
     sectionStyles,
     css`
-      .test {
-        margin-top: 14px;
-        padding-top: 12px;
-        border-top: 1px solid var(--line);
-      }
       li {
         margin-top: 6px;
       }

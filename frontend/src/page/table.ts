@@ -116,6 +116,7 @@ export class PanelTable extends Section {
     };
     return html`<form class="card" @submit=${submit}>
       <p class="verdict">${words.say(this.isAdmin ? "table_help" : "needs_admin")}</p>
+      ${table.has_disabled_relays && this.isAdmin ? this.renderRelayHint() : ""}
       <table>
         <thead>
           <tr>
@@ -135,6 +136,14 @@ export class PanelTable extends Section {
       </table>
       <div class="end">${this.errand.render()} ${this.renderButtons(table.rows.length)}</div>
     </form>`;
+  }
+
+  private renderRelayHint(): TemplateResult {
+    const { words } = this;
+    return html`<p class="note">
+      ${words.say("relays_disabled")}
+      <a href="/config/devices/device/${this.array}">${words.say("array_device")}</a>
+    </p>`;
   }
 
   private renderButtons(count: number): TemplateResult {

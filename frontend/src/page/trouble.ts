@@ -1,12 +1,12 @@
 import { css, html, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { WORST_FIRST } from "../array/summary";
+import { isSilent, WORST_FIRST } from "../array/summary";
 import { Fetched } from "../fetched";
 import type { Hass } from "../hass";
 import { statusIcon } from "../icons";
-import { progress, verdict } from "../panel/verdict";
-import { dependencies, entryOf, panelsOf, type PanelState, readPanel, type Status } from "../panels";
+import { forecast, progress, verdict } from "../panel/verdict";
+import { dependencies, entryOf, panelsOf, type PanelState, readPanel, stateOf, type Status } from "../panels";
 import { Section, sectionStyles } from "./section";
 
 interface Notices {
@@ -26,7 +26,10 @@ export class Trouble extends Section {
   );
 
   protected dependencies(hass: Hass): unknown[] {
-    return panelsOf(hass, this.array).flatMap((panel) => dependencies(hass, panel));
+    return panelsOf(hass, this.array).flatMap((panel) => [
+      ...dependencies(hass, panel),
+      stateOf(hass, panel, "next_shade"),
+    ]);
   }
 
   protected override render(): TemplateResult | string {
@@ -36,9 +39,7 @@ export class Trouble extends Section {
     const panels = panelsOf(hass, this.array)
       .map((panel) => readPanel(hass, panel))
       .sort((one, other) => rank(one) - rank(other));
-    if (panels.every(({ status }) => status === "no_data")) {
-      return html`<div class="card">${this.line("no_data", words.say("all_no_data"))}</div>`;
-    }
+    if (panels.every(isSilent)) return this.renderSilence();
     // A panel that has just been answered stays, to show what came of it.
     const named = panels.filter(({ id, status }) => !HARMLESS.includes(status) || this.answered.has(id));
     const alike = new Map<string, PanelState[]>();
@@ -67,6 +68,7 @@ export class Trouble extends Section {
         )}
         ${named.length > this.listed ? this.renderMore(named.length - this.listed) : ""}
         ${[...alike.values()].map((group) => this.renderAlike(group, panels.length))}
+        ${this.renderNextShadow(hass, panels)}
         ${
           notices?.length
             ? html`<li>
@@ -76,6 +78,27 @@ export class Trouble extends Section {
         }
       </ul>
     </div>`;
+  }
+
+  private renderSilence(): TemplateResult {
+    const { words } = this;
+    const remedy = html`<p class="note">
+      ${words.say("moved")} <a href="/config/integrations/integration/pv_pfd">${words.say("settings")}</a>
+    </p>`;
+    return html`<div class="card">
+      ${this.line("no_data", words.say("all_no_data"))}${this.isAdmin ? remedy : ""}
+    </div>`;
+  }
+
+  /** The first shadow that is still to come. One that has begun is a finding, or else did not come. */
+  private renderNextShadow(hass: Hass, panels: PanelState[]): TemplateResult | string {
+    const [next] = panels
+      .map((panel) => ({ name: panel.name, shade: stateOf(hass, panel, "next_shade") }))
+      .map((each) => ({ ...each, start: Date.parse(each.shade?.state ?? "") }))
+      .filter(({ start }) => start > Date.now())
+      .sort((one, other) => one.start - other.start);
+    const text = next && forecast(next.shade, this.words, next.name);
+    return text ? html`<li>${this.line("shaded", text)}</li>` : "";
   }
 
   private line(status: Status, text: string): TemplateResult {

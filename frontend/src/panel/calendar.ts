@@ -5,6 +5,7 @@ import { ARROWS } from "../element";
 import { Fetched } from "../fetched";
 import type { Hass } from "../hass";
 import { Words } from "../locale";
+import { findPanels } from "../panels";
 import { baseStyles } from "../styles";
 import { HOUR } from "./history";
 
@@ -54,7 +55,9 @@ export class ShadeCalendar extends LitElement {
   private sorted?: { from: Hours; days: Day[] };
 
   protected override render(): TemplateResult {
-    const words = new Words(this.hass);
+    const words = new Words(this.hass).about(
+      this.hass ? findPanels(this.hass).filter(({ id }) => id === this.panel) : [],
+    );
     const { value, failed } = this.hours;
     if (!value) return html`<p class="note">${words.say(failed ? "load_failed" : "loading")}</p>`;
     if (this.sorted?.from !== value) this.sorted = { from: value, days: toDays(value, words) };

@@ -4,14 +4,17 @@ import { HassElement, requireOneOf } from "../element";
 import { callAction, Errand } from "../errand";
 import type { Hass } from "../hass";
 import { statusIcon } from "../icons";
+import type { Words } from "../locale";
 import {
   dependencies,
   findPanels,
+  flipAction,
   type Panel,
   type PanelState,
   readPanel,
   relayOf,
   stateOf,
+  whyAbsent,
 } from "../panels";
 import { baseStyles, cardStyles } from "../styles";
 import { addPresent, type History, HOUR, loadHistory } from "./history";
@@ -29,7 +32,6 @@ export interface PanelConfig {
   view?: View;
 }
 
-const SWITCHABLE = ["switch", "input_boolean", "light"];
 // A tab that was hidden, or a view that was left, has missed states.
 const RELOAD_AFTER = 5 * 60_000;
 
@@ -38,7 +40,7 @@ export class PanelCard extends HassElement<PanelConfig> {
   @state() private chosenView?: View;
   @state() private history?: History;
   @state() private recorderFailed = false;
-  private readonly errand = new Errand(this);
+  private readonly errand = new Errand(this, () => this.hass && this.position(this.hass));
   private loaded = "";
   private drawnAt = 0;
 
@@ -73,9 +75,19 @@ export class PanelCard extends HassElement<PanelConfig> {
     return findPanels(hass).find(({ id }) => id === (this.config.panel ?? id));
   }
 
+  private position(hass: Hass): string | undefined {
+    const panel = this.find(hass);
+    return hass.states[(panel && relayOf(hass, panel)?.entityId) ?? ""]?.state;
+  }
+
+  protected override get words(): Words {
+    const panel = this.hass && this.find(this.hass);
+    return super.words.about(panel ? [panel] : []);
+  }
+
   protected dependencies(hass: Hass): unknown[] {
     const panel = this.find(hass);
-    return panel ? [...dependencies(hass, panel), stateOf(hass, panel, "next_shade")] : [];
+    return panel ? [...dependencies(hass, panel), stateOf(hass, panel, "next_shade")] : [hass.devices];
   }
 
   protected override willUpdate(): void {
@@ -102,7 +114,7 @@ export class PanelCard extends HassElement<PanelConfig> {
     const { hass, words, config } = this;
     const found = hass && this.find(hass);
     if (!hass || !found)
-      return html`<div class="card">${words.say(config.panel ? "panel_gone" : "no_array")}</div>`;
+      return html`<div class="card">${words.say(whyAbsent(hass, config.panel, "panel_gone"))}</div>`;
     const panel = readPanel(hass, found);
     const hasMap = panel.entities.next_shade !== undefined;
     const view = (hasMap ? (this.chosenView ?? config.view) : undefined) ?? "history";
@@ -158,23 +170,20 @@ export class PanelCard extends HassElement<PanelConfig> {
 
   private renderSwitch(hass: Hass, panel: PanelState): TemplateResult | string {
     const relay = relayOf(hass, panel);
-    if (!relay) return "";
-    const position = hass.states[relay.entityId]?.state;
+    if (!relay || !hass.user?.is_admin) return "";
+    const position = this.position(hass);
     const known = position === "on" || position === "off";
     const connected = known && (position === "on") !== relay.inverted;
-    const domain = relay.entityId.split(".")[0] ?? "";
-    const action = `${domain}.turn_${position === "on" ? "off" : "on"}`;
-    const toggle = () => this.errand.run((hass) => callAction(hass, action, { entity_id: relay.entityId }));
-    const readOnly = !SWITCHABLE.includes(domain) || hass.states[relay.entityId]?.attributes.read_only;
+    const action = flipAction(hass, relay.entityId);
+    const toggle = () =>
+      action && this.errand.run((hass) => callAction(hass, action, { entity_id: relay.entityId }));
     return html`<label>
-      <span aria-hidden="true"
-        >${this.words.say(known ? (connected ? "connected" : "cut_off") : "switch_unknown")}</span
-      >
+      <span aria-hidden="true">${this.words.say(known ? "connected" : "switch_unknown")}</span>
       <button
         role="switch"
         aria-label=${this.words.say("switch_label", { name: panel.name })}
         aria-checked=${connected}
-        ?disabled=${!known || Boolean(readOnly)}
+        ?disabled=${!action}
         @click=${toggle}
       ></button>
     </label>`;

@@ -24,22 +24,27 @@ const REASONS: Record<string, Phrase | undefined> = {
 };
 /** Why a shaded panel is still connected. */
 const LEFT_ON: Record<string, Phrase | undefined> = {
-  none: "left_no_switch",
+  none: "move_shadow",
   watching: "left_watching",
   low_risk: "left_low_risk",
   battery_low: "left_battery_low",
   learning: "left_learning",
   worn: "left_worn",
   other_automation: "left_to_other",
+  failed_test: "left_failed_test",
+  not_saved: "left_not_saved",
   cut_off: "being_cut_off",
 };
+// Cloud edges add up to half to a true rating.
+const OVER_ANY_RATING = 2;
 
 /** Says when the shade map expects shade, or nothing if it expects none. */
-export function forecast(nextShade: EntityState | undefined, words: Words): string {
+export function forecast(nextShade: EntityState | undefined, words: Words, name?: string): string {
   const start = Date.parse(nextShade?.state ?? "");
   const { end, loss } = nextShade?.attributes ?? {};
   if (Number.isNaN(start) || typeof end !== "string" || typeof loss !== "number") return "";
-  return words.say("shade_expected", {
+  return words.say(name ? "next_shadow" : "shade_expected", {
+    name: name ?? "",
     start: words.time(start),
     end: words.time(Date.parse(end), false),
     percent: words.amount(loss, "%"),
@@ -52,12 +57,41 @@ export function progress({ learned = 100 }: PanelState, words: Words): string {
   return words.say(phrase, { percent: words.amount(learned, "%") });
 }
 
-function loss({ name, facts, alert, shortfall }: PanelState, words: Words): string {
+/** Someone else has opened its switch, and protection leaves that as it is. */
+export function isSwitchedOff({ facts, output }: PanelState): boolean {
+  if (facts.protection === "switched_off") return !output;
+  const ours =
+    facts.cut_for ||
+    facts.unprotected === "switch_open" ||
+    facts.protection === "kept_off" ||
+    facts.protection === "testing";
+  return facts.reason === "switched_off" && !ours;
+}
+
+/** What was asked of a switch is not yet what it did. */
+function keptOff({ name, facts, output, unit }: PanelState, words: Words): string {
+  if (facts.switch_is === null) return words.say("kept_off_unknown", { name });
+  const phrase = facts.switch_is === "closed" ? "kept_off_still_on" : "why_kept_off";
+  return words.say(phrase, { name, output: words.amount(output, unit) });
+}
+
+function withoutData({ name, facts, output, unit }: PanelState, words: Words): string {
+  if (output === undefined) return words.say("why_no_data", { name });
+  const rating = Number(facts.rated_power);
+  const underrated = unit === "W" && rating > 0 && output > OVER_ANY_RATING * rating;
+  return words.say(underrated ? "why_over_rating" : "why_not_believed", {
+    name,
+    output: words.amount(output, unit),
+    rating: words.amount(rating, "W"),
+  });
+}
+
+function loss({ name, facts, alert, shortfall }: PanelState, words: Words, phrase: Phrase): string {
   const percent = typeof alert.shortfall === "number" ? alert.shortfall : shortfall;
   if (percent === undefined) return words.say("alert_on", { name });
   const peers = [...((facts.compared_with ?? []) as string[])].sort();
   const allNamed = peers.length && peers.length === facts.compared_with_count;
-  return words.say("below_since", {
+  return words.say(phrase, {
     name,
     percent: words.amount(percent, "%"),
     peers: allNamed ? words.list(peers) : words.say("neighbours"),
@@ -70,26 +104,32 @@ function finding(panel: PanelState, words: Words): (string | undefined)[] {
   const say = (phrase: Phrase, values = {}) =>
     words.say(phrase, { name, time: words.moment(facts.since), ...values });
   if (status === "overheating") return [say("why_overheating")];
-  if (facts.protection === "kept_off") return [say("why_kept_off")];
+  if (status === "reverse_current") return [say("why_reverse_current")];
+  if (facts.protection === "kept_off") return [keptOff(panel, words)];
   if (facts.protection === "testing") return [say("why_testing")];
   if (status === "ground_fault" || status === "short_circuit" || status === "open_wire") {
     return [say("why_fault", { fault: words.say(status) })];
   }
+  const risk = ({ low: "risk_low", high: "risk_high" } as const)[String(alert.risk)];
   if (facts.reason === "resting") {
-    const next = alert.next_test ? "next_test" : "why_resting";
-    return [loss(panel, words), say(next, { time: words.moment(alert.next_test) })];
+    const rests = alert.next_test ? "next_test" : "why_resting";
+    const next = facts.switch_is === "closed" ? "not_cut_off" : rests;
+    const danger = risk === "risk_high" ? say("rest_hot_spot") : undefined;
+    return [loss(panel, words, "was_shaded"), danger, say(next, { time: words.moment(alert.next_test) })];
   }
   if (status === "bypassed" || status === "shaded") {
-    const risk = ({ low: "risk_low", high: "risk_high" } as const)[String(alert.risk)];
     const danger = status === "bypassed" ? "diode" : risk;
     const left = panel.unit === "V" ? "move_shadow" : LEFT_ON[String(facts.protection)];
-    return [loss(panel, words), danger && say(danger), left && say(left)];
+    return [loss(panel, words, "below_since"), danger && say(danger), left && say(left)];
   }
-  if (facts.protection === "switched_off" && !panel.output) return [say("why_switched_off")];
+  if (facts.cut_for === "neighbour" && facts.switch_is === "open") return [say("why_shared_switch")];
+  if (facts.unprotected === "switch_open") return [say("why_switch_open")];
+  if (isSwitchedOff(panel)) return [say("why_switched_off")];
   if (facts.reason === "learning") return [say("why_learning"), progress(panel, words)];
   const reason = REASONS[String(facts.reason)];
   if (reason) return [say(reason)];
-  if (status === "no_data" || status === "no_output" || status === "weak") return [say(`why_${status}`)];
+  if (status === "no_data") return [withoutData(panel, words)];
+  if (status === "no_output" || status === "weak") return [say(`why_${status}`)];
   return [
     say(status === "checking" ? "watching" : "keeps_up", { percent: words.amount(panel.shortfall, "%") }),
   ];
@@ -98,7 +138,7 @@ function finding(panel: PanelState, words: Words): (string | undefined)[] {
 export function verdict(panel: PanelState, words: Words): string {
   const { paused_until: until, not_shade_at: excused } = panel.facts;
   return [
-    ...finding(panel, words),
+    ...finding(panel, words.about([panel])),
     until && words.say("paused_until", { time: words.moment(until) }),
     excused && words.say("excused", { time: words.moment(excused) }),
   ]
