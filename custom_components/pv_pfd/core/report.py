@@ -15,31 +15,31 @@ class Report:
 
     def __init__(self, count: int) -> None:
         self.status: Ints = np.full(count, -1, dtype=np.int64)
-        self.since = unknown(count)
-        self._standing: list[bytes] = []
-        self._no_strings = StringFindings(np.zeros(count, dtype=np.int64), flags(count), unknown(count))
+        self.since, self.alert_since, self.alert_actual, self.alert_expected = map(unknown, [count] * 4)
         self.alert = flags(count)
-        self.alert_since = unknown(count)
-        self.alert_actual = unknown(count)
-        self.alert_expected = unknown(count)
         self.risk: Ints = np.zeros(count, dtype=np.int64)
         self.loss: Ints = np.zeros(count, dtype=np.int64)
+        self._standing: list[bytes] = []
+        self._no_strings = StringFindings(np.zeros(count, dtype=np.int64), flags(count), unknown(count))
 
     def write(
         self, readings: Readings, findings: Findings, loop: Rests, overheating: Bools, paused: Bools
     ) -> Verdicts:
         alert, time = loop.alert, readings.unix_time
-        if alerted := some(alert):
+        since = actual = expected = next_test = unknown(len(alert))
+        if some(alert):
             self._keep_cause(readings, findings, alert)
-        self.alert, nothing = alert, unknown(len(alert))
+            since, actual = only(alert, self.alert_since), only(alert, self.alert_actual)
+            expected = only(alert, self.alert_expected)
+            next_test = only(loop.phase == Phase.RESTING, loop.rest_until + (time - readings.now))
+        self.alert = alert
         reason, strings = _reason(readings, findings, loop), findings.strings or self._no_strings
         shaded = alert | (paused & findings.shaded)
         fault = np.where(findings.backflow, Fault.REVERSE_CURRENT, strings.fault)
-        grounds = (reason, overheating, fault, strings.isolate, alert, shaded, self.loss)
+        no_output = findings.no_output | (findings.backflow & (reason == Reason.ZERO_OUTPUT))
+        grounds = (reason, overheating, fault, strings.isolate, alert, shaded, self.loss, no_output)
         # Most steps change nothing that the status depends on.
-        if (
-            standing := [each.tobytes() for each in (*grounds, findings.no_output, findings.weak)]
-        ) != self._standing:
+        if (standing := [each.tobytes() for each in (*grounds, findings.weak)]) != self._standing:
             self._standing = standing
             status = first_of(
                 [
@@ -55,10 +55,7 @@ class Report:
                     (alert & (self.loss >= Loss.STEP), Status.BYPASSED),
                     (shaded, Status.SHADED),
                     (reason == Reason.LOW_LIGHT, Status.LOW_LIGHT),
-                    (
-                        findings.no_output | (findings.backflow & (reason == Reason.ZERO_OUTPUT)),
-                        Status.NO_OUTPUT,
-                    ),
+                    (no_output, Status.NO_OUTPUT),
                     (findings.weak, Status.WEAK),
                     (reason == Reason.OPEN_CIRCUIT, Status.LIMITED),
                 ],
@@ -73,12 +70,10 @@ class Report:
             actual=readings.output,
             expected=findings.expected,
             alert=alert,
-            alert_since=only(alert, self.alert_since) if alerted else nothing,
-            alert_actual=only(alert, self.alert_actual) if alerted else nothing,
-            alert_expected=only(alert, self.alert_expected) if alerted else nothing,
-            next_test=only(loop.phase == Phase.RESTING, loop.rest_until + (time - readings.now))
-            if alerted
-            else nothing,
+            alert_since=since,
+            alert_actual=actual,
+            alert_expected=expected,
+            next_test=next_test,
             reconnect=loop.phase == Phase.AWAITING,
             risk=np.where(overheating, Risk.HIGH, self.risk * alert),
             loss=self.loss * alert,

@@ -1,10 +1,11 @@
 """What the core concludes about each panel."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields
 from enum import IntEnum
 from math import isnan
-from operator import attrgetter
+from operator import attrgetter, call
+from typing import Any
 
 import numpy as np
 
@@ -187,61 +188,19 @@ class Verdicts:
         return map(_verdict, *(column.tolist() for column in _columns(self)))
 
 
-_columns = attrgetter(*(each.name for each in fields(Verdicts)))
-_STATUSES, _REASONS, _RISKS, _LOSSES, _FAULTS = (
-    tuple(Status),
-    tuple(Reason),
-    tuple(Risk),
-    tuple(Loss),
-    tuple(Fault),
-)
-
-
 def _known(value: float) -> float | None:
     return None if isnan(value) else value
 
 
-def _verdict(
-    status: int,
-    reason: int,
-    since: float,
-    actual: float,
-    expected: float,
-    alert: bool,
-    alert_since: float,
-    alert_actual: float,
-    alert_expected: float,
-    next_test: float,
-    reconnect: bool,
-    risk: int,
-    loss: int,
-    no_output: bool,
-    weak: bool,
-    overheating: bool,
-    fault: int,
-    isolate: bool,
-    rank: float,
-) -> Verdict:
-    return Verdict(
-        status=_STATUSES[status],
-        reason=_REASONS[reason],
-        since=since,
-        actual=_known(actual),
-        expected=_known(expected),
-        deviation=_known(expected - actual),
-        relative_deviation=_known(100 * (expected - actual) / expected) if expected else None,
-        alert=alert,
-        alert_since=_known(alert_since),
-        alert_actual=_known(alert_actual),
-        alert_expected=_known(alert_expected),
-        next_test=_known(next_test),
-        reconnect=reconnect,
-        risk=_RISKS[risk],
-        loss=_LOSSES[loss],
-        no_output=no_output,
-        weak=weak,
-        overheating=overheating,
-        fault=_FAULTS[fault],
-        isolate=isolate,
-        rank=None if isnan(rank) else int(rank),
-    )
+_CODES = {"status": Status, "reason": Reason, "risk": Risk, "loss": Loss, "fault": Fault}
+_READERS: dict[str, Callable[[Any], Any]] = {each.name: _known for each in fields(Verdicts)}
+_READERS |= {name: tuple(kind).__getitem__ for name, kind in _CODES.items()}
+_READERS["rank"] = lambda rank: None if isnan(rank) else int(rank)
+_columns = attrgetter(*_READERS)
+
+
+def _verdict(*values: Any) -> Verdict:
+    row = dict(zip(_READERS, map(call, _READERS.values(), values), strict=True))
+    deviation = None if None in (row["actual"], row["expected"]) else row["expected"] - row["actual"]
+    relative = 100 * deviation / row["expected"] if deviation is not None and row["expected"] else None
+    return Verdict(**row, deviation=deviation, relative_deviation=relative)

@@ -1,14 +1,14 @@
 """Turns verdicts and the owner's word into a duty for each switch."""
 
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from math import inf, nan
 from typing import Any
 
 import numpy as np
 
-from ..arrays import MINUTE, Floats, flags, only, unknown
+from ..arrays import MINUTE, Floats, flags, only, some, unknown
 from ..detector import Detector
 from ..inputs import Snapshot
 from ..migrations import record_of
@@ -50,7 +50,7 @@ class Protection:
         """It stands still for as long as nothing can have changed for any switch."""
         self.verdicts: Verdicts | None = None
         self.lit, self._alert, self._sure, self._retests = (flags(count) for _ in range(4))
-        self._guards = [Guard.NONE] * count
+        self._flagged, self._guards = ~flags(count), [Guard.NONE] * count
         self._behind: list[list[Switch]] = [[] for _ in range(count)]
         self._busy: set[str] = set()
         self._records: dict[str, Record] = {}
@@ -62,14 +62,14 @@ class Protection:
         before, self.switches = self.switches, {}
         self._behind = [[] for _ in self._behind]
         for wiring in wirings:
-            switch = before.pop(wiring.key, None) or Switch(wiring, self._records.pop(wiring.key, Record()))
+            switch = before.get(wiring.key) or Switch(wiring, self.record_of(wiring.key))
             if wiring.panels != switch.wiring.panels:
                 switch.obey("rewired")
             switch.wiring, self.switches[wiring.key] = wiring, switch
             for at in wiring.panels:
                 self._behind[at].append(switch)
-        away = self._records | {key: each.record for key, each in before.items()}
-        self._records = {key: record for key, record in away.items() if record.stands}
+        self._records = {key: record for key, record in self._records.items() if record.stands}
+        self._records |= {key: each.record for key, each in self.switches.items()}
         self._wired = only(np.array([bool(each) for each in self._behind]), 1.0)
         chosen = {each.wiring.choices for each in self.switches.values()}
         self.battery_low_since = {each: self.battery_low_since.get(each, inf) for each in chosen if each}
@@ -80,20 +80,21 @@ class Protection:
         return next(iter(self._behind[index]), None)
 
     def record_of(self, key: str) -> Record:
-        return self.switches[key].record if key in self.switches else self._records.get(key, Record())
+        return self._records.get(key, Record())
 
     def rename(self, old: str, new: str) -> None:
         """Have the next wiring find a switch's record under another key."""
-        self._records[new], self.switches[old].record = self.switches[old].record, Record()
+        self._records[new] = self._records[old]
         if old in self.test.displaced:
             self.test.stop()
-            self.test.displaced[new] = self.test.displaced.pop(old)
+            self.test.displaced[new] = self.test.displaced[old]
+        self.forget(old)
 
     def forget(self, key: str) -> None:
         """Drop what is owed to a switch that no panel has any more."""
-        self._records.pop(key, None)
+        self._records[key] = Record()
         if key in self.switches:
-            self.switches[key].record = Record()
+            self.switches[key].record = self._records[key]
         self.test.displaced.pop(key, None)
 
     def guard(self, index: int) -> Guard:
@@ -141,10 +142,10 @@ class Protection:
 
     def start_test(self, time: float) -> bool:
         """Start the switch test. Return False if no panel gives enough for it."""
-        if self.lit.any():
+        if is_lit := some(self.lit):
             self.test.start(time, self.switches)
             self.reviews += 1
-        return bool(self.lit.any())
+        return is_lit
 
     def stop_test(self) -> None:
         self.test.stop()
@@ -172,15 +173,11 @@ class Protection:
                 # A charger that is off for no known reason is a panel with no output.
                 connected[at] = 0 if connected[at] == 0 or (is_open and switch.is_explained) else nan
                 # Where the owner does an automation's work, the alert has to rest as it would for that.
-                switched_off[at] |= (
-                    is_open and switch.state in OFF_WITHOUT_ALERT and (driven or not self._flagged(at))
-                )
+                may_rest = not driven and self._flagged[at]
+                switched_off[at] |= is_open and switch.state in OFF_WITHOUT_ALERT and not may_rest
         told = np.asarray(nan if snapshot.connected is None else snapshot.connected, dtype=np.float64)
         paused = (self.paused_until > snapshot.time) | self._retests
         return replace(snapshot, connected=np.fmin(told, connected), paused=paused, switched_off=switched_off)
-
-    def _flagged(self, at: int) -> bool:
-        return self.verdicts is None or bool(self._alert[at] or self.verdicts.reconnect[at])
 
     def step(self, snapshot: Snapshot) -> Verdicts:
         """Judge every panel by a completed snapshot, and set every switch's duty."""
@@ -215,8 +212,8 @@ class Protection:
         self.battery_low_since = {each: self._low_since(now, each) for each in self.battery_low_since}
         if (verdicts := self.verdicts) is None:
             return
-        flagged = positions(self._alert | verdicts.reconnect | verdicts.overheating)
-        needed = {each.wiring.key for at in flagged for each in self._behind[at]}
+        self._flagged = self._alert | verdicts.reconnect | verdicts.overheating
+        needed = {each.wiring.key for at in positions(self._flagged) for each in self._behind[at]}
         needed |= self.test.displaced.keys() & self.switches.keys()
         keys = self._busy | needed
         self.reviews += bool(keys)
@@ -248,7 +245,7 @@ class Protection:
             producing=bool(flow),
             for_test=self.test.place_for(now, switch),
         )
-        switch.inspect(now, flow, bool(self.lit.any()), all_off, refused=Guard.WORN in guards)
+        switch.inspect(now, flow, some(self.lit), all_off, refused=Guard.WORN in guards)
         overall = _GUARDS.get(switch.state)
         if not overall and switch.closed is False and switch.state is not State.LENT:
             overall = Guard.RECONNECTING if switch.state in OWING else Guard.SWITCHED_OFF
@@ -279,15 +276,12 @@ class Protection:
 
     def dump(self) -> dict[str, Any]:
         """Return the state as JSON values. A relay that has nothing to do with a panel is left out."""
-        own = {
-            key: each.record
-            for key, each in self.switches.items()
-            if each.wiring.panels or each.record.stands
-        }
+        in_use = {key for key, each in self.switches.items() if each.wiring.panels}
+        records = {key: each for key, each in self._records.items() if key in in_use or each.stands}
         paused = positions(self.paused_until > max(self._time, 0.0))
         return {
             "version": PROTECTION_VERSION,
-            "switches": {key: dict(vars(record)) for key, record in (self._records | own).items()},
+            "switches": {key: dict(vars(record)) for key, record in records.items()},
             "paused_until": {self._ids[at]: float(self.paused_until[at]) for at in paused},
             "paused_at": self._paused_at,
             **self.test.dump(self._ids),
@@ -295,27 +289,25 @@ class Protection:
 
     def load(self, saved: Mapping[str, Any]) -> None:
         """Continue from a dump, before wiring. After a StateError, all that could be read is still in use."""
-        damaged = []
-        for part in (self._load_switches, self._load_pauses, self._load_test):
-            try:
-                part(saved)
-            except (AttributeError, KeyError, TypeError, ValueError) as error:
-                damaged.append(error)
+        damaged: list[Exception] = []
+        with _noting(damaged):
+            for key, record in saved["switches"].items():
+                with _noting(damaged):
+                    self._records[key] = record_of(record)
+        with _noting(damaged):
+            self.paused_until = np.array([float(saved["paused_until"].get(each, 0)) for each in self._ids])
+            # The last time on record shows the first review whether the clock has been set back meanwhile.
+            self._paused_at = float(saved.get("paused_at", 0))
+            self._time = max(self._paused_at, self._detector.last_time or 0.0)
+        with _noting(damaged):
+            self.test.load(saved, self._ids)
         if damaged:
             raise StateError(f"The saved protection cannot be read: {damaged}")
 
-    def _load_switches(self, saved: Mapping[str, Any]) -> None:
-        for key, record in saved["switches"].items():
-            with suppress(AttributeError, KeyError, TypeError, ValueError):
-                self._records[key] = record_of(record)
-        if lost := saved["switches"].keys() - self._records.keys():
-            raise ValueError(*lost)
 
-    def _load_pauses(self, saved: Mapping[str, Any]) -> None:
-        self.paused_until = np.array([float(saved["paused_until"].get(each, 0)) for each in self._ids])
-        # The last time on record shows the first review whether the clock has been set back meanwhile.
-        self._paused_at = float(saved.get("paused_at", 0))
-        self._time = max(self._paused_at, self._detector.last_time or 0.0)
-
-    def _load_test(self, saved: Mapping[str, Any]) -> None:
-        self.test.load(saved, self._ids)
+@contextmanager
+def _noting(damaged: list[Exception]) -> Iterator[None]:
+    try:
+        yield
+    except (AttributeError, KeyError, TypeError, ValueError) as error:
+        damaged.append(error)

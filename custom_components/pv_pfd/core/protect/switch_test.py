@@ -43,13 +43,7 @@ class Result(StrEnum):
 
     @property
     def is_failure(self) -> bool:
-        return self in _FAILURES
-
-
-_FAILURES = {
-    *(Result.CROSSED, Result.SHARED, Result.INVERTED),
-    *(Result.NO_EFFECT, Result.DID_NOT_MOVE, Result.NOT_BACK),
-}
+        return self in ("crossed", "shared", "inverted", "no_effect", "did_not_move", "not_back")
 
 
 @dataclass(slots=True)
@@ -129,8 +123,9 @@ class SwitchTest:
         if turn := self._turn:
             self._watch(now, turn, switches, verdicts, lit)
             return
-        waiting = (each for each in switches.values() if self._has(each, Result.WAITING))
-        for switch in waiting:
+        for switch in switches.values():
+            if all(self.results[at] is not Result.WAITING for at in switch.wiring.panels):
+                continue
             self._conclude(switch, skipped := _obstacle(switch, verdicts, lit) or Result.TESTING)
             if skipped is Result.TESTING:
                 key, home = switch.wiring.key, bool(switch.closed)
@@ -141,18 +136,18 @@ class SwitchTest:
                 return
         self.stop()
 
-    def _has(self, switch: Switch, result: Result) -> bool:
-        return any(self.results[at] is result for at in switch.wiring.panels)
-
     def _conclude(self, switch: Switch, result: Result, others: list[int] | None = None) -> None:
         if conclusive := result.is_failure or result is Result.PASSED:
             switch.record.failed_as = switch.wiring.wired_as if result.is_failure else None
         for at in switch.wiring.panels:
-            self.results[at], self.others[at] = result, others or []
             if conclusive or not switch.has_failed:
                 self._failures.pop(at, None)
-            if result.is_failure:
-                self._failures[at] = result, self.others[at]
+            self._note(at, result, others or [])
+
+    def _note(self, at: int, result: Result, others: list[int]) -> None:
+        self.results[at], self.others[at] = result, others
+        if result.is_failure:
+            self._failures[at] = result, others
 
     def blame(self, switches: Mapping[str, Switch]) -> None:
         """Hold the failures of a release that kept only the results against the switches as they are now."""
@@ -172,15 +167,11 @@ class SwitchTest:
 
     def load(self, saved: Mapping[str, Any], ids: list[str]) -> None:
         self.displaced = {key: bool(home) for key, home in saved["displaced"].items()}
-        found = [
-            saved["test_results"].get(each, (Result.REWIRED, [])) for each in ids if saved["test_results"]
-        ]
-        read = [
-            (Result(result), [ids.index(one) for one in others if one in ids]) for result, others in found
-        ]
-        self.started = saved["test_started"] and float(saved["test_started"])
-        self.results, self.others = [each[0] for each in read], [each[1] for each in read]
-        self._failures = {at: each for at, each in enumerate(read) if each[0].is_failure}
+        self.started, found = saved["test_started"] and float(saved["test_started"]), saved["test_results"]
+        self.results, self.others = [Result.REWIRED for _ in ids if found], [[] for _ in ids]
+        for at, name in enumerate(ids if found else ()):
+            result, others = found.get(name, (Result.REWIRED, ()))
+            self._note(at, Result(result), [ids.index(each) for each in others if each in ids])
         self._unblamed = set() if "version" in saved else set(self._failures)
         self.stop()
 
