@@ -4,12 +4,14 @@ import json
 from pathlib import Path
 
 import pytest
+from homeassistant.helpers import device_registry as dr
+from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.pv_pfd.core import Detector
 from pv_pfd_lab.sim.live import BOOM
 
-from .boat import ALERT, STATUS
+from .boat import ALERT, PROTECTION, STATUS
 
 SAMPLES = sorted((Path(__file__).parents[1] / "data").glob("stored-*.json"))
 
@@ -146,6 +148,15 @@ async def reopen_protection(shed, hass_storage, data):
     return [shed.attributes(f"sensor.sp{at}_status")["protection"] for at in range(1, 5)]
 
 
+async def test_a_failed_test_of_the_first_format_still_stands(shed, hass_storage):
+    await reopen_protection(shed, hass_storage, PROTECTION_1)
+    await shed.restart()
+    assert (shed["sensor.boat_switch_test"], shed.attributes(PROTECTION)["gaps"]["failed_test"]) == (
+        "failed",
+        ["SP1"],
+    )
+
+
 async def test_what_was_owed_to_the_switches_is_still_owed(shed, hass_storage):
     assert await reopen_protection(shed, hass_storage, PROTECTION_1) == [
         "paused",
@@ -197,3 +208,41 @@ async def test_an_upgraded_array_is_judged_at_once_by_the_week_that_it_had_kept(
     assert modbus_boat.attributes("sensor.sp1_status")["reason"] is None
     modbus_boat.panels[0].shade = BOOM
     await modbus_boat.run(3, until=lambda: modbus_boat["binary_sensor.sp1_shading"] == "on")
+
+
+@pytest.mark.parametrize("release", ["fbd1e73", "fd47834"])
+async def test_a_panel_that_is_cut_off_during_an_upgrade_rests_and_is_reconnected(
+    modbus_boat, hass, hass_storage, release
+):
+    """Each sample holds the release's automation and blueprint too, and the later a pause and Keep off."""
+    boat, text = modbus_boat, (SAMPLES[0].parent / f"upgrade-{release}.json").read_text()
+    saved = json.loads(text)
+    saved["entry"]["data"]["port"] = boat.wire.server.port
+    (entry := MockConfigEntry(domain="pv_pfd", **saved["entry"])).add_to_hass(hass)
+    device = dr.async_get(hass).async_get_or_create(
+        config_entry_id=entry.entry_id, identifiers={("pv_pfd", entry.entry_id)}
+    )
+    saved = json.loads(text.replace(saved["device"], device.id))
+    hass_storage.update(saved["storage"])
+    blueprint = Path(hass.config.path("blueprints/automation", saved["automation"]["use_blueprint"]["path"]))
+    blueprint.parent.mkdir(parents=True)
+    blueprint.write_text(saved["blueprint"])
+    boat.clock.move_to(saved["time"])
+    for charger, on in zip(boat.gx.chargers, saved["chargers"], strict=True):
+        charger.on = on
+    boat.gx.update()
+    assert await hass.config_entries.async_setup(entry.entry_id)
+    assert await async_setup_component(hass, "automation", {"automation": [saved["automation"]]})
+
+    await boat.run(24, step=120)
+    assert (boat.history("switch.sp2_charger"), boat[STATUS]) == (["off"], "cut_off")
+    assert (boat.attributes(ALERT)["next_test"], boat[PROTECTION]) == (saved["next_test"], "protecting")
+    await boat.run(6, until=lambda: boat.gx.chargers[1].on, step=60)
+    await boat.run(4, step=60)
+    assert [charger.on for charger in boat.gx.chargers] == [True, True, *saved["chargers"][2:]]
+    guards = [boat.attributes(f"sensor.sp{at}_status")["protection"] for at in (2, 3, 4)]
+    assert (
+        guards
+        == {"fbd1e73": ["armed", "watching", "watching"], "fd47834": ["armed", "paused", "kept_off"]}[release]
+    )
+    assert (boat[STATUS], boat.notices()) == ("ok", set())
