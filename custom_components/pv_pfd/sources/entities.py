@@ -12,8 +12,8 @@ from homeassistant.core import State
 from homeassistant.util.unit_conversion import TemperatureConverter
 
 from ..core import Mode
-from .limits import Rating, modes_under
-from .model import Channel, Inventory, Quantity, Reading, Sample, number
+from .limits import Ceiling, Rating, modes_under
+from .model import Channel, Inventory, Limiter, Quantity, Reading, Sample, number
 
 # By quantity, what one of each unit is in W, V or A.
 FACTORS: dict[str, dict[str | None, float]] = {
@@ -108,6 +108,7 @@ class EntitySource:
     def __init__(self, states: States, panels: Mapping[str, Mapping[str, Any]]) -> None:
         self._states = states
         self._ratings: dict[str, Rating] = defaultdict(Rating)
+        self._ceilings: dict[str, Ceiling] = defaultdict(Ceiling)
         self._panels = {key: PanelEntities(**stored) for key, stored in panels.items()}
 
     async def discover(self) -> Inventory:
@@ -133,22 +134,24 @@ class EntitySource:
             if (state := self._states(entity_id)) is None:
                 continue
             watts = [_watts(sample.channels.get(key, Reading())) for key in keys]
-            for key, power, mode in zip(keys, watts, self._modes(state, keys, watts), strict=True):
+            modes, limiter = self._modes(state, keys, watts)
+            for key, power, mode in zip(keys, watts, modes, strict=True):
                 # Integrations that read a GX over Modbus show a missing mode as off.
                 if key in sample.channels and (mode is not Mode.OFF or not power):
-                    sample.channels[key] = replace(sample.channels[key], mode=mode)
+                    cause = limiter if mode is Mode.LIMITED else None
+                    sample.channels[key] = replace(sample.channels[key], mode=mode, limiter=cause)
         return sample
 
-    def _modes(self, state: State, keys: list[str], watts: list[float]) -> list[Mode]:
-        """Return the mode of each of the panels that share this entity."""
+    def _modes(self, state: State, keys: list[str], watts: list[float]) -> tuple[list[Mode], Limiter | None]:
+        """Return the mode of each of the panels that share this entity, and what would be limiting them."""
         if (ceiling := measurement(state, Quantity.POWER)) is not None:
-            return modes_under(ceiling, watts)
+            return modes_under(ceiling, watts), self._ceilings[state.entity_id].limiter(ceiling)
         is_percent = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) == "%" or state.domain == "number"
         if not is_percent or (percent := state_number(state)) is None:
-            return [_mode(state)] * len(keys)
+            return [_mode(state)] * len(keys), None
         outputs = (self._states(self._panels[key].power or self._panels[key].current or "") for key in keys)
         is_settled = any(each and each.last_updated - state.last_changed >= _SETTLES_IN for each in outputs)
-        return self._ratings[state.entity_id].modes(percent, watts, is_settled)
+        return self._ratings[state.entity_id].modes(percent, watts, is_settled), Limiter.EXPORT_LIMIT
 
     def _reading(self, panel: PanelEntities) -> Reading | None:
         states = self._states

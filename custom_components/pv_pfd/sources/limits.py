@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ..core import Mode
+from .model import Limiter
 
 # Limits are on the AC side. The inputs give a few per cent more, for the inverter's losses.
 _REACHED, _EXCEEDED = 0.98, 1.2
@@ -29,6 +30,17 @@ def modes_under(ceiling: float, watts: Sequence[float]) -> list[Mode]:
     else:
         return free
     return [Mode.LIMITED if each >= held_from else Mode.UNKNOWN for each in watts]
+
+
+class Ceiling:
+    """A limit in W, and the highest that it has been. Inverters report their rating while none is set."""
+
+    def __init__(self) -> None:
+        self._highest = 0.0
+
+    def limiter(self, watts: float) -> Limiter:
+        self._highest = max(self._highest, watts)
+        return Limiter.INVERTER if watts > _REACHED * self._highest else Limiter.EXPORT_LIMIT
 
 
 class Rating:

@@ -9,6 +9,8 @@ from typing import Any, Protocol, Self
 from ..core import Mode
 from .errors import SourceError
 
+_FULL_BATTERY = 95.0
+
 
 class Quantity(StrEnum):
     """Something that a source measures."""
@@ -21,6 +23,15 @@ class Quantity(StrEnum):
     MODE = "mode"
     CHARGE_STATE = "charge_state"
     ERROR = "error"
+
+
+class Limiter(StrEnum):
+    """What holds a panel back."""
+
+    BATTERY = "battery"
+    EXPORT_LIMIT = "export_limit"
+    INVERTER = "inverter"
+    """Its size, or a limit that is never raised."""
 
 
 class Lock(StrEnum):
@@ -106,6 +117,8 @@ class Reading:
     mode: Mode = Mode.UNKNOWN
     charge_state: str | None = None
     error: int | None = None
+    limiter: Limiter | None = None
+    """The cause of a reported limit, where the source can tell."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,6 +135,12 @@ class Sample:
     """Its latitude and longitude."""
     battery: float | None = None
     """The state of charge in %, of the emptiest battery where there are several."""
+
+    def limiter(self, channel: str) -> Limiter | None:
+        """Return what holds back a channel that is limited, if that is known."""
+        reading = self.channels.get(channel)
+        is_full = self.battery is not None and self.battery >= _FULL_BATTERY
+        return (reading and reading.limiter) or (Limiter.BATTERY if is_full else None)
 
 
 class Source(Protocol):

@@ -1,7 +1,7 @@
 """Venus OS's codes, which are the same over both protocols."""
 
 from ...core import Mode
-from ..model import Quantity, Reading
+from ..model import Limiter, Quantity, Reading
 
 CHARGER_ON, CHARGER_OFF = 1, 4
 MOST_TRACKERS = 4
@@ -26,6 +26,8 @@ CHARGE_STATES: dict[float | None, str] = {
     247: "equalize",
     252: "external_control",
 }
+# In the other states a limit may be the charger's own greatest current.
+_BATTERY_IS_FULL = ("absorption", "float", "storage")
 _MODES: dict[float | None, Mode] = {0: Mode.OFF, 1: Mode.LIMITED, 2: Mode.TRACKING}
 
 
@@ -38,11 +40,13 @@ def charger_reading(
         current = 0.0
     elif power is not None and voltage:
         current = round(power / voltage, 2)
+    known_mode, charge_state = _MODES.get(mode, Mode.UNKNOWN), CHARGE_STATES.get(state)
     return Reading(
         power=power,
         voltage=voltage,
         current=current,
-        mode=_MODES.get(mode, Mode.UNKNOWN),
-        charge_state=CHARGE_STATES.get(state),
+        mode=known_mode,
+        charge_state=charge_state,
         error=None if error is None else int(error),
+        limiter=Limiter.BATTERY if known_mode is Mode.LIMITED and charge_state in _BATTERY_IS_FULL else None,
     )
