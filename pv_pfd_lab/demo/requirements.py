@@ -1,4 +1,4 @@
-"""Install what a bare Home Assistant server imports beyond its own requirements.
+"""Install what a bare Home Assistant server imports beyond its own requirements, and the integration's.
 
 Runs as a script under the server's interpreter, so it imports nothing from the project.
 """
@@ -34,11 +34,12 @@ IMPORTED_AT_START = (
     "voice_support",
     "zeroconf",
 )
+_OUR_MANIFEST = Path(__file__).parents[2] / "custom_components/pv_pfd/manifest.json"
 
 
 def requirements(core: Path) -> set[str]:
-    """Return what the Home Assistant in this folder needs to start."""
-    found: set[str] = set()
+    """Return what the Home Assistant in this folder needs to start, and to run the integration."""
+    found = set(json.loads(_OUR_MANIFEST.read_text(encoding="utf-8"))["requirements"])
     pending, seen = set(IMPORTED_AT_START), set()
     while pending:
         seen.add(domain := pending.pop())

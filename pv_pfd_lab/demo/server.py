@@ -129,7 +129,7 @@ class Server:
         """Return the warnings and errors that mention the integration."""
         log = self._output.read_text(errors="replace")
         # A traceback names these folders, and their names may hold ours.
-        for folder in (str(self.folder), sys.prefix, sys.base_prefix):
+        for folder in (str(self.folder), str(Path(self._python).parents[1]), sys.base_prefix):
             log = log.replace(folder, "")
         records = _LOG_RECORD.split(log)
         return [
