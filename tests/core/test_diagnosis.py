@@ -21,7 +21,7 @@ def test_thin_shade_alerts_and_heavy_shade_alerts_sooner():
 
 def test_a_step_loss_alerts_within_three_minutes_on_power_alone():
     ((_, at),) = Watch().until(10).until(10.2, [0.5, 1, 1, 1]).starts
-    assert at <= 10 + 3.1 / 60
+    assert 10 <= at <= 10 + 3.1 / 60
 
 
 def test_one_stray_sample_raises_nothing():

@@ -23,8 +23,7 @@ def days(watch, count, shade=1.0, hours=(10, 12), shares=1.0, **readings):
 def test_a_shadow_at_the_same_hour_from_the_first_day_is_still_found_after_a_month(hours):
     watch = days(Watch(settings=Settings(faces=Faces.DIFFERENT), step=900), 31, [0.85, 1, 1, 1], hours)
     assert watch.ever_alerted == {0}
-    # For five days a small array with no mode may be on a battery, which would explain a thin loss at noon.
-    assert [hour // 24 for _, hour in watch.starts if hour > 5 * 24] == list(range(5, 31))
+    assert [hour // 24 for _, hour in watch.starts if hour > 24] == list(range(1, 31))
 
 
 def test_of_a_pair_only_one_that_has_fallen_is_alerted():
