@@ -233,6 +233,21 @@ class StatusSensor(PanelEntity, SensorEntity):
     platform_domain = Platform.SENSOR
     _unrecorded_attributes = frozenset({"relay", "relay_inverted", "rated_power", "group", "switch"})
 
+    _shown_limiter: str | None = None
+
+    @callback
+    def _handle_coordinator_update(self) -> None:
+        if self._limiter != self._shown_limiter:
+            self.async_write_ha_state()
+        else:
+            super()._handle_coordinator_update()
+
+    @property
+    def _limiter(self) -> str | None:
+        data = self.coordinator.data
+        limiter = data.sample.limiter(self.panel.channel)
+        return limiter.value if limiter and data.verdicts.status[self.index] == Status.LIMITED else None
+
     @property
     def native_value(self) -> str:
         return self.verdict.status.key
@@ -240,9 +255,11 @@ class StatusSensor(PanelEntity, SensorEntity):
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
         verdict, panel, facts = self.verdict, self.panel, self.coordinator.data.facts[self.index]
+        self._shown_limiter = self._limiter
         return {
             "since": moment(verdict.since),
             "reason": None if verdict.reason is Reason.NONE else verdict.reason.key,
+            "limited_by": self._shown_limiter,
             "relay": panel.relay_entity,
             "relay_inverted": panel.relay_inverted,
             "rated_power": panel.rated_power,

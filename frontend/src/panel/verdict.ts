@@ -22,6 +22,11 @@ const REASONS: Record<string, Phrase | undefined> = {
   not_a_panel: "why_not_a_panel",
   no_judge: "why_no_judge",
 };
+const LIMITERS: Record<string, Phrase | undefined> = {
+  battery: "why_limited_battery",
+  export_limit: "why_limited_export",
+  inverter: "why_limited_inverter",
+};
 /** Why a shaded panel is still connected. */
 const LEFT_ON: Record<string, Phrase | undefined> = {
   none: "move_shadow",
@@ -126,7 +131,7 @@ function finding(panel: PanelState, words: Words): (string | undefined)[] {
   if (facts.unprotected === "switch_open") return [say("why_switch_open")];
   if (isSwitchedOff(panel)) return [say("why_switched_off")];
   if (facts.reason === "learning") return [say("why_learning"), progress(panel, words)];
-  const reason = REASONS[String(facts.reason)];
+  const reason = LIMITERS[String(facts.limited_by)] ?? REASONS[String(facts.reason)];
   if (reason) return [say(reason)];
   if (status === "no_data") return [withoutData(panel, words)];
   if (status === "no_output" || status === "weak") return [say(`why_${status}`)];
