@@ -9,10 +9,10 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
+from .actions.answers import async_require_admin, start_switch_test
 from .const import DOMAIN
 from .coordinator import ArrayCoordinator, ArrayEntry
 from .entity import ArrayEntity, PanelEntity, measures
-from .protect.answers import async_require_admin, start_switch_test
 from .sources import Quantity
 
 PARALLEL_UPDATES = 1

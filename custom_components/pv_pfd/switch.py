@@ -8,9 +8,9 @@ from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
+from .actions.answers import async_require_admin
 from .coordinator import ArrayCoordinator, ArrayEntry
 from .entity import ArrayEntity, PanelEntity
-from .protect.answers import async_require_admin
 from .sources import Lock, Switch
 
 PARALLEL_UPDATES = 1

@@ -12,7 +12,7 @@ PACKAGE = "custom_components.pv_pfd"
 
 def imports(folder, but=None):
     found = set()
-    for file in (ROOT / folder).rglob("*.py"):
+    for file in (ROOT / folder).rglob("*.py") if (ROOT / folder).is_dir() else [ROOT / f"{folder}.py"]:
         if file.name == but:
             continue
         package = ".".join(file.relative_to(ROOT).parts[:-1])
@@ -44,6 +44,23 @@ def test_what_hacs_installs_does_not_need_the_lab():
     assert not [
         name for name in imports("custom_components") if name.startswith(("pv_pfd_lab", "pvlib", "scipy"))
     ]
+
+
+# Each of these imports only what comes before it. All else is above them, and `start` is on top.
+LAYERS = ["const", "compat", "core", "sources", "recording", "runtime", "protect", "coordinator", "actions"]
+
+
+def parts_used_by(part):
+    names = imports(f"custom_components/pv_pfd/{part}")
+    return {name.split(".")[2] for name in names if name.startswith(f"{PACKAGE}.")} - {part}
+
+
+def test_the_parts_import_each_other_one_way():
+    for at, part in enumerate(LAYERS):
+        assert parts_used_by(part) <= set(LAYERS[:at]), part
+    folder = ROOT / "custom_components/pv_pfd"
+    parts = {file.relative_to(folder).parts[0].removesuffix(".py") for file in folder.rglob("*.py")}
+    assert [part for part in parts if "start" in parts_used_by(part)] == []
 
 
 def run(code):

@@ -1,1 +1,1 @@
-"""Carries the core's duties to the automations, and the owner's word to the core."""
+"""Carries the core's duties to the automations, and what the switches do to the core."""

@@ -1,1 +1,1 @@
-"""An array while it runs in Home Assistant."""
+"""The parts that an array runs on: its options, its sources' feed and its storage."""

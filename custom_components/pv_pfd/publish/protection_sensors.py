@@ -12,7 +12,7 @@ from ..coordinator import ArrayCoordinator
 from ..core import Guard
 from ..core.protect.switch_test import Result
 from ..entity import ArrayEntity, moment
-from .summary import Gap, ProtectionState, battery_state
+from ..protect.summary import Gap, ProtectionState, battery_state
 
 PROTECTION = SensorEntityDescription(
     key="protection",

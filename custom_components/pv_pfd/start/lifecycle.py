@@ -9,23 +9,23 @@ from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
 
+from ..actions.register import register_actions
 from ..const import DOMAIN
 from ..coordinator import ArrayCoordinator, ArrayEntry
 from ..page.automations import async_remove_page_automations
 from ..page.cards import async_serve_cards
 from ..page.review import serve_reviews
 from ..page.websocket import register_commands
-from ..protect.actions import register_actions
 from ..protect.blueprint_files import async_install_blueprints
 from ..protect.protector import async_hand_back_all
 from ..publish.devices import register_devices
 from ..publish.events import FindingEvents
 from ..publish.notices import Notices, issues_of
 from ..review.reviewer import drop_journal, start_reviewing
+from ..runtime.feed import translated
+from ..runtime.linked import follow_renames
+from ..runtime.storage import DetectorStore
 from ..sources import LoginError
-from .feed import translated
-from .linked import follow_renames
-from .storage import DetectorStore
 from .warm_start import async_warm_start, is_due
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)

@@ -14,10 +14,10 @@ from ..compat import vol
 from ..const import ACTION_GET_ORDER, DOMAIN
 from ..coordinator import ArrayCoordinator
 from ..core import CutOn
+from ..protect.controllers import Claim
+from ..protect.hand_back import async_notify
 from . import answers
 from .answers import Answer, async_give, async_require_admin, refusal
-from .controllers import Claim
-from .hand_back import async_notify
 
 _DEVICES: dict[Any, Any] = {
     vol.Required(ATTR_DEVICE_ID): vol.All(cv.ensure_list, [cv.string], vol.Length(min=1))

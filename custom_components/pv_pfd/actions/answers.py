@@ -10,7 +10,7 @@ from ..const import DOMAIN
 from ..coordinator import ArrayCoordinator
 from ..core import Guard, Loss
 from ..core.arrays import DAY, HOUR
-from .switchboard import now
+from ..protect.switchboard import now
 
 SHORTEST_PAUSE, USUAL_PAUSE, LONGEST_PAUSE = timedelta(minutes=1), timedelta(hours=2), timedelta(days=7)
 

@@ -1,0 +1,1 @@
+"""What an administrator or an automation can tell a running array."""
