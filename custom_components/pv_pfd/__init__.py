@@ -1,6 +1,6 @@
 """Per-panel shading alerts and fault diagnosis for solar arrays.
 
-The entry points are those of `runtime.lifecycle`. They are looked up on demand, so that `core` can be
+The entry points are those of `start.lifecycle`. They are looked up on demand, so that `core` can be
 imported without Home Assistant.
 """
 
@@ -11,7 +11,7 @@ from typing import Any
 
 from .moved import OldNames
 
-_ENTRY_POINTS = f"{__name__}.runtime.lifecycle"
+_ENTRY_POINTS = f"{__name__}.start.lifecycle"
 
 sys.meta_path.append(OldNames())
 

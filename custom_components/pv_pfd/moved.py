@@ -11,7 +11,8 @@ _FOLDERS = {
     "page": ("cards", "websocket"),
     "protect": ("blueprint_files",),
     "publish": ("devices", "events", "notices", "outlook_sensors", "pace"),
-    "runtime": ("connect", "feed", "linked", "options", "snapshots", "storage", "warm_start"),
+    "runtime": ("connect", "feed", "linked", "options", "snapshots", "storage"),
+    "start": ("warm_start",),
 }
 _NEW_NAMES = {
     f"{__package__}.{name}": f"{__package__}.{folder}.{name}"

@@ -30,10 +30,10 @@ from .core import Fault, Mode, Reason, Risk, Status, Unit, Verdicts
 from .core.arrays import Bools
 from .core.protect.terms import positions
 from .entity import ArrayEntity, PanelEntity, measures, moment, rounded
-from .protect.entities import protection_sensors
 from .publish.energy import EnergySensor
 from .publish.outlook_sensors import outlook_sensors
 from .publish.pace import Pace
+from .publish.protection_sensors import protection_sensors
 from .sources import Gauge, Quantity, Reading
 from .sources.victron.codes import CHARGE_STATES
 

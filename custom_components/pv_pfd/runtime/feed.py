@@ -12,10 +12,10 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 
 from ..const import CONF_PREFIX, DOMAIN
-from ..publish.lost import lost_sources
 from ..sources import LoginError, Sample, Source, SourceError
 from ..sources.combined import joined_sample, split_key
 from .connect import async_make_source
+from .lost import lost_sources
 from .parts import Part, inventory_of, parts_of
 
 _LOGGER = logging.getLogger(__name__)

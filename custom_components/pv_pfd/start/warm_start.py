@@ -13,9 +13,9 @@ from homeassistant.util import dt as dt_util
 from ..const import CONF_CHANNELS, CONF_SOURCE, SOURCE_ENTITIES
 from ..coordinator import ArrayCoordinator
 from ..core import Detector
+from ..runtime.linked import linked_entities
+from ..runtime.snapshots import take_snapshot
 from ..sources.entities import EntitySource
-from .linked import linked_entities
-from .snapshots import take_snapshot
 
 _LOGGER = logging.getLogger(__name__)
 _REACH = timedelta(days=14)

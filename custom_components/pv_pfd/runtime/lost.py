@@ -8,7 +8,7 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
-from ..runtime.parts import parts_of
+from .parts import parts_of
 
 # Longer than a GX or a router takes to restart.
 _PATIENCE = 10 * 60
