@@ -7,6 +7,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, flags, only, otherwise, some, unknown
 from ..compare.gaps import LEVEL_FLOOR
 from ..compare.present import Moments
+from ..findings import ALLOWANCE
 from ..inputs import Mode
 from ..light import LOW_LIGHT, Light
 from ..screen.screening import Screened
@@ -105,10 +106,19 @@ class Watch:
             )
         return replace(self.last, due=readings.output)
 
+    def _floors(self, panels: Screened, output: Floats) -> Bools:
+        """Return the limited panels that outdo one with no free peer. The light gives at least that much."""
+        peers, floors = self.past.peers, flags(len(output))
+        if some(panels.limited):
+            alone = panels.free & ~(panels.free[peers] & (peers != np.arange(len(output)))).any(axis=0)
+            floors[peers[alone & (output < (1 - 2 * ALLOWANCE) * output[peers])]] = True
+        return floors
+
     def _weigh(self, panels: Screened, output: Floats, full_sun: Floats) -> Opinion:
         readings = panels.readings
         voltage = only(~panels.absent, readings.voltage)
-        limited = (1.0 * panels.limited - (readings.mode == Mode.TRACKING)) * ~panels.absent
+        held = panels.limited & ~self._floors(panels, output)
+        limited = (1.0 * held - (readings.mode == Mode.TRACKING)) * ~panels.absent
         compared, said = self._judge.weigh(
             Moments(
                 time=np.array([readings.unix_time]),

@@ -66,7 +66,8 @@ class Naming:
         layout, light, readings = self._layout, self._light, panels.readings
         # Inputs wake minutes apart, and at the first dawn nobody knows yet how dim that light is.
         awake = light.is_known | (np.fmax.reduce(light.week.output[:, -1], axis=1) > light.idle_output)
-        share = only(panels.free, readings.output / light.full_output)
+        # The light gives at least what a limited panel does.
+        share = only(panels.free | (panels.limited & ~panels.absent), readings.output / light.full_output)
         bright = np.minimum(share, typical(layout, share)) >= 2 * LOW_LIGHT
         # One input alone may be fed by an alternator at dusk.
         sunlit = layout.tally(bright) > ~daytime
