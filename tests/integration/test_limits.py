@@ -2,6 +2,7 @@
 
 import pytest
 
+from .boat import STATUS, ModbusWire
 from .test_entity_source import NoWire
 from .test_known_sensors import Vendor, hoymiles_wifi, opendtu, shown
 
@@ -20,6 +21,11 @@ async def modes(boat, vendor, limit, watts, minutes=0.25):
             boat.hass.states.async_set(entity_id, str(value), {"unit_of_measurement": "W"}, force_update=True)
         await boat.run(minutes)
     return "".join(LETTERS[each] for each in shown(boat, "mpp_mode"))
+
+
+def causes(boat):
+    statuses = (each for each in boat.hass.states.async_all("sensor") if each.entity_id.endswith("_status"))
+    return [each.attributes["limited_by"] for each in statuses]
 
 
 async def watched(boat, platform, install, **more):
@@ -74,5 +80,22 @@ async def test_a_dead_input_beside_three_at_their_caps_is_not_excused(boat):
     for load in (600, 520, 640, 560, 480, 600, 620):
         cap = round(load / 4 * 1.04)
         await modes(boat, vendor, load, [cap, 0, cap + 1, cap], minutes=1)
-    assert shown(boat, "status")[1] != "limited"
-    assert shown(boat, "status")[::2] == ["limited", "limited"]
+    assert shown(boat, "status") == ["limited", "no_output", "limited", "limited"]
+
+
+async def test_the_cause_of_an_inverters_limit_is_named(boat):
+    vendor = await watched(boat, "mqtt", opendtu, inputs=(1, 2, 3, 4))
+    for limit, watts, cause in ((1600, 370, None), (1600, 415, "inverter"), (600, 156, "export_limit")):
+        await modes(boat, vendor, limit, [watts] * 4, minutes=3)
+        assert causes(boat) == [cause] * 4
+
+
+async def test_the_battery_is_blamed_only_when_it_is_full(launch):
+    boat = await launch(ModbusWire)
+    await boat.set_up()
+    boat.array.ceiling = 150
+    for level, state, cause in ((60, 252, None), (99, 252, "battery"), (None, 3, None), (None, 5, "battery")):
+        boat.gx.battery = level
+        boat.gx.overrides = {("solarcharger", each.instance, "State"): state for each in boat.gx.chargers}
+        await boat.run(6, step=60)
+        assert (boat[STATUS], causes(boat)) == ("limited", [cause] * 4)
