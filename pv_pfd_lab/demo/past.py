@@ -82,7 +82,10 @@ def simulate_past(now: float, berth: Berth, days: int = SEASON) -> Past:
                     shown = "unknown" if value is None else f"{value:.1f}"
                     states.append((time, f"sensor.{name}_{key}", shown))
                 states.append((time, f"sensor.{name}_status", verdict.status.key))
-    return Past(states, detector.dump())
+    learned = detector.dump()
+    # The past was read far more slowly than the GX will be, and a retest waits for a report.
+    del learned["parts"]["freshness"]
+    return Past(states, learned)
 
 
 async def hand_over(past: Past, api: Api, server: Server) -> None:
