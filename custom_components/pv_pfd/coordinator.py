@@ -11,6 +11,7 @@ from typing import Any, Final, cast
 import numpy as np
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
@@ -214,7 +215,13 @@ class ArrayCoordinator(DataUpdateCoordinator[ArrayState]):
         return (device and device.name_by_user) or self.options.panels[index].name
 
     async def async_set_switch(self, key: str, on: bool) -> None:
-        await self.feed.set_switch(key, on)
+        try:
+            await self.feed.set_switch(key, on)
+        except HomeAssistantError as error:
+            if error.translation_key in ("read_only", "signalk_read_only"):
+                self.protector.note_write(key, is_refused=True)
+            raise
+        self.protector.note_write(key, is_refused=False)
         self.data.sample.switches[key] = on
         self.async_update_listeners()
 

@@ -6,11 +6,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from custom_components.pv_pfd.core import Detector, Panel, Settings, StateError, Topology
+from custom_components.pv_pfd.core import Detector, Panel, Settings, Snapshot, StateError, Status, Topology
 from custom_components.pv_pfd.core.schema import PARTS
 
 from .test_untidy import days
-from .watching import Watch
+from .watching import MIDNIGHT, Watch
 
 # Worked out again at the next step or fit, or meant to start from nothing.
 NOT_SAVED = {
@@ -62,3 +62,26 @@ def test_a_part_with_a_name_missing_is_refused(watch):
     del saved["parts"]["costs"]["lost"]
     with pytest.raises(StateError, match="lost"):
         Detector(watch.panels).load(saved)
+
+
+def test_opening_leaves_the_fit_to_a_caller_who_runs_it_and_judges_meanwhile(watch):
+    detector = Detector(watch.panels, fits_inline=False)
+    detector.load(watch.detector.dump())
+    assert [each.days for each in detector.learned] == [0] * 4
+    for minute in range(10):
+        power = np.array([60, 130, 130, 65]) + minute / 10
+        verdicts = detector.step(Snapshot(MIDNIGHT + 60 * 3600 + 60 * minute, power))
+    # The last panel is known to be half the size.
+    assert list(verdicts.alert) == [True, False, False, False]
+    detector.adopt(detector.due_fit()())
+    assert (all(each.days > 0 for each in detector.learned), detector.due_fit()) == (True, None)
+
+
+def test_a_state_opens_after_every_panel_was_relearned_in_the_dark(watch):
+    detector, restarted = Detector(watch.panels), Detector(watch.panels)
+    detector.load(watch.detector.dump())
+    for at in range(4):
+        detector.relearn(at)
+    restarted.load(json.loads(json.dumps(detector.dump(), allow_nan=False)))
+    verdicts = restarted.step(Snapshot(MIDNIGHT + 47 * 3600, np.zeros(4)))
+    assert (set(verdicts.status), [each.days for each in restarted.learned]) == ({Status.LOW_LIGHT}, [0] * 4)

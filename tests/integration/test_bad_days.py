@@ -131,18 +131,6 @@ async def test_a_clock_that_is_set_back_across_a_restart_stretches_no_pause(shed
     assert shed[PROTECTION] == "protecting"
 
 
-async def test_relearning_everything_in_the_dark_leaves_a_state_that_opens(shed, caplog):
-    await shed.build("protect")
-    await shed.run(120, step=600)
-    shed.plant.light = 0
-    await shed.run(14 * 60, step=1800)
-    await shed.tell("relearn", PROTECTION)
-    await shed.restart()
-    await shed.run(1)
-    assert (shed[STATUS], shed.notices()) == ("low_light", set())
-    assert not [each for each in caplog.records if each.levelname == "ERROR" or "damaged" in each.message]
-
-
 async def test_the_sources_battery_comes_first_with_nothing_to_set(boat):
     def battery():
         return shown(boat, PROTECTION, "battery", "battery_level", "battery_holds")
@@ -289,6 +277,18 @@ async def test_a_door_sensor_and_a_panel_that_is_alone_are_not_called_protected(
         "alone",
         None,
     ]
+
+
+async def test_one_refused_order_shows_that_no_switch_of_a_read_only_gx_works(boat):
+    boat.wire.server.read_only, boat.panels[1].shade = True, BOOM
+    # The refused order would never be seen to arrive.
+    boat._calling = True
+    await boat.run(3, until=lambda: boat[ALERT] == "on")
+    await boat.run(0.25)
+    assert (answer(boat), boat.attributes(STATUS)["switch_is"]) == (("no", {"read_only": ALL}), "closed")
+    boat.wire.server.read_only = boat._calling = False
+    await boat.run(2, until=lambda: boat[STATUS] == "cut_off")
+    assert answer(boat) == ("yes", {})
 
 
 async def test_an_array_without_switches_says_so(shed):

@@ -19,6 +19,7 @@ from ..core.sun import sun_position
 from ..runtime.feed import Feed
 from ..runtime.options import Options
 from ..sources import Inventory, Sample
+from ..sources.combined import split_key
 from ..sources.entities import state_number
 from .hand_back import Held, async_hand_back, async_move
 from .store import ProtectionStore, Saved
@@ -119,6 +120,18 @@ class Protector:
         """Take a poll that has failed for lost data."""
         self._source_lost_at = min(self._source_lost_at, now())
         self.core.miss_step(now())
+        self.review_soon()
+
+    def note_write(self, source_key: str, is_refused: bool) -> None:
+        """Only a write shows that a source allows none, which then holds for all of its switches."""
+        source, own = split_key(source_key)[0], self.board.hardware.source_keys
+        switches, before = (
+            {name for name, key in own.items() if split_key(key)[0] == source},
+            self._conditions.refused,
+        )
+        self._conditions = replace(
+            self._conditions, refused=before | switches if is_refused else before - switches
+        )
         self.review_soon()
 
     def _prepare(self) -> None:

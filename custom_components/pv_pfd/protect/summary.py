@@ -78,6 +78,8 @@ class Conditions:
     neglected: Collection[int] = ()
     missing: Collection[str] = ()
     """The switches that do not exist."""
+    refused: frozenset[str] = frozenset()
+    """Those whose source has said that it allows no writing."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -157,6 +159,8 @@ def _gap(core: Protection, plan: Plan, at: int, now: float, conditions: Conditio
         return Gap.NO_JUDGE
     if switch is None:
         return Gap.READ_ONLY if at in plan.read_only_panels else Gap.NO_SWITCH
+    if switch.wiring.key in conditions.refused:
+        return Gap.READ_ONLY
     if not verdicts or conditions.is_lost:
         return Gap.NO_DATA
     is_on, reason = switch.closed is not False, int(verdicts.reason[at])
