@@ -130,7 +130,9 @@ def test_the_dormer_roof_shows_its_dearest_shadow_with_nothing_typed(dormer, bro
                 for scheme in ("light", "dark"):
                     page.set_viewport_size({"width": width, "height": height})
                     page.emulate_media(color_scheme=scheme)
-                    whole.evaluate("element => element.scrollIntoView()")
+                    whole.evaluate(
+                        "element => { element.style.scrollMargin = '120px'; element.scrollIntoView() }"
+                    )
                     inspect(page, whole, f"review-{name}-{width}-{scheme}")
     finally:
         page.close()

@@ -106,7 +106,7 @@ async def test_a_new_array_on_existing_sensors_has_its_years_at_once(home, hass,
     )
     shadow = "dearest shadow is on micro 2, from about 12:00 until 14:00, all year: # kWh a year"
     assert figure(shadow, text) == pytest.approx(shade, rel=0.1)
-    assert figure(r"no output cost # kWh \(micro 3\)", text) == pytest.approx(outage, rel=0.1)
+    assert figure(r"no output account for # kWh \(micro 3\)", text) == pytest.approx(outage, rel=0.1)
     assert figure("micro 1 gave # kWh, with no loss", text) == pytest.approx(
         past.clear[-8760:].sum() / 1000, 0.01
     )
@@ -172,11 +172,11 @@ async def test_each_night_renews_it_and_a_failure_keeps_the_last(
     await home.set_up()
     await hass.async_block_till_done(wait_background_tasks=True)
     assert await ask() == {"stage": "empty", "progress": 0}
-    await with_a_chimney(hass, 40)
+    lost = await with_a_chimney(hass, 40)
     await next_night()
     text = await read()
-    assert "An estimated" in text
-    assert "The year is estimated from 40 days" in text
+    assert "micro 1 is estimated to give" in text
+    assert figure(r"estimated from 40 days\. In those, # kWh was lost", text) == pytest.approx(lost, rel=0.1)
     monkeypatch.setattr(statistics, "statistics_during_period", lambda *_: 1 / 0)
     await next_night()
     answer = await ask()
@@ -322,9 +322,9 @@ async def test_a_boat_is_reviewed_from_the_arrays_own_statistics(gx_boat, hass, 
     await take_a_compass(boat)
     text = await read()
     assert figure(r"SP2, with the sun on the starboard quarter \(#°", text) == pytest.approx(135, abs=15)
-    assert figure(r"Shade cost # kWh \(SP2\)", text) == pytest.approx(shade, rel=0.15)
-    assert figure(r"Cut-offs cost # kWh \(SP3\)", text) == pytest.approx(cut, rel=0.1)
-    assert figure(r"Limits held back # kWh \(SP4\)", text) == pytest.approx(held, rel=0.1)
+    assert figure(r"Shade accounts for # kWh \(SP2\)", text) == pytest.approx(shade, rel=0.15)
+    assert figure(r"Cut-offs account for # kWh \(SP3\)", text) == pytest.approx(cut, rel=0.1)
+    assert figure(r"Limits account for # kWh \(SP4\)", text) == pytest.approx(held, rel=0.1)
 
 
 async def test_the_energy_dashboard_takes_each_panels_meter(gx_boat, hass, command):

@@ -38,9 +38,7 @@ def section(telling: Telling) -> str:
 
 def report(title: str, answer: Sequence[str], content: Markup, words: Words) -> str:
     """Return a whole page, which leads with the answer."""
-    lead = (
-        tag("p", title, kind="aside") + tag("h1", answer[0], kind="headline") + tag("p", " ".join(answer[1:]))
-    )
+    lead = tag("p", title, kind="aside") + tag("h1", answer[0]) + tag("p", " ".join(answer[1:]))
     page = Markup(
         '<!doctype html><html lang="{}" class="report"><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width">{}{}{}</html>\n'
@@ -89,7 +87,7 @@ def _panel(telling: Telling, index: int, account: Account) -> Markup:
     unit, total = panel.panel.unit, account.total
     if total:
         gist = words.say(
-            "gist" if is_noticeable(total.value, account) else "gist_no_loss",
+            "gist" + "_estimate" * account.estimated + "_no_loss" * (not is_noticeable(total.value, account)),
             produced=words.energy(account.produced, unit),
             cost=telling.cost(total.value, unit),
             share=words.percent(share_of(total.value, [account])),
@@ -104,11 +102,7 @@ def _panel(telling: Telling, index: int, account: Account) -> Markup:
     shown = {key: each for key, each in periods.items() if each.total}
     if account is panel.whole or not shown:
         shown = {"whole": panel.whole} | shown
-    notes = [
-        telling.withheld(words.say(f"the_{key}"), each.withheld)
-        for key, each in periods.items()
-        if each.withheld
-    ]
+    notes = list(telling.doubts((words.say(f"the_{key}"), each) for key, each in periods.items()))
     if panel.ageing:
         notes.append(words.say("ageing_of", rate=telling.rate(panel.ageing)))
     return tag(

@@ -64,9 +64,9 @@ def sunny_day(day: SunnyDay, step: float, unit: Unit, words: Words) -> Markup:
         return Markup()
     first, end = max(int(lit[0]) - 1, 0), min(int(lit[-1]) + 2, len(day.actual))
     drawing, scale = curves(day.actual[first:end], day.expected[first:end], unit, words)
-    key = Markup(
-        '{} <span class="key"><i class="gave"></i> {}</span> <span class="key"><i class="due"></i> {}</span>'
-    ).format(words.say("day_caption", date=words.date(day.day)), words.say("gave"), words.say("expected"))
+    key = Markup('{} <span class="key"><i class="gave"></i> {} <i class="due"></i> {}</span>').format(
+        words.say("day_caption", date=words.date(day.day)), words.say("gave"), words.say("expected")
+    )
     return framed(drawing, _hours(first * step, end * step, words), scale, key)
 
 

@@ -67,12 +67,10 @@ class Reviewer:
         hass, coordinator = self._hass, self.entry.runtime_data
         try:
             history = await async_history(hass, coordinator, lambda share: setattr(self, "progress", share))
-            detector = coordinator.detector
-            place = coordinator.data.sample.place or detector.settings.place
+            panels, settings = coordinator.detector.panels, coordinator.detector.settings
+            given = coordinator.data.sample.place or settings.place, settings.faces
             self.review = (
-                await hass.async_add_executor_job(review, detector.panels, history, place)
-                if history
-                else None
+                await hass.async_add_executor_job(review, panels, history, *given) if history else None
             )
         except Exception:  # However the recorder fails, the alerts go on and the next night tries again.
             _LOGGER.exception("%s: the history could not be reviewed", self.entry.title)

@@ -61,8 +61,17 @@ class Telling:
         """A charge in Ah has no price."""
         return any(each.panel.unit is Unit.WATT for each in self.review.panels)
 
-    def worth(self, energy: float, unit: Unit) -> str:
+    @property
+    def has_news(self) -> bool:
+        return self.has_loss or any(each.smaller is not None for each in self.review.panels)
+
+    def money(self, energy: float, unit: Unit) -> str:
         return self.words.money(energy / 1000 * self.price) if self.price and unit is Unit.WATT else ""
+
+    def worth(self, energy: float, unit: Unit) -> str:
+        """A bare number needs a word to show that it is money."""
+        money = self.money(energy, unit)
+        return self.words.say("worth", money=money) if money and not self.words.currency else money
 
     def cost(self, energy: float, unit: Unit) -> str:
         amount, money = self.words.energy(energy, unit), self.worth(energy, unit)
@@ -84,7 +93,7 @@ class Telling:
 
     def caveats(self) -> list[str]:
         """Say which panels have no figure and why, and ask after those that have always been short."""
-        return [*self._doubts(), *self._questions()]
+        return [*self.doubts(zip(self.names, self.accounts, strict=True)), *self._questions()]
 
     def _losses(self, told: dict[int, Account]) -> Iterator[str]:
         words, panels, days = self.words, self.review.panels, max(each.days for each in told.values())
@@ -104,6 +113,11 @@ class Telling:
         if estimated:
             fewest = min(each.days for each in told.values() if each.estimated)
             yield words.say("estimated", days=words.days(fewest))
+            seen = [panels[at].whole for at in told]
+            if len(totals) == 1 and all(each.days == fewest for each in seen):
+                yield words.say(
+                    "lost_seen", cost=words.energy(_added(each.total for each in seen).value, *totals)
+                )
         yield from self._causes(told)
         if self.review.shadows:
             yield words.say("dearest", shadow=self.shadow(self.review.shadows[0]))
@@ -123,16 +137,15 @@ class Telling:
             energy = self.words.energy(sum(lost_by.values()), unit)
             yield self.words.say(f"because_{cause}", energy=energy, names=names)
 
-    def _doubts(self) -> Iterator[str]:
+    def doubts(self, accounts: Iterable[tuple[str, Account]]) -> Iterator[str]:
+        """Say which of these named accounts have no figure, and why."""
         withheld: dict[Doubt, list[str]] = {}
-        for name, account in zip(self.names, self.accounts, strict=True):
+        for name, account in accounts:
             if account.withheld:
                 withheld.setdefault(account.withheld, []).append(name)
         for doubt, names in withheld.items():
-            yield self.withheld(self.words.names(names), doubt)
-
-    def withheld(self, subject: str, doubt: Doubt) -> str:
-        return self.words.say("withheld", subject=subject, reason=self.words.say(f"doubt_{doubt}"))
+            reason = self.words.say(f"doubt_{doubt}")
+            yield self.words.say("withheld", subject=self.words.names(names), reason=reason)
 
     def _questions(self) -> Iterator[str]:
         short = {at: each.smaller for at, each in enumerate(self.review.panels) if each.smaller is not None}
@@ -167,7 +180,7 @@ class Telling:
         """Say what removing a shadow would save at most."""
         words, panel = self.words, self.review.panels[shadow.panel]
         unit, yearly = panel.panel.unit, shadow.yearly
-        money = self.worth(yearly.value if yearly else shadow.lost, unit)
+        money = self.money(yearly.value if yearly else shadow.lost, unit)
         lines = [words.say("would_save_money" if money else "would_save", money=money)]
         lines.append(
             words.say("likely", range=words.energy_range(yearly, unit)) if yearly else words.say("no_year")
