@@ -1,6 +1,5 @@
-"""A replay's answer in a few words: which panels, when, at what cost, and how much could be judged."""
+"""A replay's alerts in a few words: which panels, and when."""
 
-from collections import Counter
 from datetime import datetime, timedelta
 from itertools import groupby
 
@@ -9,7 +8,7 @@ import numpy as np
 from .episodes import Episode
 from .errors import listed
 from .remarks import WELL_WATCHED
-from .summary import Result, amount, span
+from .summary import Result, span
 
 _SPELLED_OUT = 2
 _SLOT = timedelta(minutes=15)
@@ -38,20 +37,6 @@ def headlines(result: Result) -> list[str]:
         return ["No answer: nothing in this log could be judged."]
     watched = (result.judged >= WELL_WATCHED).all() and not result.coarse
     return ["Nothing found." if watched else "Nothing found, but much could not be judged."]
-
-
-def totals(result: Result) -> list[str]:
-    """Return what the shade has cost the whole array, and how much of the time was judged."""
-    lost = Counter[str]()
-    for panel, each in zip(result.panels, np.nan_to_num(result.lost), strict=True):
-        lost[panel.unit.value] += each
-    costs = [amount(each, unit) for unit, each in lost.items() if round(each, 1)]
-    lines = [f"Shade cost about {' and '.join(costs)}."] if costs else []
-    if not np.isnan(result.judged).all():
-        lines.append(f"{np.nanmean(result.judged):.0f} % of the good daylight could be judged.")
-    elif not result.learned:
-        lines.append("This method does not count the cost, or the time that could be judged.")
-    return lines
 
 
 def when(episodes: list[Episode[datetime]]) -> str:

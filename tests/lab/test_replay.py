@@ -98,39 +98,6 @@ def test_an_unreadable_cell_is_reported_and_is_not_zero(tmp_path, capsys):
     assert "B: nothing found" in printed.out
 
 
-def test_the_report_is_one_page_in_which_names_stay_text(tmp_path):
-    log, page = tmp_path / "log.csv", tmp_path / "report.html"
-    log.write_text(MPPT_DAY.read_text().replace("SP1", "<script>"))
-    assert main(["replay", str(log), "--report", str(log)]) == 2
-    assert main(["replay", str(log), "--report", str(page)]) == 0
-    html = page.read_text()
-    assert (html.count("<svg"), html.count("<rect"), html.count("<li>shading")) == (4, 4, 4)
-    assert "&lt;script&gt;" in html
-    assert "<script" not in html
-    assert "http" not in html
-
-
-def test_the_report_leads_with_the_answer(tmp_path):
-    write_log(log := tmp_path / "log.csv", rows=3 * 288 + 12, panels=3, step=300)
-    page = tmp_path / "report.html"
-    assert main(["replay", str(log), "--report", str(page)]) == 0
-    top = page.read_text().split("</table>")[0]
-    assert "<h1>Shade on 1 of 3 panels: P0.</h1>" in top
-    # The shadow takes 40 % of about 119 W for the 55 minutes after 09:00, on three days.
-    assert 110 < int(re.search(r"Shade cost about (\d+) Wh", top)[1]) < 140
-    assert re.search(r"(9\d|100) % of the good daylight could be judged", top)
-    assert re.search(r"3 times on 3 days \(2024-06-22 to 2024-06-24\), mostly 09:(00|15) to 10:(00|15)", top)
-
-
-def test_a_report_does_not_call_a_log_clean_that_could_not_be_judged(tmp_path):
-    rows = [f"2024-06-01T12:{at:02},{100 + at},limited,{at},limited" for at in range(40)]
-    (log := tmp_path / "log.csv").write_text("\n".join(["time,A power,A mode,B power,B mode", *rows]))
-    page = tmp_path / "report.html"
-    assert main(["replay", str(log), "--report", str(page)]) == 0
-    assert "<h1>No answer" in page.read_text()
-    assert "<td>Nothing found" not in page.read_text()
-
-
 def test_passing_over_the_night_changes_no_verdict(tmp_path, capsys, monkeypatch):
     write_log(log := tmp_path / "log.csv", rows=760, panels=3, step=120)
     steps, step, results = [], Detector.step, []

@@ -11,6 +11,7 @@ from .terms import Account, Amount, Cause, Doubt
 MONTH, YEAR = 30, 365
 _FEWEST_DAYS = {MONTH: 7, YEAR: 28}
 _WHOLE_FROM, _LEAST_COMPARED = 0.9, 0.5
+_MOST_HELD = 0.9
 _LEAST_ERROR, _MOST_SPREAD = 0.1, 0.2
 # A shadow may come or go with the season, so the days not seen may cost this much less or more.
 _UNSEEN = {MONTH: (0.5, 1.5), YEAR: (0.4, 1.8)}
@@ -30,6 +31,8 @@ class Ledger:
     """The array's, added up."""
     compared: Floats
     """The part of that in which the panel could be held against a peer."""
+    held: Floats
+    """The part of that in which a limit hid any other loss."""
     spread: float
     """By what share the peers usually miss its output."""
     doubt: Doubt | None
@@ -51,6 +54,8 @@ def account(ledger: Ledger, days: int | None, usual: Floats) -> Account:
     doubt = ledger.doubt
     if ledger.compared[own].sum() < _LEAST_COMPARED * ledger.light[own].sum():
         doubt = doubt or Doubt.GAPS
+    if ledger.held[own].sum() > _MOST_HELD * ledger.compared[own].sum():
+        doubt = doubt or Doubt.LIMITED
     if days and len(seen) < _FEWEST_DAYS[days]:
         doubt = doubt or Doubt.TOO_SHORT
     if ledger.spread > _MOST_SPREAD:

@@ -38,7 +38,7 @@ class Losses:
         self.top, self.expected = top, expected * top
         self.shade = missing * causes[Cause.SHADE]
         self.lost = only(lit, missing * np.any(list(causes.values()), axis=0))
-        self.compared = np.isfinite(expected + output) | held
+        self.compared, self.held = np.isfinite(expected + output) | held, held
         daily = {cause: rows.daily(missing * where) for cause, where in causes.items()}
         daily[Cause.WEAK] = rows.daily(output) * top * _weakness(peers.gain * top, signs.ratings)
         self.daily = {cause: daily[cause] * rows.step / HOUR for cause in Cause}

@@ -51,6 +51,7 @@ def review(
                     {cause: each[:, own] for cause, each in losses.daily.items()},
                     light,
                     rows.daily(sky.light * losses.compared[:, own]),
+                    rows.daily(sky.light * losses.held[:, own]),
                     float(losses.error[own]),
                     doubt,
                 )

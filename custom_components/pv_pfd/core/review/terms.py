@@ -49,6 +49,8 @@ class Doubt(StrEnum):
     """There are too few days."""
     GAPS = "gaps"
     """The panel or its peers have no readings for most of the daylight."""
+    LIMITED = "limited"
+    """It was held back in nearly all of the daylight."""
     UNLIKE = "unlike"
     """Its peers foretell its output too poorly."""
 
