@@ -210,7 +210,8 @@ async def test_a_data_timeout_ends_a_measurement_but_not_a_switch(boat, hass, se
     server.publishing = False
     server.time_out("electrical.*")
     await boat.run(0.5)
-    assert (boat[RELAY], boat["switch.solar_279_charger"], boat[POWER]) == ("off", "on", "unavailable")
+    assert (boat[RELAY], boat[POWER]) == ("off", "unavailable")
+    assert boat["switch.solar_279_charger"] == "on"
     await hass.config_entries.async_reload(boat.entry.entry_id)
     assert boat[RELAY] == "off"
     server.publishing = True

@@ -17,8 +17,6 @@ from ..const import DOMAIN
 from ..core import Detector
 from .journal import DAMAGE, JournaledStore
 
-__all__ = ["DAMAGE", "DetectorStore"]
-
 _LOGGER = logging.getLogger(__name__)
 _VERSION = 1
 _SAVE_EVERY = 30 * 60
