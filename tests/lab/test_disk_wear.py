@@ -23,7 +23,7 @@ BLOCK = 4096
 
 @pytest.fixture
 def written(monkeypatch):
-    """Bytes by file. A write counts every block that it touches, and one more for the file system's records."""
+    """Bytes by file. A write counts each block that it touches, and one for the file system."""
     written, replace, append = Counter(), Store._async_write_data, JournaledStore._append
 
     def count(path, start):
