@@ -1,5 +1,6 @@
 """Reads one file of a log into records: a time, a device and its numbers."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -83,10 +84,7 @@ class Part:
             cause = " ".join([_NOT_PLAIN, *_unit_notes(titles)])
             raise choice.advice(cause, table.header, list(filter(None, numeric)))
         for at, title in enumerate(table.header):
-            if given.heading and given.heading.casefold() in (
-                title.casefold(),
-                split_unit(title)[0].strip().casefold(),
-            ):
+            if given.heading and given.heading.casefold() in (title.casefold(), _bare(title)):
                 columns = columns | {at: HEADING}
         # The numbers of a record are in this order.
         self.columns: Columns = dict(sorted(columns.items(), key=lambda each: each[1].quantity == "mode"))
@@ -159,3 +157,7 @@ def _with_unit(title: str, cells: list[str]) -> str:
 def _unit_notes(titles: list[str]) -> list[str]:
     odd = with_odd_units(titles)
     return [f"Replay does not know the unit of {listed(map(repr, odd))}."] if odd else []
+
+
+def _bare(title: str) -> str:
+    return re.split(r"[(\[]", title)[0].strip().casefold()

@@ -6,9 +6,12 @@ from ..arrays import HOUR, MINUTE, Bools, Floats, otherwise, quantile
 from .peers import DIM, Peers
 from .rows import Rows, only
 from .signs import Signs
+from .sky import Sky
 from .terms import Cause
 
 _UNHEARD_OF = 1.5
+_HORIZON = 0.1
+"""The sine of 6 degrees. A lower sun is behind the landscape, which nobody can move."""
 _AT_CEILING = 0.93
 _DEAD_FOR = 10 * MINUTE
 _MOST_SHARING = 0.25
@@ -20,7 +23,7 @@ _LEAST_A_DAY = HOUR / 2
 class Losses:
     """One group's figures, in its unit. Each table has a column for each panel."""
 
-    def __init__(self, rows: Rows, signs: Signs, peers: Peers) -> None:
+    def __init__(self, rows: Rows, sky: Sky, signs: Signs, peers: Peers) -> None:
         output, expected, short, top = signs.output, peers.expected, peers.short, signs.top
         # A peer that promises far more than this panel ever gave has another source, such as an alternator.
         lit = (expected > DIM / 2) & (expected < _UNHEARD_OF) & (output >= 0)
@@ -30,7 +33,7 @@ class Losses:
         # While a battery takes no more, what one panel lacks another makes up.
         made_up = signs.sharing.mean(axis=1, keepdims=True) >= _MOST_SHARING
         causes = {
-            Cause.SHADE: short & signs.sound & ~held & ~made_up,
+            Cause.SHADE: short & signs.sound & ~held & ~made_up & (sky.height > _HORIZON)[:, np.newaxis],
             Cause.NO_OUTPUT: dead,
             Cause.CUT_OFF: signs.cut_off & ~made_up,
             Cause.LIMITED: held & peers.vouched,
@@ -57,8 +60,8 @@ def _held(rows: Rows, signs: Signs, peers: Peers) -> Bools:
     """Add the limits that only a comparison shows. A shadow leaves a panel under its best of the day."""
     at_ceiling = signs.output > _AT_CEILING * np.fmax.reduceat(signs.output, rows.starts)[rows.day]
     # A device backs its inputs off together, and at no fixed hour.
-    backed_off = peers.short & signs.raised & ~peers.recurs
-    backed_off &= backed_off.sum(axis=1, keepdims=True) > 1
+    backed_off = peers.short & signs.raised
+    backed_off &= ~peers.recurs & (backed_off.sum(axis=1, keepdims=True) > 1)
     held: Bools = signs.held | backed_off | (peers.short & signs.untold & at_ceiling)
     return held
 

@@ -17,15 +17,17 @@ DIM = 0.04
 _FREE_ROUNDS, _ROUNDS = 4, 10
 _SAMPLE, _PAIR_SAMPLE = 6000, 500
 _SUNNY, _BRIGHT = 0.7, 0.25
-_LEAST_SPREAD, _NO_LIKENESS = 0.015, 0.3
+# A pair's spread is taken under the median, since one or the other may be shaded for half of the day.
+_USUALLY = 0.4
+_LEAST_SPREAD, _EQUALLY_GOOD, _TWINS, _NO_LIKENESS = 0.015, 0.03, 0.1, 0.3
+_FAR_OFF, _FLAT_BONUS = 0.15, 0.01
 _LAST_RESORT = np.float32(1e-12)
 # What a shortfall must exceed: a share, some spreads, a sensor's offset and a wrong guess at the sunshine.
-_LEAST_LOSS, _SPREADS, _OFFSET, _SUNSHINE_ERROR = 0.03, 2.0, 0.006, 0.3
-_ONE_OFF, _LATE = 1.5, 1.5
-_SPELL = 12 * MINUTE
-_RECURS, _FRINGE, _NO_VOTE = 0.42, 0.05, 1.5
-_WEEK = 7
-_STRAY_SPREADS = 1.5
+_LEAST_LOSS, _SPREADS, _OFFSET, _SUNSHINE_ERROR = 0.03, 2.5, 0.006, 0.3
+_ONE_OFF, _LATE, _SPELL = 1.5, 1.5, 12 * MINUTE
+# Shares of a cell's sunshine. It starts with some clear rows, so that a single day makes no habit.
+_RECURS, _FRINGE, _CLEAR_ROWS = 0.42, 0.05, 1.5
+_STRAY_SPREADS, _WEEK = 1.5, 7
 # How firmly the gain, the three parts of the plane and the offset keep to their first guess.
 _FIRMNESS = np.diag([1e-6, 0.01, 0.01, 0.01, 30])
 
@@ -37,13 +39,12 @@ class Peers:
         count = output.shape[1]
         self._rows, self._sky, self._output, self._sound = rows, sky, output, sound
         self._widest = _LEAST_SPREAD if alike else 1.0
-        equatorward = -0.4 * np.sign(sky.place[0]) * (rows.heading is None)
-        self._usual_plane = np.array([0, equatorward, np.sqrt(1 - equatorward**2)], dtype=np.float32)
-        self._plane = np.tile(self._usual_plane, (count, 1))
         self._offset = np.zeros(count, dtype=np.float32)
         light = quantile(only(sound, output).T, 0.75)[:, np.newaxis]
         gain = otherwise(quantile(only(sound & (light > 2 * DIM), output / light), 0.5), 1.0)
         self.gain = np.tile(gain, (len(rows.starts), 1)).astype(np.float32)
+        self._first_plane = self._first_planes()
+        self._plane = self._first_plane.copy()
         self.short: Bools = np.zeros(output.shape, dtype=np.bool_)
         self.recurs = self.short
         for turn in range(_ROUNDS):
@@ -53,13 +54,34 @@ class Peers:
             if turn >= _FREE_ROUNDS:
                 self._judge(allowed)
 
+    def _first_planes(self) -> Floats:
+        """Try every plane on each panel's sunny hours. Twins share theirs, so that a shadow turns neither."""
+        sky, steps = self._sky, np.linspace(-0.9, 0.9, 13)
+        east, north = (each.ravel() for each in np.meshgrid(steps, steps))
+        tried = np.transpose([east, north, np.sqrt(np.maximum(1 - east**2 - north**2, 0.01))])
+        tried /= np.linalg.norm(tried, axis=1, keepdims=True)
+        sunny = np.flatnonzero(sky.sunny >= min(1, sky.sunny.max()))
+        sunny = sunny[:: len(sunny) // _PAIR_SAMPLE + 1]
+        curves = sky.scattered[sunny, np.newaxis] * (1 + np.maximum(sky.beam[sunny] @ tried.T, 0))
+        best = []
+        for own, sound in zip(self._output[sunny].T[..., None], self._sound[sunny].T[..., None], strict=True):
+            over = own - curves * quantile(only(sound & (own > _BRIGHT), own / curves), 0.5)
+            # Shade and limits explain any shortfall. Nothing explains a surplus.
+            misfit = np.fmax(np.fmax(over, np.minimum(-over, _FAR_OFF) * sound), 0).mean(axis=0)
+            best.append(tried[np.argmin(misfit - _FLAT_BONUS * tried[:, 2])])
+        twins = self._spreads(self._output / self.gain[0]) < _TWINS
+        # One that never gave anything is taken to lie like the rest.
+        planes = np.maximum(twins, 1e-3 * self._sound.any(axis=0)) @ np.array(best) + [0, 0, 1e-6]
+        unit: Floats = planes / np.linalg.norm(planes, axis=1, keepdims=True)
+        return unit.astype(np.float32)
+
     def _compare(self) -> Floats:
         """Find the expected output, and return by how much a clear panel may miss it."""
         self._caught = 1 + np.maximum(self._sky.beam @ self._plane.T, 0)
         scale = self._caught / self._caught.mean(axis=1, keepdims=True) * self.gain[self._rows.day]
         light = (self._output - self._offset) / scale
         spread = self._spreads(light)
-        weight = (_LEAST_SPREAD / spread) ** 4
+        weight = np.minimum(_EQUALLY_GOOD / spread, 1) ** 4
         np.fill_diagonal(weight, 0)
         # A peer that is short or held back still shows the least that the light can have been.
         trust = np.maximum(self._sound & ~self.short, _LAST_RESORT * (light > 0))
@@ -67,7 +89,7 @@ class Peers:
         self.vouched: Bools = total > _LAST_RESORT * len(weight)
         self.expected: Floats = np.fmax(light * trust, 0) @ weight / total * scale + self._offset
         self.error: Floats = trust @ (weight * spread) / total
-        contrast = np.abs(1 - (trust * self._caught) @ weight / total / self._caught)
+        contrast = np.abs(np.log((trust * self._caught) @ weight / total / self._caught))
         allowed: Floats = (_LEAST_LOSS + _SPREADS * self.error + _SUNSHINE_ERROR * contrast) * self.expected
         return allowed + _OFFSET
 
@@ -78,7 +100,7 @@ class Peers:
             sunny = np.arange(len(light))
         sunny = sunny[:: len(sunny) // _PAIR_SAMPLE + 1]
         sample = np.log(only(self._sound[sunny], light[sunny]))
-        spread = [quantile(np.abs(sample - each[:, np.newaxis]), 0.5) for each in sample.T]
+        spread = [quantile(np.abs(sample - each[:, np.newaxis]), _USUALLY) for each in sample.T]
         return np.clip(otherwise(np.array(spread), _NO_LIKENESS), _LEAST_SPREAD, self._widest).astype(
             np.float32
         )
@@ -96,16 +118,16 @@ class Peers:
         change *= _LATE * otherwise(late, 0.0)
         votes = np.where(np.isnan(missing + change), 0, sky.sunny[:, np.newaxis] / (1 + change / allowed))
         self.recurs = np.zeros_like(self.short)
-        for at, (vote, short) in enumerate(zip(votes.T, (missing > allowed).T, strict=True)):
+        for at, (vote, excess) in enumerate(zip(votes.T, (missing / allowed).T, strict=True)):
             for cell, places in sky.cells:
-                self.recurs[:, at] |= _recurs(cell, places, vote, short)[cell]
+                self.recurs[:, at] |= _recurs(cell, places, vote, excess)[cell]
         self.short = self.recurs | (
             rows.around(missing * sky.sunny[:, np.newaxis] - _ONE_OFF * allowed - change, _SPELL) > 0
         )
 
     def _fit(self) -> None:
         rows = self._rows
-        usable = self._sound & self.vouched & (self.expected > DIM / 2)
+        usable = (self._sound | (self._output > self.expected)) & self.vouched & (self.expected > DIM / 2)
         misfit = np.where(usable, np.clip(self._output / self.expected - 1, -1, 1), 0)
         # Shade only takes away, so a shortfall is sooner a stray than a surplus is.
         usual = np.where(misfit > 0, 2 * self.error, self.error) * _STRAY_SPREADS + _OFFSET / self.expected
@@ -123,7 +145,7 @@ class Peers:
             )
             terms[:, 1:-1] -= np.outer(terms[:, 1:-1] @ plane, plane)
             weighted = terms.T * weight[every, at]
-            drawn = _FIRMNESS @ [0, *(self._usual_plane - plane), -self._offset[at]]
+            drawn = _FIRMNESS @ [0, *(self._first_plane[at] - plane), -self._offset[at]]
             # A peer moves as far the other way, so each goes half of it.
             change = np.linalg.solve(weighted @ terms + _FIRMNESS, weighted @ misfit[every, at] + drawn) / 2
             self._plane[at] = (plane + change[1:-1]) / np.linalg.norm(plane + change[1:-1])
@@ -131,18 +153,20 @@ class Peers:
             moved[at] = weighted[0] @ terms[:, 1:] @ change[1:] / (weighted[0].sum() + 1e-9)
         by_day = self.gain * np.exp(rows.daily(weight * misfit) / rows.daily(weight) / 2 - moved)
         # A median follows a step, and passes over a few days of shade or snow.
-        padded = np.pad(by_day, ((_WEEK // 2, _WEEK // 2), (0, 0)), constant_values=np.nan)
+        padded = np.pad(by_day, ((_WEEK // 2, _WEEK // 2), (0, 0)), "edge")
         weekly = quantile(np.moveaxis(sliding_window_view(padded, _WEEK, axis=0), -1, 0), 0.5)
         self.gain = otherwise(weekly, self.gain).astype(np.float32)
 
 
-def _recurs(cell: Ints, places: int, vote: Floats, short: Bools) -> Bools:
+def _recurs(cell: Ints, places: int, vote: Floats, excess: Floats) -> Bools:
     """Return the cells in which most of the sunshine was short, and those beside them in which some was."""
     size = (cell.max() // places + 2) * places
-    counts = (np.bincount(cell, each, size) for each in (vote * short, vote))
-    yes, cast = (each + (np.roll(each, places) + np.roll(each, -places)) / 2 for each in counts)
-    share = yes / (cast + _NO_VOTE)
+    counts = (np.bincount(cell, each, size) for each in (vote * (excess > 1), vote * (excess > 0.5), vote))
+    yes, nearly, cast = (each + (np.roll(each, places) + np.roll(each, -places)) / 2 for each in counts)
+    share = yes / (cast + _CLEAR_ROWS)
     usual: Bools = share > _RECURS
     for _ in range(2):
-        usual |= (share > _FRINGE) & np.any([np.roll(usual, by) for by in (1, -1, places, -places)], axis=0)
+        usual |= ((share > _FRINGE) | (nearly > _RECURS * (cast + _CLEAR_ROWS))) & np.any(
+            [np.roll(usual, by) for by in (1, -1, places, -places)], axis=0
+        )
     return usual

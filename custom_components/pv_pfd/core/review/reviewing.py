@@ -40,7 +40,7 @@ def review(
         for members in groups.values():
             signs = Signs(rows, sky, [panels[at] for at in members], members)
             alike = faces is Faces.SAME and len(dates) < _FEW_DAYS
-            losses = Losses(rows, signs, Peers(rows, sky, signs.output, signs.sound, alike))
+            losses = Losses(rows, sky, signs, Peers(rows, sky, signs.output, signs.sound, alike))
             doubt = (
                 Doubt.TOO_COARSE if rows.interval > LONGEST else Doubt.NO_PEER if len(members) < 2 else None
             )

@@ -30,6 +30,7 @@ class Sky:
     """The sine of the sun's elevation."""
     sunny: Floats
     """From 0 to 1."""
+    scattered: Floats
     beam: Floats
     """The direct light over the scattered, as a vector: east or starboard, north or ahead, and up."""
     bearing: Floats
@@ -66,7 +67,7 @@ def read_sky(rows: Rows, given: Place | None) -> Sky:
         cells.append(
             (np.nan_to_num((2 + band) * _BEARINGS + bearing * _BEARINGS // 360).astype(int), _BEARINGS)
         )
-    return Sky(place, light, height, sunny, beam.astype(np.float32), bearing, cells)
+    return Sky(place, light, height, sunny, scattered, beam.astype(np.float32), bearing, cells)
 
 
 def _find_place(rows: Rows, light: Floats) -> Place:
