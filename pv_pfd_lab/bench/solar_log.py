@@ -31,13 +31,18 @@ class Month:
     """It is the whole year's, since a dark month has none of its own."""
 
 
-def write_months(folder: Path, year: int, months: Collection[int], into: Path) -> list[Month]:
-    """Write those of a year's months in which the strings gave anything."""
+def read_year(folder: Path, year: int) -> dict[datetime, _Inputs]:
+    """Return a year's rows, oldest first. It owes nothing to the reader that `replay` uses."""
     files = sorted(folder.glob(f"min{year % 100:02}[0-9][0-9][0-9][0-9].js"))
     rows = dict(sorted(row for file in files for row in _rows(file)))
     if len({len(inputs) for inputs in rows.values()}) > 1:
         raise UserError(f"The number of strings changes within {year} in {folder}.")
-    written = []
+    return rows
+
+
+def write_months(folder: Path, year: int, months: Collection[int], into: Path) -> list[Month]:
+    """Write those of a year's months in which the strings gave anything."""
+    rows, written = read_year(folder, year), []
     for month, times in groupby(rows, key=lambda time: time.month):
         own = {time: rows[time] for time in times}
         if month in months and any(power for inputs in own.values() for power, _ in inputs):
