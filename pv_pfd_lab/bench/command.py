@@ -22,6 +22,7 @@ _FIRST_SEED = {"tuning": 0, "reporting": 1_000_000}
 _BOATS = ["mppt", "mppt-no-mode", "pwm", "unequal-pair", "curved-deck"]
 _ON_REQUEST = ["rails-at-anchor"]
 _OUTLOOK_PARTS = ["prediction", "retests", "energy", "sinking", "year"]
+_REVIEW_PARTS = ["roofs", "ageing", "month", "year", "bearings", "speed"]
 _SPEED_PARTS = ["update", "rows", "core", "fit", "replay", "growth", "start"]
 _YEAR = {"tuning": 2008, "reporting": 2010}
 _SETS = ["real", "equal-strings", "laid", "untidy", "rails-at-anchor", "tidy", "field", "papers"]
@@ -55,12 +56,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
     cut_off = declare("cut-off", _cut_off, "heat avoided and energy given up, in closed loop", 2)
     strings = declare("strings", _strings, "faults named in series strings, and power recovered", 6)
     outlook = declare("outlook", _outlook, "shade predicted, retests timed, losses counted, ageing named", 2)
+    review = declare("review", _review, "the review's losses, estimates, bearings, ageing and speed", 4)
     speed = declare("speed", _speed, "processor time, recorder rows and memory")
     declare("field", partial(_cases, "field"), "whether each case from the field has its right result")
     declare("papers", partial(_cases, "papers"), "whether the papers' measured days have theirs")
     for add, days in ((every, 7), (detection, 7), (cut_off, 30)):
         add("--days", type=count, default=days, help=f"days for each array (default: {days})")
-    for add in (detection, cut_off, outlook):
+    for add in (detection, cut_off, outlook, review):
         add("--kinds", nargs="+", metavar="KIND", help="only these kinds of array")
     for add in (detection, strings):
         add("--irradiance", type=Path, metavar="FILE", help="use NREL's measured one-minute light")
@@ -76,6 +78,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     measured("--draws", type=count, default=4, help="sets of shadows for each log (default: 4)")
     measured("--seeds", choices=list(_FIRST_SEED), default="reporting")
     outlook("--parts", nargs="+", choices=_OUTLOOK_PARTS, default=_OUTLOOK_PARTS)
+    review("--parts", nargs="+", choices=_REVIEW_PARTS, default=_REVIEW_PARTS)
+    review("--data", type=Path, default=_SHARED_DATA, metavar="FOLDER", help="default: ../shared/data")
+    review("--solar-log", type=Path, metavar="FOLDER", help="day files of equal strings on one face")
+    review("--years", type=count, nargs="+", default=range(2007, 2013), metavar="YEAR")
     speed("--parts", nargs="+", choices=_SPEED_PARTS, default=_SPEED_PARTS)
     real("files", type=Path, nargs="*", metavar="FILE", help="a log with a .truth.json beside it")
     real("--years", type=count, nargs="+", metavar="YEAR", help="these years instead")
@@ -89,7 +95,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         add("--seeds", choices=list(_YEAR), default="reporting", help="for Solar-Log, 2008 or 2010")
         add("--pictures", type=Path, metavar="FOLDER", help="draw each real day with its shadows and alerts")
         add("--alone", action="store_true", help="leave out the earlier commit, which is slow")
-    for add in (every, real, speed):
+    for add in (every, real, speed, review):
         add("--against", default=_EARLIER, metavar="COMMIT", help=f"also measure this (default: {_EARLIER})")
 
 
@@ -205,6 +211,34 @@ def _outlook(options: argparse.Namespace) -> dict[str, list[Row]]:
         part: outlook.summarise([row for _, row in _run_all(outlook.run, jobs)])
         for part, jobs in parts.items()
     }
+
+
+def _review(options: argparse.Namespace) -> dict[str, list[Row]]:
+    from ..sim.world import KINDS
+    from . import outlook, review
+    from . import review_simulated as simulated
+    from .versions import versions
+
+    parts, folder, tables = options.parts, options.solar_log, dict[str, list[Row]]()
+    if "roofs" in parts and (log := options.data / "aarhus-fourteen-strings.csv").exists():
+        tables["clean_strings"] = [review.on_clean_strings(log)]
+    if "roofs" in parts and folder:
+        tables["roofs"] = [row for year in options.years for row in review.roof_year(folder, year)]
+    if "ageing" in parts and folder:
+        tables["ageing"] = review.ageing(folder, options.years[-5:])
+    for part, measure, kinds, summarise in (
+        ("month", simulated.month, KINDS, simulated.months),
+        ("year", simulated.year, ["mppt", "unequal-pair"], outlook.summarise),
+        ("bearings", simulated.bearings, outlook.FLAT_BOATS, outlook.summarise),
+    ):
+        if part in parts:
+            tables[part] = summarise([row for _, row in _run_all(measure, _arrays(options, kinds))])
+    if "speed" in parts:
+        with versions(options.against) as both:
+            tables["speed"] = review.speed(both, folder)
+    if not (tables and all(tables.values())):
+        raise UserError("Measured roofs need --solar-log FOLDER, and their ageing two --years or more.")
+    return tables
 
 
 def _speed(options: argparse.Namespace) -> dict[str, list[Row]]:
