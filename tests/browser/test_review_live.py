@@ -65,7 +65,9 @@ def test_the_page_prices_a_shadow_and_downloads_its_report(page, house, tmp_path
 
     review.get_by_label("Price of a kWh, in EUR").fill("0.5")
     page.keyboard.press("Enter")
-    expect(review).to_contain_text(re.compile(r"About 2\.\d\skWh \(€1\.\d\d\) was lost in 1\d days"))
+    expect(review).to_contain_text(
+        re.compile(r"About (2\.[89]|3\.[01])\skWh \(€1\.\d\d\) was lost in 1\d days")
+    )
     review.locator("summary").first.click()
     inspect(page, review, "review-small")
     report = download_report(page, tmp_path)

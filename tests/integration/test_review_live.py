@@ -10,6 +10,7 @@ import pytest
 from homeassistant.components.energy.data import async_get_manager
 from homeassistant.components.recorder.statistics import statistics_during_period
 from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.recorder import get_instance
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
@@ -28,6 +29,7 @@ from .past import Past
 from .test_entity_source import SENSORS, device, show
 from .test_outlook import mock_recorder_before_hass, roof  # noqa: F401
 from .test_page_words import SOURCE
+from .test_several_sources import ARCH, SAME, add
 
 ODD = "<img src=x onerror=alert(1)> {name} & \"'"
 
@@ -300,6 +302,7 @@ async def test_cut_offs_limits_and_a_steady_heading_are_kept_for_each_hour(gx_bo
     assert await journal(hass) == {}
 
 
+@pytest.mark.slow
 async def test_a_boat_is_reviewed_from_the_arrays_own_statistics(gx_boat, hass, read):
     boat, past = gx_boat, Past(hass, 25)
     await boat.set_up()
@@ -325,6 +328,30 @@ async def test_a_boat_is_reviewed_from_the_arrays_own_statistics(gx_boat, hass, 
     assert figure(r"Shade accounts for # kWh \(SP2\)", text) == pytest.approx(shade, rel=0.15)
     assert figure(r"Cut-offs account for # kWh \(SP3\)", text) == pytest.approx(cut, rel=0.1)
     assert figure(r"Limits account for # kWh \(SP4\)", text) == pytest.approx(held, rel=0.1)
+
+
+async def test_a_panel_of_another_source_is_reviewed_beside_the_chargers(gx_boat, hass, read):
+    boat, past = gx_boat, Past(hass, 20, panels=5)
+    await boat.set_up()
+    lost = past.take(4, past.hour == 14, 0.5)
+    for at, sensor in enumerate([*(f"sensor.sp{at}_power" for at in range(1, 5)), ARCH]):
+        await past.keep(sensor, "W", mean=past.watts[at])
+    show(hass, ARCH, 100)
+    await add(boat, "entities", {"sensors": [ARCH]}, SAME)
+    assert figure("arch, from about 14:00 until 15:00: # kWh so far", await read()) == pytest.approx(
+        lost, rel=0.1
+    )
+
+
+async def test_a_panel_that_shows_six_entities_already_hides_its_meter(modbus_boat, hass):
+    boat, registry = modbus_boat, er.async_get(hass)
+    await boat.set_up()
+    registry.async_remove("sensor.sp2_energy")
+    registry.deleted_entities.clear()
+    show(hass, "sensor.probe", 30, "°C")
+    await boat.configure_panel("SP2", temperature_entity="sensor.probe")
+    entities = er.async_entries_for_device(registry, boat.device("sensor.sp2_energy"))
+    assert sum(not (each.hidden or each.entity_category) for each in entities) == 6
 
 
 async def test_the_energy_dashboard_takes_each_panels_meter(gx_boat, hass, command):

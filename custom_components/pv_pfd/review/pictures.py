@@ -27,6 +27,8 @@ _RAMP = {
     0.8: (190, 20, 60, 255),
 }
 _MOST_DATES = 6
+_LAST_LABEL = 0.93
+"""Further right, a label would stick out of a phone's screen."""
 
 
 def framed(drawing: Markup, across: Ticks, down: Ticks, caption: str | Markup) -> Markup:
@@ -36,6 +38,7 @@ def framed(drawing: Markup, across: Ticks, down: Ticks, caption: str | Markup) -
         label = Markup('<span style="{}:{:.1%}">{}</span>')
         return Markup().join(label.format(side, along, text) for along, text in ticks)
 
+    across = [(along, text) for along, text in across if along < _LAST_LABEL]
     return Markup(
         '<figure><div class="plot">{}<div class="down" aria-hidden="true">{}</div>'
         '<div class="across" aria-hidden="true">{}</div></div><figcaption>{}</figcaption></figure>'

@@ -42,7 +42,8 @@ async def async_kept(hass: HomeAssistant, ids: Collection[str]) -> dict[str, Sta
 
 async def async_read(hass: HomeAssistant, kept: StatisticMetaData, reading: Reading) -> Series:
     """Return all that there is of one statistic: in W, V, A, Wh or degrees, where it is one of those."""
-    pages, end, empty = [], dt_util.utcnow(), 0
+    # Today is left out, since its evening would pass for one without a shadow.
+    pages, end, empty = [], dt_util.as_utc(dt_util.start_of_local_day()), 0
     while empty < _LONGEST_GAP:
         pages.append(page := await get_instance(hass).async_add_executor_job(_page, hass, kept, reading, end))
         end, empty = end - _PAGE, 0 if len(page[0]) else empty + 1
