@@ -52,7 +52,7 @@ class Traces:
 def write_report(path: Path, title: str, result: Result, traces: Traces | None) -> None:
     """Write the report. There are no traces where no alerts were replayed."""
     names = [panel.id for panel in result.panels]
-    telling = result.review and Telling(result.review, names, _WORDS, result.price)
+    telling = Telling(result.review, names, _WORDS, result.price) if result.review else None
     parts = [document.body(telling)] if telling else []
     if traces:
         parts += [tag("h2", "Alerts"), *_alerts(result, traces)]
