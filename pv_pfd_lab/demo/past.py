@@ -1,6 +1,7 @@
 """The demo's past: the real detector watches the simulated boat, and has it cut off on high risk."""
 
 import json
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from math import degrees, inf, sin
@@ -35,6 +36,8 @@ class Past:
     states: list[tuple[float, str, str]]
     """Time, entity ID and state."""
     learned: dict[str, Any]
+    hours: dict[str, dict[float, list[float]]]
+    """By entity ID and the start of each hour, the values from which its long-term statistics are made."""
 
 
 def _times(now: float, berth: Berth, days: int) -> Iterator[float]:
@@ -69,6 +72,7 @@ def simulate_past(now: float, berth: Berth, days: int = SEASON) -> Past:
     settings = Settings(latitude=berth.latitude, longitude=berth.longitude, faces=Faces.DIFFERENT)
     detector = Detector([Panel(name, rated_power=160) for name in names], settings)
     connected, states = [True] * len(names), []
+    hours: dict[str, dict[float, list[float]]] = defaultdict(lambda: defaultdict(list))
     for time in _times(now, berth, days):
         _arrange(array, berth, time, now)
         state = array.operate(connected)
@@ -76,6 +80,10 @@ def simulate_past(now: float, berth: Berth, days: int = SEASON) -> Past:
         snapshot = Snapshot(time, state.power[0], state.voltage[0], mode=mode, connected=connected)
         verdicts = list(detector.step(snapshot))
         connected = [verdict.risk is not Risk.HIGH for verdict in verdicts]
+        if time // HOUR < now // HOUR - 1:
+            for key, values in (("power", state.power[0]), ("cut_off_loss", detector.outlook.given_up)):
+                for name, each in zip(names, values.tolist(), strict=True):
+                    hours[f"sensor.{name}_{key}"][time // HOUR * HOUR].append(each)
         if now - time < _WEEK:
             for name, verdict in zip(names, verdicts, strict=True):
                 for key, value in (("power", verdict.actual), ("deviation", verdict.deviation)):
@@ -85,7 +93,7 @@ def simulate_past(now: float, berth: Berth, days: int = SEASON) -> Past:
     learned = detector.dump()
     # The past was read far more slowly than the GX will be, and a retest waits for a report.
     del learned["parts"]["freshness"]
-    return Past(states, learned)
+    return Past(states, learned, hours)
 
 
 async def hand_over(past: Past, api: Api, server: Server) -> None:

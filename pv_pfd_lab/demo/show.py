@@ -2,6 +2,7 @@
 
 import argparse
 import asyncio
+import json
 import os
 import shutil
 import signal
@@ -48,6 +49,7 @@ async def run(options: argparse.Namespace) -> None:
             print("Living through the boat's last months ...", flush=True)
             past = await asyncio.to_thread(simulate_past, time.time(), berth)
             server.give_past(past.states)
+            (folder / "hours.json").write_text(json.dumps(past.hours))
         print("Starting Home Assistant ...", flush=True)
         try:
             async with server.running():
