@@ -185,7 +185,7 @@ async def test_an_unchanged_copy_of_the_released_blueprint_goes_on_working(shed,
 @pytest.mark.parametrize("old", ["released", "cut_off"])
 async def test_an_old_automation_and_the_new_one_do_not_fight(shed, old):
     await shed.build(None, named=True)
-    shed.hass.states.async_set("sensor.battery", "10")
+    shed.plant.battery = 10
     array = {"blueprint": "protect", "array": shed.device(PROTECTION), "battery": "sensor.battery"}
     await shed.automate({"blueprint": old, "alert": ALERT, "relay": "switch.k2"}, array)
     await shed.shade_until_cut()
