@@ -84,7 +84,7 @@ class _Day:
         self.rig, self.plant, self.relays = rig, rig.plant, rig.plant.relays
         self.random, self.story = np.random.default_rng(seed), []
         self.by_hand, self.self_opened = set(), dict.fromkeys(range(len(self.relays)), 0)
-        self.automation_off_until, self.undo = None, []
+        self.automation_off_until, self.undo, self.ever_by_hand = None, [], set()
 
     async def begin_minute(self, minute, kinds):
         for each in [each for each in self.undo if each[0] <= minute]:
@@ -138,6 +138,7 @@ class _Day:
         await self.rig.switch_by_hand(at, closed)
         self.plant.opened_at_levels = ordered
         self.by_hand = self.by_hand - {at} if closed else self.by_hand | {at}
+        self.ever_by_hand |= self.by_hand
 
     async def mend(self):
         for each in self.undo:
@@ -257,7 +258,8 @@ async def live_through_bad_days(rig, seed, minutes):
     day.plant.battery = 80.0
     await day.mend()
     is_open, noticed, gaps = await day.until_morning(), rig.noticed(), rig.gaps()
-    assert noticed <= is_open <= day.by_hand | noticed, day.story
+    # An older record may still say that the owner has switched a panel off.
+    assert noticed <= is_open <= (day.ever_by_hand if day.forgot else day.by_hand) | noticed, day.story
     assert all(gaps[panel] for at in noticed for panel in day.relays[at].panels), day.story
     assert "paused" not in gaps, day.story
     if not day.forgot:

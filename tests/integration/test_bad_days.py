@@ -110,6 +110,8 @@ async def test_a_rest_ends_on_time_though_the_link_fails_at_every_other_poll(boa
         await boat.wire.start()
         await boat.run(0.25)
     assert time() > ends - 30
+    assert answer(boat) == ("no", {"no_data": ALL})
+    await boat.run(3, until=lambda: answer(boat) == ("yes", {}), step=60)
 
 
 @pytest.mark.parametrize("lost", [None, "", ".protection"])

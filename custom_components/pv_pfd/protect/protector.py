@@ -23,7 +23,7 @@ from ..sources.combined import split_key
 from ..sources.entities import state_number
 from .hand_back import Held, async_hand_back, async_move
 from .store import ProtectionStore, Saved
-from .summary import Conditions, Summary, summarise
+from .summary import Conditions, Summary, is_flapping, summarise
 from .switchboard import Switchboard, now
 
 _LOGGER = logging.getLogger(__name__)
@@ -187,7 +187,7 @@ class Protector:
             core.verdicts and core.verdicts.reason.tobytes(),
             (core.paused_until * (core.paused_until > time)).tobytes(),
             (core.batteries, core.battery_low_since, core.can_record),
-            conditions,
+            (conditions, is_flapping(core, time)),
             # An automation that has not answered and a disk that has refused are tried again.
             (self.board.unheard or not self._is_saved) and time,
             id(self.board.plan),

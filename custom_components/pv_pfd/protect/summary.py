@@ -9,6 +9,8 @@ from ..core import Choices, Guard, Protection, Reason, Status, Trouble
 from ..core.protect.switch import Switch
 from .controllers import Plan
 
+_FLAPS_WITHIN = 180.0
+
 
 class Gap(StrEnum):
     """Why a panel is not protected, gravest first."""
@@ -161,7 +163,7 @@ def _gap(core: Protection, plan: Plan, at: int, now: float, conditions: Conditio
         return Gap.READ_ONLY if at in plan.read_only_panels else Gap.NO_SWITCH
     if switch.wiring.key in conditions.refused:
         return Gap.READ_ONLY
-    if not verdicts or conditions.is_lost:
+    if not verdicts or conditions.is_lost or is_flapping(core, now):
         return Gap.NO_DATA
     is_on, reason = switch.closed is not False, int(verdicts.reason[at])
     if conditions.is_day and (
@@ -188,6 +190,11 @@ def _gap(core: Protection, plan: Plan, at: int, now: float, conditions: Conditio
         Gap.NO_REFERENCE: reason == Reason.NO_REFERENCE,
     }
     return next((gap for gap, holds in found.items() if holds), None)
+
+
+def is_flapping(core: Protection, now: float) -> bool:
+    """Tell whether the data keeps going, which lets shade pass unseen between two good polls."""
+    return 0 <= now - core.data_lost_at[0] < _FLAPS_WITHIN
 
 
 def battery_state(core: Protection, choices: Choices) -> str:

@@ -48,6 +48,8 @@ class Protection:
         """While nothing reaches the disk, a power cut would strand a panel, and so shade opens nothing."""
         self.reviews = 0
         """It stands still for as long as nothing can have changed for any switch."""
+        self.data_lost_at = -inf, -inf
+        """The last two times that all readings went."""
         self.verdicts: Verdicts | None = None
         self.lit, self._alert, self._sure, self._retests = (flags(count) for _ in range(4))
         self._flagged, self._guards = ~flags(count), [Guard.NONE] * count
@@ -186,6 +188,8 @@ class Protection:
         self._alert, self.lit = verdicts.alert.copy(), self._detector.producing(snapshot, verdicts)
         self._retests.fill(False)
         blind = np.isnan(verdicts.actual).all()
+        if blind and some(np.isnan(self._lost_since)):
+            self.data_lost_at = self.data_lost_at[1], now
         self._lost_since = only((verdicts.status == Status.NO_DATA) | blind, np.fmin(self._lost_since, now))
         # A conducting diode needs no model. Any other loss is a guess until the panel is known and judged.
         sure = ((verdicts.reason == Reason.NONE) & self._detector.proven) | (verdicts.loss == Loss.STEP)
