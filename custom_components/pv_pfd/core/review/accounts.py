@@ -16,8 +16,6 @@ _LEAST_ERROR, _MOST_SPREAD = 0.1, 0.2
 # A shadow may come or go with the season, so the days not seen may cost this much less or more.
 _UNSEEN = {MONTH: (0.5, 1.5), YEAR: (0.4, 1.8)}
 _FEWEST_PAIRS = 180
-_ALIKE_FOR = 14
-"""Days. Weather and dirt last about so long, so that fewer days are independent than there are."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,5 +96,8 @@ def year_on_year(dates: Ints, ratio: Floats) -> Amount | None:
     if len(later) < _FEWEST_PAIRS:
         return None
     changes = 100 * (ratio[later] - ratio[earlier]) / np.median(ratio[dates < dates[0] + YEAR])
-    reach = np.sqrt(_ALIKE_FOR / len(changes))
-    return Amount(*map(float, np.quantile(changes, [0.5, 0.5 - reach, 0.5 + reach])))
+    # Weather and dirt last for weeks, so it is the months that are independent, not the days.
+    months = [np.median(each) for each in np.array_split(changes, len(changes) // MONTH)]
+    rate, reach = float(np.median(changes)), 1 / np.sqrt(len(months))
+    low, high = np.quantile(months, [0.5 - reach, 0.5 + reach])
+    return Amount(rate, min(float(low), rate), max(float(high), rate))
