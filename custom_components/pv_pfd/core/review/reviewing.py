@@ -59,9 +59,12 @@ def review(
                 actual, expected = rows.output[year.rows, at], losses.expected[year.rows, own]
                 if doubt:
                     expected = np.full_like(expected, np.nan)
+                # A panel that joined late may have a sound last year.
+                told = not (whole.withheld and last.withheld)
                 smaller = (
                     whole.days >= _FEW_DAYS
-                    and not (whole.withheld or panels[at].rated_power)
+                    and told
+ and not panels[at].rated_power
                     and losses.size[own] < _FAR_SHORT
                 )
                 reviews[at] = PanelReview(
@@ -69,12 +72,12 @@ def review(
                     whole,
                     month,
                     last,
-                    None if whole.withheld else year_on_year(dates, losses.ratio[:, own]),
+                    year_on_year(dates, losses.ratio[:, own]) if told else None,
                     float(losses.size[own]) if smaller else None,
                     year.shortfall(losses.lost[year.rows, own], expected, float(losses.top[own])),
                     year.sunny_day(actual, expected),
                 )
-                if not whole.withheld:
+                if told:
                     shadows += year.shadows(at, actual, expected, losses.shade[year.rows, own], last)
     return Review(
         as_date(dates[0]),

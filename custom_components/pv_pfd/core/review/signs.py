@@ -28,7 +28,8 @@ class Signs:
         nowhere = np.zeros(output.shape, dtype=np.bool_)
         self.cut_off = nowhere if rows.cut_off is None else rows.cut_off[:, members] > _CUT_OFF_FROM
         output[self.cut_off & np.isnan(output)] = 0
-        self.idle = (output < _NOTHING) & ~self.cut_off
+        best = np.fmax.reduce(output, axis=1, keepdims=True)
+        self.idle = (output < np.fmax(_NOTHING, _NO_PANEL * best)) & ~self.cut_off
         self.untold = ~nowhere if rows.limited is None else np.isnan(rows.limited[:, members])
         """Its tracker does not say whether it is limited."""
         told = nowhere if rows.limited is None else rows.limited[:, members] > _LIMITED_FROM
