@@ -262,3 +262,39 @@ def test_on_a_single_day_the_owners_word_settles_whether_it_is_an_angle():
     history = History(array.times, array.output)
     assert sum(lost(review(named(2), history, faces=Faces.SAME))) > 100
     assert sum(lost(review(named(2), history, faces=Faces.DIFFERENT))) < 10
+
+
+def test_a_panel_that_joined_late_has_its_last_year_and_its_shadow():
+    array = roof(days=800, step=3600)
+    true = array.shade(2, 9, 11, days=array.day >= 435)
+    array.output[array.day < 435, 2] = np.nan
+    found = array.review()
+    assert found.panels[2].whole.withheld is Doubt.GAPS
+    assert [(each.panel, each.yearly.value) for each in found.shadows] == [(2, pytest.approx(true, rel=0.1))]
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning:tests")
+@pytest.mark.parametrize("seed", range(30, 60))
+def test_any_history_gives_ordered_finite_figures(seed):
+    random = np.random.default_rng(seed)
+    rows, count = int(random.choice([1, 2, 7, 300, 900])), int(random.integers(1, 5))
+    times = (
+        random.choice([0, APRIL_1, -6e10, 2.5e11])
+        + random.choice([0, 1, 300, 3600, 1e5], rows, p=random.dirichlet([0.3] * 5)).cumsum()
+    )
+
+    def table(*shape):
+        odd = random.choice([0, np.nan, np.inf, -5, 1e30, 1e-30], shape)
+        return np.where(
+            random.random(shape) < random.choice([0, 0.05, 0.7]), odd, random.exponential(1, shape) ** 3
+        )
+
+    more = {name: table(rows, count) for name in ("voltage", "limited", "cut_off") if random.random() < 0.3}
+    heading = table(rows) if random.random() < 0.3 else None
+    history = History(times, table(rows, count) * table(rows, 1).clip(0, 1e3), heading=heading, **more)
+    if found := review(named(count), history, faces=random.choice(np.array(list(Faces), dtype=object))):
+        for account in (each for panel in found.panels for each in (panel.whole, panel.month, panel.year)):
+            assert 0 <= account.produced < np.inf
+            assert bool(account.withheld) != bool(account.total)
+            assert all(0 <= each.low <= each.value <= each.high < np.inf for each in account.lost.values())
+        assert all(0 < each.lost < np.inf and 0 <= each.start <= 86400 for each in found.shadows)

@@ -50,7 +50,7 @@ def account(ledger: Ledger, days: int | None, usual: Floats) -> Account:
     seen = np.unique(age[own & (ledger.compared > 0)])
     scale = usual[-days:].sum() / usual[-1 - seen].sum() if days and len(seen) else 1.0
     doubt = ledger.doubt
-    if ledger.compared[own].sum() < _LEAST_COMPARED * ledger.light[own].sum():
+    if ledger.compared[own].sum() <= _LEAST_COMPARED * ledger.light[own].sum():
         doubt = doubt or Doubt.GAPS
     if ledger.held[own].sum() > _MOST_HELD * ledger.compared[own].sum():
         doubt = doubt or Doubt.LIMITED

@@ -12,7 +12,7 @@ from .terms import Cause
 _UNHEARD_OF = 1.5
 _HORIZON = 0.1
 """The sine of 6 degrees. A lower sun is behind the landscape, which nobody can move."""
-_AT_CEILING = 0.93
+_AT_CEILING, _LOWEST_CEILING = 0.93, 0.5
 _DEAD_FOR = 10 * MINUTE
 _MOST_SHARING = 0.25
 _WEAK_FROM, _BEST_DAYS = 0.08, 0.95
@@ -58,7 +58,8 @@ class Losses:
 
 def _held(rows: Rows, signs: Signs, peers: Peers) -> Bools:
     """Add the limits that only a comparison shows. A shadow leaves a panel under its best of the day."""
-    at_ceiling = signs.output > _AT_CEILING * np.fmax.reduceat(signs.output, rows.starts)[rows.day]
+    best = np.fmax(np.fmax.reduceat(signs.output, rows.starts), _LOWEST_CEILING)
+    at_ceiling = signs.output > _AT_CEILING * best[rows.day]
     # A device backs its inputs off together, and at no fixed hour.
     backed_off = peers.short & signs.raised
     backed_off &= ~peers.recurs & (backed_off.sum(axis=1, keepdims=True) > 1)

@@ -64,7 +64,7 @@ def review(
                 smaller = (
                     whole.days >= _FEW_DAYS
                     and told
- and not panels[at].rated_power
+                    and not panels[at].rated_power
                     and losses.size[own] < _FAR_SHORT
                 )
                 reviews[at] = PanelReview(
