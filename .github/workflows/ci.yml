@@ -3,6 +3,7 @@ name: CI
 on:
   push:
   pull_request:
+  workflow_dispatch:
   schedule:
     # Home Assistant moves its pins every month, whether or not this project changes.
     - cron: "17 4 * * 1"
@@ -13,7 +14,7 @@ permissions:
 jobs:
   tests:
     runs-on: ubuntu-latest
-    timeout-minutes: 25
+    timeout-minutes: 35
     strategy:
       fail-fast: false
       matrix:
@@ -29,6 +30,28 @@ jobs:
         if: github.event_name == 'schedule'
       - run: scripts/test
       - run: scripts/demo --check
+        if: matrix.python == '3.13.0'
+      # The newest release, which the plugin may not support yet.
+      - run: scripts/check-newest
+        if: matrix.python == '3.14'
+
+  slow:
+    if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
+    runs-on: ubuntu-latest
+    timeout-minutes: 120
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          # Some tests run the earlier releases.
+          fetch-depth: 0
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.14"
+      - run: echo "PV_PFD_PYTHON=$(command -v python)" >> "$GITHUB_ENV"
+      - run: scripts/test -m slow
+        env:
+          PV_PFD_EXTRAS: train
+      - run: .venv/bin/pytest -p no:homeassistant -m slow tests/browser
 
   hassfest:
     runs-on: ubuntu-latest
