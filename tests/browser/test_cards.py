@@ -171,6 +171,13 @@ def test_odd_names_renames_silence_and_removal(page, house):
     expect(card).to_contain_text("no reading arrives")
     expect(card.get_by_role("switch")).to_be_disabled()
 
+    # That their switches are lost too reaches the statuses one poll later.
+    page.wait_for_function(
+        """[1, 2, 3].every(at => {
+            const { states } = document.querySelector("home-assistant").hass;
+            return states[`sensor.v${at}_status`].attributes.switch_is === null;
+        })"""
+    )
     # The boat's panels go on changing all the while, and so does this entity.
     page.locator("pv-pfd-array-card, pv-pfd-panel-card").evaluate_all(
         """cards => {

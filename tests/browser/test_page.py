@@ -31,6 +31,12 @@ def tab_to(page, target):
     pytest.fail(f"The keyboard never reaches {target}")
 
 
+def tap(page, within, name):
+    """Two presses at one spot within half a second would be a double tap."""
+    page.wait_for_timeout(500)
+    within.get_by_role("button", name=name).first.click()
+
+
 def inspect(page, element, name):
     """Fail on a serious axe finding, or on anything that makes the element scroll sideways."""
     if folder := os.environ.get("PV_PFD_SCREENSHOTS"):
@@ -161,7 +167,11 @@ def test_the_switch_test_and_the_answers(page, house):
     protection.get_by_role("button", name="Test the switches").click()
     expect(protection).to_contain_text("The switch test found a fault", timeout=300_000)
     expect(protection.get_by_role("listitem")).to_have_text(
-        ["East and Middle: Went dark alone, and came back.", re.compile("West: Its switch did not move")]
+        [
+            re.compile(r"West:\s+The switch (was told to move and did not|failed its test)"),
+            "East and Middle: Went dark alone, and came back.",
+            re.compile("West: Its switch did not move"),
+        ]
     )
     expect(protection).not_to_contain_text("Yes.")
     inspect(page, page.locator("pv-pfd-page"), "switch-test")
@@ -171,14 +181,14 @@ def test_the_switch_test_and_the_answers(page, house):
     trouble.get_by_role("button", name="This was not shade").click(timeout=280_000)
     expect(trouble).to_contain_text("You said that its last alert was not shade")
     inspect(page, page.locator("pv-pfd-page"), "not-shade")
-    trouble.get_by_role("button", name="Undo").click()
+    tap(page, trouble, "Undo")
     expect(trouble).not_to_contain_text("You said")
 
     for answer, said in (("More…", ""), ("Keep off", "East is kept off"), ("Resume", "Resumed.")):
-        trouble.get_by_role("button", name=answer).click()
+        tap(page, trouble, answer)
         expect(trouble).to_contain_text(said)
-    trouble.get_by_role("button", name="I cleaned").click()
-    trouble.get_by_role("button", name="Yes, learn it afresh").click()
+    tap(page, trouble, "I cleaned")
+    tap(page, trouble, "Yes, learn it afresh")
     expect(trouble).to_contain_text("The panel is being learned afresh.")
     protection.get_by_role("button", name="Pause for 2 hours").click()
     expect(protection).to_contain_text(re.compile(r"paused until \d+:\d\d"))

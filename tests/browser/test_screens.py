@@ -11,7 +11,7 @@ from pv_pfd_lab.devices import LOOPBACK
 from pv_pfd_lab.sim.live import BOOM, CLEAR
 
 from .house import new_gx
-from .test_page import inspect
+from .test_page import inspect, tap
 from .test_walk import Owner
 
 USERS = ["admin", "guest"]
@@ -31,9 +31,7 @@ class Screen:
         return self.page.get_by_role("button", name=name)
 
     def press(self, name, within=None):
-        """Two presses at one spot within half a second would be a double tap."""
-        self.page.wait_for_timeout(500)
-        (within or self.page).get_by_role("button", name=name).first.click()
+        tap(self.page, within or self.page, name)
 
     def double_tap(self, name):
         """Both taps bear one time. The second is delivered late, when its button may have changed."""
