@@ -148,8 +148,8 @@ class RigWithDisk(Rig):
 
     def gaps(self):
         plan = Plan(wirings={key: each.wiring for key, each in self.core.switches.items()})
-        unproven = np.flatnonzero(~self.detector.proven)
-        return summarise(self.core, plan, self.now, Conditions(is_day=True, unproven=unproven)).gaps
+        in_doubt = np.flatnonzero(self.detector.in_doubt)
+        return summarise(self.core, plan, self.now, Conditions(is_day=True, in_doubt=in_doubt)).gaps
 
 
 @pytest.mark.parametrize(
@@ -177,6 +177,17 @@ async def test_a_switch_that_keeps_closing_is_opened_twelve_times_and_then_repor
     )
     rig.temperature = [40, 95, 40, 40]
     await rig.run(3, until=lambda: not relay.closed)
+
+
+async def test_a_slow_relay_that_its_owner_switches_off_stays_off_through_a_gap_in_its_link():
+    rig = Rig()
+    relay = rig.plant.relays[1]
+    relay.delay = 130
+    await rig.run(1)
+    await rig.switch_by_hand(1, False)
+    for relay.available in [False, True] * 12:
+        await rig.run(0.5)
+    assert (relay.closed, relay.pending, rig.core.guard(1)) == (False, [], "switched_off")
 
 
 async def test_a_meter_that_reads_nine_watts_behind_an_unknown_switch_rests_and_is_retested():

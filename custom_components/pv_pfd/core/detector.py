@@ -41,6 +41,7 @@ from .week import SHORTEST_DAY
 # Well over what the meter of a disconnected panel shows.
 _PRODUCING_SHARE, _PRODUCING_WATTS = 0.15, 10.0
 _LEARNED_AFTER = 4 * HOUR
+_PLAINLY_SHORT = 0.25
 
 
 class Detector:
@@ -249,6 +250,15 @@ class Detector:
     def proven(self) -> Bools:
         """The panels that have been seen to give what is expected of them. Any other may just be smaller."""
         return self._robust.alerts.proven if self._robust else self._chosen(None)
+
+    @property
+    def in_doubt(self) -> Bools:
+        """The panels that shade might be on now, and not cut off: with no past, only its onset tells."""
+        if not self._robust:
+            return flags(self._layout.count)
+        watch = self._robust.watch
+        is_short = (watch.last.shortfall > _PLAINLY_SHORT) | watch.last.limited
+        return ~self.proven | (watch.on_trust & is_short & ~self._rests.alert)
 
     @property
     def alone(self) -> Bools:

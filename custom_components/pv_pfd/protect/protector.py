@@ -174,7 +174,7 @@ class Protector:
             is_lost=self._source_lost_at < inf,
             stays_lost=time - self._source_lost_at >= _SOURCE_LOST_AFTER,
             lacks_judge=detector.lacks_judge,
-            unproven=set(positions(~detector.proven)),
+            in_doubt=set(positions(detector.in_doubt)),
             missing=[key for key in silent if self._hass.states.get(key) is None],
         )
 

@@ -75,8 +75,7 @@ class Conditions:
     lacks_judge: bool = False
     progress: float | None = None
     alone: Collection[int] = ()
-    unproven: Collection[int] = ()
-    """Not yet seen to keep up with their peers, so a shortfall of theirs cuts nothing off."""
+    in_doubt: Collection[int] = ()
     neglected: Collection[int] = ()
     missing: Collection[str] = ()
     """The switches that do not exist."""
@@ -184,7 +183,7 @@ def _gap(core: Protection, plan: Plan, at: int, now: float, conditions: Conditio
         Gap.SWITCH_WORN: is_on and choices and switch.is_worn(now),
         Gap.LEARNING: reason in (Reason.LEARNING, Reason.SUN_UNKNOWN)
         or core.guard(at) is Guard.LEARNING
-        or (is_on and choices and at in conditions.unproven)
+        or (is_on and choices and at in conditions.in_doubt)
         or (is_on and conditions.progress is not None and conditions.progress < 1),
         Gap.RARELY_JUDGED: at in conditions.neglected,
         Gap.NO_REFERENCE: reason == Reason.NO_REFERENCE,

@@ -174,9 +174,9 @@ class Switch:
         self.stuck |= alive_for >= _PATIENCE and len(self._values) >= _NEW_VALUES
         self.stuck &= self._dead.length(now, says_open and daylight and not flow) < _PATIENCE
 
-        if self._wish and self.closed in (None, self._wish[0]):
+        if self._wish and self.closed == self._wish[0]:
             self._wish = None
-        unwanted = self.order is not None or self._wish is not None
+        unwanted = self.order is not None or (self._wish and self.closed is not None)
         astray = self._astray.length(now, unwanted) >= (_OBEYS_WITHIN if self._wish else _FOLLOWS_WITHIN)
         driven = protected or self.by_hand
         self.record.ignored |= astray and bool(driven or self._wish)
