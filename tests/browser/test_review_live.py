@@ -105,7 +105,8 @@ def test_the_dormer_roof_shows_its_dearest_shadow_with_nothing_typed(dormer, bro
     place = "latitude: 49.3\n  longitude: 11.9\n  time_zone: Europe/Berlin"
     configuration.write_text(re.sub(r"latitude: .*\n.*\n.*", place, configuration.read_text()))
     house.run(house.start())
-    page = browser.new_page(locale="en-GB", service_workers="block")
+    login = house.run(house.log_in("admin"))
+    page = browser.new_page(locale="en-GB", service_workers="block", storage_state=login)
     try:
         sensors = [f"sensor.s{at + 1}" for at in range(3)]
         for at, sensor in enumerate(sensors):
