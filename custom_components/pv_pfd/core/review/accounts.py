@@ -15,7 +15,7 @@ _MOST_HELD = 0.9
 _LEAST_ERROR, _MOST_SPREAD = 0.1, 0.2
 # A shadow may come or go with the season, so the days not seen may cost this much less or more.
 _UNSEEN = {MONTH: (0.5, 1.5), YEAR: (0.4, 1.8)}
-_FEWEST_PAIRS = 180
+_FEWEST_PAIRS, _DAYS_OFF = 180, 8
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,16 +86,19 @@ def account(ledger: Ledger, days: int | None, usual: Floats) -> Account:
 
 
 def year_on_year(dates: Ints, ratio: Floats) -> Amount | None:
-    """Return the median change from each day to the same day a year on, in per cent of the first year.
+    """Return the median change to each day from the same day a year before, in per cent of the first year.
 
     This is the method of Jordan et al. (2018), which RdTools has. The seasons cancel, and with them their
     shadows. The range is a 95 % interval of that median.
     """
     dates, ratio = dates[ratio > 0], ratio[ratio > 0]
-    _, earlier, later = np.intersect1d(dates + YEAR, dates, return_indices=True)
-    if len(later) < _FEWEST_PAIRS:
+    earlier = np.searchsorted(dates, dates - YEAR, side="right") - 1
+    apart = dates - dates[earlier]
+    paired = (apart >= YEAR) & (apart <= YEAR + _DAYS_OFF)
+    if paired.sum() < _FEWEST_PAIRS:
         return None
-    changes = 100 * (ratio[later] - ratio[earlier]) / np.median(ratio[dates < dates[0] + YEAR])
+    changes = (ratio - ratio[earlier])[paired] * YEAR / apart[paired]
+    changes *= 100 / np.median(ratio[dates < dates[0] + YEAR])
     # Weather and dirt last for weeks, so it is the months that are independent, not the days.
     months = [np.median(each) for each in np.array_split(changes, len(changes) // MONTH)]
     rate, reach = float(np.median(changes)), 1 / np.sqrt(len(months))
