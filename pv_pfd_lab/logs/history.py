@@ -7,7 +7,7 @@ from itertools import batched
 import numpy as np
 
 from custom_components.pv_pfd.core import Mode, Panel, Snapshot, Unit
-from custom_components.pv_pfd.core.arrays import MINUTE, Floats, only
+from custom_components.pv_pfd.core.arrays import MINUTE, Floats, Ints, only
 from custom_components.pv_pfd.core.review import History
 
 from .plain import Block
@@ -26,16 +26,20 @@ def gather(panels: Sequence[Panel], blocks: Iterable[Block]) -> History:
             offsets = [
                 offset.total_seconds() if (offset := block.times[at].utcoffset()) else 0 for at in starts
             ]
-            parts.setdefault("times", []).append(block.seconds[starts])
-            parts.setdefault("utc_offset", []).append(np.array(offsets))
-            for name, values in _readings(block.quantities, in_amperes):
-                known = np.isfinite(values)
-                means = np.add.reduceat(np.where(known, values, 0), starts) / np.add.reduceat(
-                    1.0 * known, starts
-                )
-                means = np.angle(means, deg=True) if name == "heading" else means
-                parts.setdefault(name, []).append(means.astype(np.float32))
+            own = {"times": block.seconds[starts], "utc_offset": np.array(offsets, dtype=np.float32)}
+            own |= {name: _means(each, starts) for name, each in _readings(block.quantities, in_amperes)}
+            # Of a spell with no output, its ends say all.
+            dark = np.pad((own["output"] == 0).all(axis=1), 1)
+            kept = ~(dark[:-2] & dark[1:-1] & dark[2:])
+            for name, values in own.items():
+                parts.setdefault(name, []).append(values[kept])
     return History(**{name: np.concatenate(parts.pop(name)) for name in list(parts)})
+
+
+def _means(values: np.ndarray, starts: Ints) -> Floats:
+    known = np.isfinite(values)
+    means = np.add.reduceat(np.where(known, values, 0), starts) / np.add.reduceat(1.0 * known, starts)
+    return np.asarray(np.angle(means, deg=True) if np.iscomplexobj(means) else means, dtype=np.float32)
 
 
 def _readings(given: dict[str, Floats], in_amperes: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:

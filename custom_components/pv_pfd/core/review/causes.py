@@ -1,5 +1,7 @@
 """Says why each panel of a group fell short, and by how much."""
 
+from functools import reduce
+
 import numpy as np
 
 from ..arrays import HOUR, MINUTE, Bools, Floats, otherwise, quantile
@@ -38,11 +40,11 @@ class Losses:
             Cause.CUT_OFF: signs.cut_off & ~made_up,
             Cause.LIMITED: held & peers.vouched,
         }
-        self.top, self.expected = top, expected * top
-        self.shade = missing * causes[Cause.SHADE]
-        self.lost = only(lit, missing * np.any(list(causes.values()), axis=0))
+        self.top, self._expected, self._missing, self._lit = top, expected, missing, lit
+        self._shaded, self._counted = causes[Cause.SHADE], reduce(np.logical_or, causes.values())
         self.compared, self.held = np.isfinite(expected + output) | held, held
         daily = {cause: rows.daily(missing * where) for cause, where in causes.items()}
+        del causes, dead
         daily[Cause.WEAK] = rows.daily(output) * top * _weakness(peers.gain * top, signs.ratings)
         self.daily = {cause: daily[cause] * rows.step / HOUR for cause in Cause}
 
@@ -54,6 +56,12 @@ class Losses:
         """Against the peers', on its best days."""
         self.error = otherwise(rows.daily(peers.error * expected * clear).sum(axis=0) / due.sum(axis=0), 0.1)
         """The share by which the peers usually miss its output."""
+
+    def of(self, at: int, rows: slice) -> tuple[Floats, Floats, Floats]:
+        """Return one panel's expected output, all that it lost, and what it lost to shade."""
+        missing = self._missing[rows, at]
+        lost = only(self._lit[rows, at], missing * self._counted[rows, at])
+        return self._expected[rows, at] * self.top[at], lost, missing * self._shaded[rows, at]
 
 
 def _held(rows: Rows, signs: Signs, peers: Peers) -> Bools:

@@ -24,16 +24,20 @@ _FAR_OFF, _FLAT_BONUS = 0.15, 0.01
 _LAST_RESORT = np.float32(1e-12)
 # What a shortfall must exceed: a share, some spreads, a sensor's offset and a wrong guess at the sunshine.
 _LEAST_LOSS, _SPREADS, _OFFSET, _SUNSHINE_ERROR = 0.03, 2.5, 0.006, 0.3
-_ONE_OFF, _LATE, _SPELL = 1.5, 1.5, 12 * MINUTE
+_ONE_OFF, _LATE, _MOSTLY, _SPELL = 1.5, 1.5, 0.7, 12 * MINUTE
 # Shares of a cell's sunshine. It starts with some clear rows, so that a single day makes no habit.
 _RECURS, _FRINGE, _CLEAR_ROWS = 0.42, 0.05, 1.5
-_STRAY_SPREADS, _WEEK = 1.5, 7
+_STRAY_SPREADS, _IF_SHORT, _WEEK = 1.5, 0.05, 7
 # How firmly the gain, the three parts of the plane and the offset keep to their first guess.
 _FIRMNESS = np.diag([1e-6, 0.01, 0.01, 0.01, 30])
 
 
 class Peers:
     """Outputs are shares of each panel's full sun. Those that are not `sound` say nothing of the light."""
+
+    expected: Floats
+    error: Floats
+    _allowed: Floats
 
     def __init__(self, rows: Rows, sky: Sky, output: Floats, sound: Bools, alike: bool) -> None:
         count = output.shape[1]
@@ -46,13 +50,15 @@ class Peers:
         self._first_plane = self._first_planes()
         self._plane = self._first_plane.copy()
         self.short: Bools = np.zeros(output.shape, dtype=np.bool_)
-        self.recurs = self.short
+        self.recurs = self.short.copy()
+        self._every = slice(None, None, len(output) // _SAMPLE | 1)
         for turn in range(_ROUNDS):
-            if turn and not alike:
-                self._fit()
-            allowed = self._compare()
-            if turn >= _FREE_ROUNDS:
-                self._judge(allowed)
+            for at in range(count if turn and not alike else 0):
+                self._fit(at)
+            self._compare()
+            for at in range(count if turn >= _FREE_ROUNDS else 0):
+                self._judge(at)
+        del self._allowed
 
     def _first_planes(self) -> Floats:
         """Try every plane on each panel's sunny hours. Twins share theirs, so that a shadow turns neither."""
@@ -75,10 +81,12 @@ class Peers:
         unit: Floats = planes / np.linalg.norm(planes, axis=1, keepdims=True)
         return unit.astype(np.float32)
 
-    def _compare(self) -> Floats:
-        """Find the expected output, and return by how much a clear panel may miss it."""
-        self._caught = 1 + np.maximum(self._sky.beam @ self._plane.T, 0)
-        scale = self._caught / self._caught.mean(axis=1, keepdims=True) * self.gain[self._rows.day]
+    def _compare(self) -> None:
+        """Find the expected output, and by how much a clear panel may miss it."""
+        # A year of these is large, so each goes as soon as it has served.
+        self.expected = self.error = self._allowed = np.empty(0, dtype=np.float32)
+        caught = 1 + np.maximum(self._sky.beam @ self._plane.T, 0)
+        scale = caught / caught.mean(axis=1, keepdims=True) * self.gain[self._rows.day]
         light = (self._output - self._offset) / scale
         spread = self._spreads(light)
         weight = np.minimum(_EQUALLY_GOOD / spread, 1) ** 4
@@ -87,11 +95,13 @@ class Peers:
         trust = np.maximum(self._sound & ~self.short, _LAST_RESORT * (light > 0))
         total = trust @ weight
         self.vouched: Bools = total > _LAST_RESORT * len(weight)
-        self.expected: Floats = np.fmax(light * trust, 0) @ weight / total * scale + self._offset
-        self.error: Floats = trust @ (weight * spread) / total
-        contrast = np.abs(np.log((trust * self._caught) @ weight / total / self._caught))
-        allowed: Floats = (_LEAST_LOSS + _SPREADS * self.error + _SUNSHINE_ERROR * contrast) * self.expected
-        return allowed + _OFFSET
+        self.expected = np.fmax(light * trust, 0) @ weight / total * scale + self._offset
+        del light, scale
+        self.error = trust @ (weight * spread) / total
+        contrast = np.abs(np.log((trust * caught) @ weight / total / caught))
+        del trust, total, caught
+        share = _LEAST_LOSS + _SPREADS * self.error + _SUNSHINE_ERROR * contrast
+        self._allowed = share * self.expected + _OFFSET
 
     def _spreads(self, light: Floats) -> Floats:
         """Return by how much each pair usually differs in sunshine."""
@@ -105,68 +115,55 @@ class Peers:
             np.float32
         )
 
-    def _judge(self, allowed: Floats) -> None:
+    def _judge(self, at: int) -> None:
         """A shadow that keeps its place counts on every day, so that noise cancels. Others must stand out."""
-        rows, sky = self._rows, self._sky
-        missing = only(self._sound, self.expected - self._output)
+        sky, expected, allowed = self._sky, self.expected[:, at].copy(), self._allowed[:, at].copy()
+        missing = only(self._sound[:, at], expected - self._output[:, at])
         # Panels that are read at different moments differ by what the light does meanwhile.
-        change = np.abs(
-            np.diff(self.expected, n=2, axis=0, prepend=self.expected[:1], append=self.expected[-1:])
-        )
-        every = slice(None, None, len(change) // _SAMPLE | 1)
-        late = quantile(only(change[every] > _BRIGHT / 2, np.abs(missing[every]) / change[every]), 0.7)
+        change = np.abs(np.diff(expected, n=2, prepend=expected[0], append=expected[-1]))
+        late = quantile(only(change > _BRIGHT / 2, np.abs(missing) / change)[self._every], _MOSTLY)
         change *= _LATE * otherwise(late, 0.0)
-        votes = np.where(np.isnan(missing + change), 0, sky.sunny[:, np.newaxis] / (1 + change / allowed))
-        self.recurs = np.zeros_like(self.short)
-        for at, (vote, excess) in enumerate(zip(votes.T, (missing / allowed).T, strict=True)):
-            for cell, places in sky.cells:
-                self.recurs[:, at] |= _recurs(cell, places, vote, excess)[cell]
-        self.short = self.recurs | (
-            rows.around(missing * sky.sunny[:, np.newaxis] - _ONE_OFF * allowed - change, _SPELL) > 0
-        )
+        vote = np.where(np.isnan(missing + change), 0, sky.sunny / (1 + change / allowed))
+        recurs = np.any([_recurs(*cells, vote, missing / allowed) for cells in sky.cells], axis=0)
+        stands_out = self._rows.around(missing * sky.sunny - _ONE_OFF * allowed - change, _SPELL) > 0
+        self.recurs[:, at], self.short[:, at] = recurs, recurs | stands_out
 
-    def _fit(self) -> None:
-        rows = self._rows
-        usable = (self._sound | (self._output > self.expected)) & self.vouched & (self.expected > DIM / 2)
-        misfit = np.where(usable, np.clip(self._output / self.expected - 1, -1, 1), 0)
+    def _fit(self, at: int) -> None:
+        """Move one panel halfway to where its peers put it. They move as far the other way."""
+        rows, every, plane = self._rows, self._every, self._plane[at]
+        output, expected, error = (each[:, at].copy() for each in (self._output, self.expected, self.error))
+        usable = (self._sound[:, at] | (output > expected)) & self.vouched[:, at] & (expected > DIM / 2)
+        misfit = np.where(usable, np.clip(output / expected - 1, -1, 1), 0)
         # Shade only takes away, so a shortfall is sooner a stray than a surplus is.
-        usual = np.where(misfit > 0, 2 * self.error, self.error) * _STRAY_SPREADS + _OFFSET / self.expected
-        strays = 1 + (misfit / usual) ** 2
-        weight = np.where(usable, self.expected / strays**2, 0) * np.maximum(~self.short, np.float32(0.05))
-        every = slice(None, None, len(misfit) // _SAMPLE | 1)
-        beam, moved = self._sky.beam[every], np.zeros(len(self._plane))
-        for at, plane in enumerate(self._plane):
-            caught, by_offset = (
-                self._caught[every, at],
-                np.where(usable[every, at], 1 / self.expected[every, at], 0),
-            )
-            terms = np.column_stack(
-                [np.ones(len(beam)), beam * ((caught > 1) / caught)[:, np.newaxis], by_offset]
-            )
-            terms[:, 1:-1] -= np.outer(terms[:, 1:-1] @ plane, plane)
-            weighted = terms.T * weight[every, at]
-            drawn = _FIRMNESS @ [0, *(self._first_plane[at] - plane), -self._offset[at]]
-            # A peer moves as far the other way, so each goes half of it.
-            change = np.linalg.solve(weighted @ terms + _FIRMNESS, weighted @ misfit[every, at] + drawn) / 2
-            self._plane[at] = (plane + change[1:-1]) / np.linalg.norm(plane + change[1:-1])
-            self._offset[at] += change[-1]
-            moved[at] = weighted[0] @ terms[:, 1:] @ change[1:] / (weighted[0].sum() + 1e-9)
-        by_day = self.gain * np.exp(rows.daily(weight * misfit) / rows.daily(weight) / 2 - moved)
+        usual = np.where(misfit > 0, 2 * error, error) * _STRAY_SPREADS + _OFFSET / expected
+        weight = np.where(usable, expected / (1 + (misfit / usual) ** 2) ** 2, 0)
+        weight[self.short[:, at]] *= _IF_SHORT
+
+        beam = self._sky.beam[every]
+        direct = (beam @ plane)[:, np.newaxis]
+        by_turning = (beam - direct * plane) * (direct > 0) / (1 + np.abs(direct))
+        terms = np.column_stack([np.ones(len(beam)), by_turning, np.where(usable, 1 / expected, 0)[every]])
+        weighted = terms.T * weight[every]
+        drawn = _FIRMNESS @ [0, *(self._first_plane[at] - plane), -self._offset[at]]
+        change = np.linalg.solve(weighted @ terms + _FIRMNESS, weighted @ misfit[every] + drawn) / 2
+        self._plane[at] = (plane + change[1:-1]) / np.linalg.norm(plane + change[1:-1])
+        self._offset[at] += change[-1]
+
+        moved = weighted[0] @ terms[:, 1:] @ change[1:] / (weighted[0].sum() + 1e-9)
+        by_day = self.gain[:, at] * np.exp(rows.daily(weight * misfit) / rows.daily(weight) / 2 - moved)
         # A median follows a step, and passes over a few days of shade or snow.
-        padded = np.pad(by_day, ((_WEEK // 2, _WEEK // 2), (0, 0)), "edge")
-        weekly = quantile(np.moveaxis(sliding_window_view(padded, _WEEK, axis=0), -1, 0), 0.5)
-        self.gain = otherwise(weekly, self.gain).astype(np.float32)
+        weekly = quantile(sliding_window_view(np.pad(by_day, _WEEK // 2, "edge"), _WEEK).T, 0.5)
+        self.gain[:, at] = otherwise(weekly, self.gain[:, at])
 
 
 def _recurs(cell: Ints, places: int, vote: Floats, excess: Floats) -> Bools:
-    """Return the cells in which most of the sunshine was short, and those beside them in which some was."""
+    """Return the rows of cells whose sunshine was mostly short, and of those beside them with some."""
     size = (cell.max() // places + 2) * places
     counts = (np.bincount(cell, each, size) for each in (vote * (excess > 1), vote * (excess > 0.5), vote))
     yes, nearly, cast = (each + (np.roll(each, places) + np.roll(each, -places)) / 2 for each in counts)
     share = yes / (cast + _CLEAR_ROWS)
     usual: Bools = share > _RECURS
+    fringe = (share > _FRINGE) | (nearly > _RECURS * (cast + _CLEAR_ROWS))
     for _ in range(2):
-        usual |= ((share > _FRINGE) | (nearly > _RECURS * (cast + _CLEAR_ROWS))) & np.any(
-            [np.roll(usual, by) for by in (1, -1, places, -places)], axis=0
-        )
-    return usual
+        usual |= fringe & np.any([np.roll(usual, by) for by in (1, -1, places, -places)], axis=0)
+    return usual[cell]

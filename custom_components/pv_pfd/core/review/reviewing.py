@@ -56,7 +56,7 @@ def review(
                     doubt,
                 )
                 whole, month, last = (account(ledger, days, usual) for days in (None, MONTH, YEAR))
-                actual, expected = rows.output[year.rows, at], losses.expected[year.rows, own]
+                actual, (expected, lost, shade) = rows.output[year.rows, at], losses.of(own, year.rows)
                 if doubt:
                     expected = np.full_like(expected, np.nan)
                 # A panel that joined late may have a sound last year.
@@ -74,11 +74,11 @@ def review(
                     last,
                     year_on_year(dates, losses.ratio[:, own]) if told else None,
                     float(losses.size[own]) if smaller else None,
-                    year.shortfall(losses.lost[year.rows, own], expected, float(losses.top[own])),
+                    year.shortfall(lost, expected, float(losses.top[own])),
                     year.sunny_day(actual, expected),
                 )
                 if told:
-                    shadows += year.shadows(at, actual, expected, losses.shade[year.rows, own], last)
+                    shadows += year.shadows(at, actual, expected, shade, last)
     return Review(
         as_date(dates[0]),
         as_date(dates[-1]),
