@@ -192,9 +192,10 @@ class _BadDay(_Day):
     async def disturb(self, minute, kind, at, panel, until):
         rig, random = self.rig, self.random
         self.disks.append(rig.disk())
+        self.forgot |= kind in _NEW_STARTS and minute <= self.full_until
         match kind:
             case "power cut" | "stale state" | "lost state":
-                self.forgot |= kind != "power cut" or minute <= self.full_until
+                self.forgot |= kind != "power cut"
                 older = self.disks[int(random.integers(len(self.disks)))]
                 disk = {"power cut": None, "stale state": older, "lost state": {}}[kind]
                 await rig.lose_power(disk, relays_too=kind == "power cut" or random.random() < 0.5)
