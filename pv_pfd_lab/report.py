@@ -112,8 +112,6 @@ def _chart(result: Result, index: int, traces: Traces) -> Markup:
     actual, expected = traces.of(index)
     bands = [(traces.along(each.start), traces.along(each.end)) for each in result.episodes_of(index)]
     drawing, scale = pictures.curves(actual, expected, result.panels[index].unit, _WORDS, bands)
-    ticks = [
-        (at, f"{result.start + at * (result.end - result.start):%d %b %H:%M}") for at in (1 / 6, 1 / 2, 5 / 6)
-    ]
+    ticks = [(at, f"{result.start + at * (result.end - result.start):%d %b %H:%M}") for at in (0.25, 0.75)]
     caption = "Solid: what it gave. Dashed: what its neighbours say it should have. Bands mark the alerts."
     return pictures.framed(drawing, ticks, scale, caption)

@@ -150,6 +150,15 @@ def test_a_panel_that_has_always_been_short_gets_a_question():
     assert "<summary>4 more</summary>" in page
 
 
+def test_a_dead_panel_has_its_cost_and_its_pictures_in_front():
+    times, _, watts = sunshine(20, first_day=100)
+    lost = watts[-5 * 24 :, 1].sum() / 1000
+    watts[-5 * 24 :, 1] = 0
+    page = report(times, watts)
+    assert figure(r"no output account for # kWh \(P2\)", text_of(page)) == pytest.approx(lost, rel=0.05)
+    assert re.findall("<details open><summary><strong>(..)", page) == ["P2"]
+
+
 def test_the_renderer_loads_without_home_assistant():
     code = "import sys, custom_components.pv_pfd.review.document; sys.exit('homeassistant' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], cwd=ROOT, check=False).returncode == 0

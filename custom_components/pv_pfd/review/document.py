@@ -18,10 +18,10 @@ _STYLE = Markup((Path(__file__).parent / "style.css").read_text(encoding="utf-8"
 _SHADOWS_SHOWN, _PANELS_SHOWN = 3, 8
 
 
-def tag(name: str, *content: str, kind: str = "") -> Markup:
+def tag(name: str, *content: str, kind: str = "", is_open: bool = False) -> Markup:
     """Return an element, with `kind` for its class."""
-    opening = Markup('<{} class="{}">').format(name, kind) if kind else Markup("<{}>").format(name)
-    return opening + Markup().join(content) + Markup("</{}>").format(name)
+    attributes = (Markup(' class="{}"').format(kind) if kind else "") + " open" * is_open
+    return Markup("<{0}{1}>{2}</{0}>").format(name, attributes, Markup().join(content))
 
 
 def bullets(lines: Iterable[str]) -> Markup:
@@ -54,7 +54,10 @@ def body(telling: Telling, heading: str = "h2") -> Markup:
     """Return all that follows the answer: the shadows, each panel's account, ageing, and the basis."""
     words, accounts = telling.words, telling.accounts
     lost = [each.total.value if each.total else 0 for each in accounts]
-    panels = [_panel(telling, at, accounts[at]) for at in sorted(range(len(lost)), key=lambda at: -lost[at])]
+    order = sorted(range(len(lost)), key=lambda at: -lost[at])
+    # With no shadow to picture the loss, the dearest panel does.
+    opened = order[0] if telling.has_loss and not telling.review.shadows else None
+    panels = [_panel(telling, at, accounts[at], is_open=at == opened) for at in order]
     shadows = [_shadow(telling, each) for each in telling.review.shadows]
     parts = {
         "title_shadows": _folded(shadows, _SHADOWS_SHOWN, words),
@@ -82,7 +85,7 @@ def _pictures(telling: Telling, index: int, day: SunnyDay | None) -> Markup:
     return tag("div", days_by_hours(panel.shortfall, review, words), curves, kind="pictures")
 
 
-def _panel(telling: Telling, index: int, account: Account) -> Markup:
+def _panel(telling: Telling, index: int, account: Account, is_open: bool) -> Markup:
     words, panel = telling.words, telling.review.panels[index]
     unit, total = panel.panel.unit, account.total
     if total:
@@ -111,6 +114,7 @@ def _panel(telling: Telling, index: int, account: Account) -> Markup:
         _table(telling, shown, unit),
         tag("p", " ".join(notes)) if notes else "",
         _pictures(telling, index, panel.sunny_day),
+        is_open=is_open,
     )
 
 
