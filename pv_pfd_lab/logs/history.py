@@ -14,6 +14,7 @@ from .plain import Block
 
 _FINEST = 5 * MINUTE
 """A review sees no finer than this, so a log with a row a second needs no more memory than one like that."""
+_ROUGH = ("voltage", "limited", "cut_off")
 
 
 def gather(panels: Sequence[Panel], blocks: Iterable[Block]) -> History:
@@ -32,7 +33,10 @@ def gather(panels: Sequence[Panel], blocks: Iterable[Block]) -> History:
             dark = np.pad((own["output"] == 0).all(axis=1), 1)
             kept = ~(dark[:-2] & dark[1:-1] & dark[2:])
             for name, values in own.items():
-                parts.setdefault(name, []).append(values[kept])
+                # A thousandth is all the precision that a voltage or a share needs.
+                parts.setdefault(name, []).append(
+                    values[kept].astype(np.float16) if name in _ROUGH else values[kept]
+                )
     return History(**{name: np.concatenate(parts.pop(name)) for name in list(parts)})
 
 

@@ -29,7 +29,8 @@ class Losses:
         output, expected, short, top = signs.output, peers.expected, peers.short, signs.top
         # A peer that promises far more than this panel ever gave has another source, such as an alternator.
         lit = (expected > DIM / 2) & (expected < _UNHEARD_OF) & (output >= 0)
-        missing = np.where(lit, (expected - output) * top, 0)
+        missing = np.subtract(expected, output, where=lit, out=np.zeros_like(output))
+        missing *= top
         dead = signs.idle & ~signs.sharing & (rows.around(signs.idle & lit, _DEAD_FOR) > 0.5)
         held = _held(rows, signs, peers) & ~signs.cut_off & ~dead
         # While a battery takes no more, what one panel lacks another makes up.
@@ -43,18 +44,18 @@ class Losses:
         self.top, self._expected, self._missing, self._lit = top, expected, missing, lit
         self._shaded, self._counted = causes[Cause.SHADE], reduce(np.logical_or, causes.values())
         self.compared, self.held = np.isfinite(expected + output) | held, held
-        daily = {cause: rows.daily(missing * where) for cause, where in causes.items()}
+        daily = {cause: rows.daily(missing, where) for cause, where in causes.items()}
         del causes, dead
         daily[Cause.WEAK] = rows.daily(output) * top * _weakness(peers.gain * top, signs.ratings)
         self.daily = {cause: daily[cause] * rows.step / HOUR for cause in Cause}
 
         clear = lit & peers.vouched & signs.sound & ~short & ~held
-        due, standing = rows.daily(expected * clear), peers.gain / _of_the_others(peers.gain)
-        self.ratio = standing * only(due * rows.step > _LEAST_A_DAY, rows.daily(output * clear) / due)
+        due, standing = rows.daily(expected, clear), peers.gain / _of_the_others(peers.gain)
+        self.ratio = standing * only(due * rows.step > _LEAST_A_DAY, rows.daily(output, clear) / due)
         """Each day's output against the peers', in clear light."""
         self.size = quantile(peers.gain * top / _of_the_others(peers.gain * top), _BEST_DAYS)
         """Against the peers', on its best days."""
-        self.error = otherwise(rows.daily(peers.error * expected * clear).sum(axis=0) / due.sum(axis=0), 0.1)
+        self.error = otherwise(np.sum(peers.error * expected, axis=0, where=clear) / due.sum(axis=0), 0.1)
         """The share by which the peers usually miss its output."""
 
     def of(self, at: int, rows: slice) -> tuple[Floats, Floats, Floats]:
@@ -67,7 +68,7 @@ class Losses:
 def _held(rows: Rows, signs: Signs, peers: Peers) -> Bools:
     """Add the limits that only a comparison shows. A shadow leaves a panel under its best of the day."""
     best = np.fmax(np.fmax.reduceat(signs.output, rows.starts), _LOWEST_CEILING)
-    at_ceiling = signs.output > _AT_CEILING * best[rows.day]
+    at_ceiling = signs.output > (_AT_CEILING * best)[rows.day]
     # A device backs its inputs off together, and at no fixed hour.
     backed_off = peers.short & signs.raised
     backed_off &= ~peers.recurs & (backed_off.sum(axis=1, keepdims=True) > 1)

@@ -35,10 +35,6 @@ _FIRMNESS = np.diag([1e-6, 0.01, 0.01, 0.01, 30])
 class Peers:
     """Outputs are shares of each panel's full sun. Those that are not `sound` say nothing of the light."""
 
-    expected: Floats
-    error: Floats
-    _allowed: Floats
-
     def __init__(self, rows: Rows, sky: Sky, output: Floats, sound: Bools, alike: bool) -> None:
         count = output.shape[1]
         self._rows, self._sky, self._output, self._sound = rows, sky, output, sound
@@ -47,10 +43,14 @@ class Peers:
         light = quantile(only(sound, output).T, 0.75)[:, np.newaxis]
         gain = otherwise(quantile(only(sound & (light > 2 * DIM), output / light), 0.5), 1.0)
         self.gain = np.tile(gain, (len(rows.starts), 1)).astype(np.float32)
+        sunny = np.flatnonzero((sky.sunny > _SUNNY) & (sky.light > _BRIGHT))
+        sunny = sunny if len(sunny) else np.arange(len(output))
+        self._sunny = sunny[:: len(sunny) // _PAIR_SAMPLE + 1]
         self._first_plane = self._first_planes()
         self._plane = self._first_plane.copy()
         self.short: Bools = np.zeros(output.shape, dtype=np.bool_)
-        self.recurs = self.short.copy()
+        self.recurs, self.vouched = self.short.copy(), self.short.copy()
+        self.expected, self.error, self._allowed = (np.empty_like(output) for _ in range(3))
         self._every = slice(None, None, len(output) // _SAMPLE | 1)
         for turn in range(_ROUNDS):
             for at in range(count if turn and not alike else 0):
@@ -75,41 +75,39 @@ class Peers:
             # Shade and limits explain any shortfall. Nothing explains a surplus.
             misfit = np.fmax(np.fmax(over, np.minimum(-over, _FAR_OFF) * sound), 0).mean(axis=0)
             best.append(tried[np.argmin(misfit - _FLAT_BONUS * tried[:, 2])])
-        twins = self._spreads(self._output / self.gain[0]) < _TWINS
+        twins = self._spreads(self._output[self._sunny] / self.gain[0]) < _TWINS
         # One that never gave anything is taken to lie like the rest.
         planes = np.maximum(twins, 1e-3 * self._sound.any(axis=0)) @ np.array(best) + [0, 0, 1e-6]
         unit: Floats = planes / np.linalg.norm(planes, axis=1, keepdims=True)
         return unit.astype(np.float32)
 
+    def _light(self, rows: slice | Ints) -> tuple[Floats, Floats, Floats]:
+        """Return the light that each panel shows, its output for each unit of that, and its plane's catch."""
+        caught = 1 + np.maximum(self._sky.beam[rows] @ self._plane.T, 0)
+        scale = caught / caught.mean(axis=1, keepdims=True) * self.gain[self._rows.day[rows]]
+        return (self._output[rows] - self._offset) / scale, scale, caught
+
     def _compare(self) -> None:
         """Find the expected output, and by how much a clear panel may miss it."""
-        # A year of these is large, so each goes as soon as it has served.
-        self.expected = self.error = self._allowed = np.empty(0, dtype=np.float32)
-        caught = 1 + np.maximum(self._sky.beam @ self._plane.T, 0)
-        scale = caught / caught.mean(axis=1, keepdims=True) * self.gain[self._rows.day]
-        light = (self._output - self._offset) / scale
-        spread = self._spreads(light)
+        spread = self._spreads(self._light(self._sunny)[0])
         weight = np.minimum(_EQUALLY_GOOD / spread, 1) ** 4
         np.fill_diagonal(weight, 0)
-        # A peer that is short or held back still shows the least that the light can have been.
-        trust = np.maximum(self._sound & ~self.short, _LAST_RESORT * (light > 0))
-        total = trust @ weight
-        self.vouched: Bools = total > _LAST_RESORT * len(weight)
-        self.expected = np.fmax(light * trust, 0) @ weight / total * scale + self._offset
-        del light, scale
-        self.error = trust @ (weight * spread) / total
-        contrast = np.abs(np.log((trust * caught) @ weight / total / caught))
-        del trust, total, caught
-        share = _LEAST_LOSS + _SPREADS * self.error + _SUNSHINE_ERROR * contrast
-        self._allowed = share * self.expected + _OFFSET
+        # A year of all these at once would double the memory.
+        for rows in (slice(at, at + _SAMPLE) for at in range(0, len(self._output), _SAMPLE)):
+            light, scale, caught = self._light(rows)
+            # A peer that is short or held back still shows the least that the light can have been.
+            trust = np.maximum(self._sound[rows] & ~self.short[rows], _LAST_RESORT * (light > 0))
+            total = trust @ weight
+            self.vouched[rows] = total > _LAST_RESORT * len(weight)
+            self.expected[rows] = np.fmax(light * trust, 0) @ weight / total * scale + self._offset
+            self.error[rows] = trust @ (weight * spread) / total
+            contrast = np.abs(np.log((trust * caught) @ weight / total / caught))
+            share = _LEAST_LOSS + _SPREADS * self.error[rows] + _SUNSHINE_ERROR * contrast
+            self._allowed[rows] = share * self.expected[rows] + _OFFSET
 
     def _spreads(self, light: Floats) -> Floats:
-        """Return by how much each pair usually differs in sunshine."""
-        sunny = np.flatnonzero((self._sky.sunny > _SUNNY) & (self._sky.light > _BRIGHT))
-        if not len(sunny):
-            sunny = np.arange(len(light))
-        sunny = sunny[:: len(sunny) // _PAIR_SAMPLE + 1]
-        sample = np.log(only(self._sound[sunny], light[sunny]))
+        """Return by how much each pair usually differs, from the light of the sunny rows."""
+        sample = np.log(only(self._sound[self._sunny], light))
         spread = [quantile(np.abs(sample - each[:, np.newaxis]), _USUALLY) for each in sample.T]
         return np.clip(otherwise(np.array(spread), _NO_LIKENESS), _LEAST_SPREAD, self._widest).astype(
             np.float32

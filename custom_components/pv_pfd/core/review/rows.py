@@ -48,9 +48,9 @@ class Rows:
         dates: Ints = (self.clock[middles] // DAY).astype(np.int64)
         return dates
 
-    def daily(self, values: Floats) -> Floats:
+    def daily(self, values: Floats, where: Bools | bool = True) -> Floats:
         """Add up each day's known values."""
-        return np.add.reduceat(np.where(np.isnan(values), 0, values), self.starts).astype(float)
+        return np.add.reduceat(np.where(~np.isnan(values) & where, values, 0), self.starts).astype(float)
 
     def around(self, values: Floats | Bools, reach: float) -> Floats:
         """Return the mean of the rows within so many seconds of each. Unknown ones count as 0."""
