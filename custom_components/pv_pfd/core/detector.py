@@ -258,7 +258,8 @@ class Detector:
             return flags(self._layout.count)
         watch = self._robust.watch
         is_short = (watch.last.shortfall > _PLAINLY_SHORT) | watch.last.limited
-        return ~self.proven | (watch.on_trust & is_short & ~self._rests.alert)
+        in_doubt: Bools = ~self.proven | (watch.on_trust & is_short & ~self._rests.alert)
+        return in_doubt
 
     @property
     def alone(self) -> Bools:
