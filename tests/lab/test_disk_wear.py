@@ -14,7 +14,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.storage import Store
 from homeassistant.setup import async_setup_component
 
-from custom_components.pv_pfd.core.arrays import DAY, HOUR
+from custom_components.pv_pfd.core.arrays import DAY, HOUR, MINUTE
 from custom_components.pv_pfd.runtime.journal import JournaledStore
 from pv_pfd_lab.bench import in_home_assistant as bench
 
@@ -73,6 +73,10 @@ async def live_a_day(panels, poll, written):
         await protect(house, relays)
         written.clear()
         for seconds, values in zip(np.arange(poll, DAY, poll), day, strict=True):
+            # Outside the hours of shade only the clock causes writes, so most polls can be left out.
+            if not 7.5 * HOUR < seconds < 17.5 * HOUR and seconds % (15 * MINUTE) >= poll:
+                house.now += poll
+                continue
             closed = np.array([house.hass.states.is_state(each, "on") for each in relays])
             shaded = (shade_from <= seconds) & (seconds < shade_from + HOUR)
             power, voltage = values["power"][1:], values["voltage"][1:]
