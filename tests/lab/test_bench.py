@@ -67,8 +67,7 @@ def test_cutting_off_saves_heat_and_costs_energy(bench):
     tables = bench("cut-off", "--arrays", 2, "--days", 3, "--kinds", "pwm")
     row, (_, *left) = tables["cut_off"][0], tables["heat_left"][0].values()
     assert row["heat_avoided_percent"] + sum(left) == pytest.approx(100, abs=0.4)
-    # All the heat comes on the first sunny day, whose first shadow is left on while the light is new.
-    assert row["heat_avoided_percent"] > 60
+    assert row["heat_avoided_percent"] > 70
     assert row["energy_given_up_percent"] > 0
     assert row["cut_off_overnight"] == 0
 
@@ -90,24 +89,38 @@ def test_an_unknown_kind_is_named(capsys):
     assert "'castle'" in capsys.readouterr().err
 
 
+@pytest.fixture
+def outlook(bench, monkeypatch):
+    def run(part, **shortened):
+        for name, value in shortened.items():
+            monkeypatch.setattr(f"pv_pfd_lab.bench.outlook.{name}", value)
+        return bench("outlook", "--arrays", "1", "--kinds", "mppt", "--parts", part)[part]
+
+    monkeypatch.setattr("pv_pfd_lab.bench.command.ProcessPoolExecutor", lambda **_: ThreadPoolExecutor(1))
+    return run
+
+
 @pytest.mark.slow
-def test_the_outlook_benchmark_scores_each_of_its_parts(bench, monkeypatch):
-    for name, days in (
-        ("_SCORED_FOR", 2),
-        ("_MONTH", 4),
-        ("_SINKS_FOR", 1),
-        ("_LEARNS_FOR", {False: 3, True: 0}),
-    ):
-        monkeypatch.setattr(f"pv_pfd_lab.bench.outlook.{name}", days)
-    monkeypatch.setattr("pv_pfd_lab.bench.command.ProcessPoolExecutor", lambda **_: ThreadPoolExecutor())
-    tables = bench(
-        "outlook", "--arrays", "1", "--kinds", "mppt", "--parts", "prediction", "retests", "energy", "sinking"
-    )
-    assert [row["with_shade_predicted"] for row in tables["prediction"]] == [0, 0]
-    without, mapped = tables["retests"]
-    assert mapped["hours_cut_off"] <= without["hours_cut_off"]
-    assert abs(tables["energy"][0]["median_error_percent"]) < 15
-    assert tables["sinking"][0]["wrongly_named"] == 0
+def test_no_shade_is_predicted_for_a_panel_without_a_spar(outlook):
+    fixed, turning = outlook("prediction", _SCORED_FOR=2, _LEARNS_FOR={False: 3, True: 0})
+    assert (fixed["with_shade_predicted"], turning["with_shade_predicted"]) == (0, 0)
+
+
+@pytest.mark.slow
+def test_the_map_saves_hours_of_cut_off(outlook):
+    without, mapped = outlook("retests", _MONTH=6, _LEARNS_FOR={False: 4})
+    assert 0 < mapped["hours_cut_off"] < 0.7 * without["hours_cut_off"]
+
+
+@pytest.mark.slow
+def test_the_energy_that_shade_costs_is_counted(outlook):
+    assert abs(outlook("energy", _MONTH=4)[0]["median_error_percent"]) < 10
+
+
+@pytest.mark.slow
+def test_in_the_time_that_it_takes_to_name_a_sinking_panel_no_other_is_named(outlook):
+    (row,) = outlook("sinking", _SINKS_FOR=14, _SINKS_BY=0.12)
+    assert (row["named"], row["wrongly_named"]) == (1, 0)
 
 
 @pytest.mark.slow
