@@ -31,6 +31,8 @@ class Past:
     history: History
     lost: Floats
     """By row and panel: against the same array without its shadows, under the same limits."""
+    course: Floats
+    """The time and the true heading of each of those rows."""
 
     def review(self, first_day: int = 0, days: int = _YEAR) -> Review:
         age = (self.history.times - self.history.times[0]) / DAY - first_day
@@ -46,11 +48,12 @@ class Past:
 
 def live_through(world: World, days: int, finest: float = 5 * MINUTE) -> Past:
     """Log so many days."""
-    sensors, snapshots, lost = Sensors(world), [], []
+    sensors, snapshots, lost, course = Sensors(world), [], [], []
     for day in world.days(days, max(world.interval, finest)):
         state, clear = day.operate(), replace(day, curves=day.unshaded_curves).operate()
         snapshots += [sensors.read(day, row, state, row) for row in range(len(day.ticks))]
         gap = clear.current - state.current if day.pwm else clear.power - state.power
+        course.append([day.midnight + day.seconds, day.heading])
         lost.append(gap * np.diff(day.seconds, append=DAY)[:, np.newaxis] / HOUR)
     panels = [each.declared for each in world.array.panels]
     steps = ((datetime.fromtimestamp(each.time, UTC), each) for each in snapshots)
@@ -58,6 +61,7 @@ def live_through(world: World, days: int, finest: float = 5 * MINUTE) -> Past:
         world,
         gather(panels, as_blocks(steps, len(panels), world.settings.turns_with_boat)),
         np.concatenate(lost),
+        np.hstack(course),
     )
 
 
@@ -116,12 +120,12 @@ def bearings(kind: str, seed: int) -> Row:
     """On a boat that lies another way each day, hold each named shadow against where the sun then was."""
     world = RiggedWorld(kind, seed, turns=True, stray_shadows=False)
     past = live_through(world, _BOAT_DAYS)
-    times = pd.to_datetime(past.history.times, unit="s", utc=True)
+    times = pd.to_datetime(past.course[0], unit="s", utc=True)
     azimuth = solarposition.ephemeris(times, world.place.latitude, world.place.longitude)[
         "azimuth"
     ].to_numpy()
     rigged = len(world.spars)
-    true = np.angle(np.exp(1j * np.radians(azimuth - past.history.heading)) @ past.lost[:, :rigged], deg=True)
+    true = np.angle(np.exp(1j * np.radians(azimuth - past.course[1])) @ past.lost[:, :rigged], deg=True)
     shadows = past.review().shadows
     costly = (
         past.lost[:, :rigged].sum(axis=0)
