@@ -14,7 +14,7 @@ def draw_limits(dice: Dice, site: Site, free: Floats) -> Floats:
     caps = np.full_like(free, 99)
     if dice.chance(0.04 if site.afloat else 0.45):
         alike = (
-            dice.pick({"clips": 1.6, "follows a load": 0.35, "derates": 0.5 + 0.5 * site.strings})
+            dice.pick({"clips": 1.6, "follows a load": 0.35, "derates": 0.5 + site.strings})
             if dice.chance(0.6)
             else None
         )
@@ -30,6 +30,8 @@ def draw_limits(dice: Dice, site: Site, free: Floats) -> Floats:
                 cap = _cap(dice, kind, free[own] / top[own], level) if shared is None else shared
                 caps[own] = _split(dice, cap * top[own] if shared is None else cap * top.mean(), free[own])
     capped = np.minimum(free, caps)
+    if site.strings and site.count > 3 and dice.chance(0.3):
+        capped = _shed(dice, site, capped, dice.between(0.4, 0.9) * top.sum())
     if dice.chance(0.7 if site.afloat and not site.plain else 0.4 if site.plain else 0.06):
         capped = _share_out(dice, capped, _ceiling(dice, site) * top.sum(), site.plain)
     allowed: Floats = np.clip(capped / free, 0, 1)
@@ -65,6 +67,17 @@ def _split(dice: Dice, caps: Floats, free: Floats) -> Floats:
     total = np.broadcast_to(caps, free.shape).sum(axis=0)
     split: Floats = free * (total / free.sum(axis=0))
     return split
+
+
+def _shed(dice: Dice, site: Site, free: Floats, ceiling: float) -> Floats:
+    """A large inverter at its limit takes the excess off some of its trackers, and leaves the rest free."""
+    tracker = np.arange(site.count) // 2
+    chosen = dice.random.permutation(tracker[-1] + 1)[tracker, None, None] <= dice.whole(tracker[-1])
+    ceilings = ceiling * (1 - dice.between(0, 0.3) * lagged(free.mean(axis=0) / free.max(), 40))
+    excess = np.maximum(free.sum(axis=0) - ceilings, 0) / (free * chosen).sum(axis=0)
+    uneven = np.exp(dice.between(0.05, 0.3) * dice.wander(dice.scale(2, 30), tracker[-1] + 1)[tracker])
+    left: Floats = free * np.maximum(1 - chosen * excess * uneven, dice.between(0.25, 0.7))
+    return left
 
 
 def _ceiling(dice: Dice, site: Site) -> Floats:

@@ -97,7 +97,7 @@ def draw_shade(dice: Dice, site: Site, day: Daylight, headroom: float) -> Shade:
     cover, share, sky, beam, scattered = (each[at] for each in (cover, share, sky, day.beam, day.scattered))
     current = np.minimum((1 - cover * (beam + sky * scattered) / (beam + scattered)) * 1.04, 1)
     # A few shaded cells hold the current down, and the voltage rises just as it does under a limit.
-    strongly = dice.each(site.count, 0, 1, DAYS) < 0.7
+    strongly = dice.each(site.count, 0, 1, DAYS) < (0.88 if site.strings else 0.7)
     sunlit = np.where(strongly, dice.each(site.count, 0.6, 1.1), dice.each(site.count, -0.15, 0.6))[..., 0]
     rises = not site.pwm and not (site.plain and dice.chance(0.6))
     raised = 1 + rises * headroom * sunlit[at[0], at[1]] * (1 - current) ** dice.between(0.4, 0.7)

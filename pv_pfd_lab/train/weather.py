@@ -44,7 +44,7 @@ def _at_each_panel(dice: Dice, site: Site, through: Floats) -> Floats:
 
 def draw_daylight(dice: Dice, site: Site) -> Daylight:
     """Return some days of weather, at any latitude and season."""
-    if site.plain:
+    if site.plain and site.one_face:
         return _plain_light(dice, site)
     polar = dice.chance(0.03)
     latitude = np.radians(dice.between(62, 80) if polar else dice.between(10, 60))
@@ -68,7 +68,9 @@ def draw_daylight(dice: Dice, site: Site) -> Daylight:
     sky = np.maximum(up + 0.05, 0) ** dice.between(0.7, 1.1) * (dice.between(0.06, 0.15) + glow)
     around_sun = dice.between(0.1, 0.4) * (dice.between(0, 0.6) * (1 - through) + through)
     scattered = sky * ((1 + np.cos(tilt)) / 2 * (1 - around_sun) + around_sun * facing / np.maximum(up, 0.2))
-    scattered *= 1 + dice.between(0, 0.06) * (0.2 + np.sin(tilt)) * dice.wander(60, site.count)
+    scattered *= 1 + dice.between(0, 0.06) * (0.2 + np.sin(tilt)) * dice.wander(60, site.count) * (
+        not site.plain
+    )
     scattered += dice.between(0.03, 0.15) * (1 - np.cos(tilt)) * direct * through * np.maximum(up, 0)
     dawn, dusk = np.flatnonzero(up[DAYS // 2] > 0)[[0, -1]]
     return Daylight(clear_beam * through, np.maximum(scattered, 1e-6), dawn, dusk)

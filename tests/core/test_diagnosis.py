@@ -28,7 +28,6 @@ def test_one_stray_sample_raises_nothing():
     assert not Watch(step=300).until(11).until(11.05, [0.4, 1, 1, 1]).until(13).starts
 
 
-@pytest.mark.xfail(reason="with power alone, the odds stay just under the threshold")
 def test_most_panels_shaded_and_one_high_outlier():
     watch = Watch(10).until(11).until(12, [0.7] * 6 + [1, 1, 1, 1.4])
     assert watch.ever_alerted == set(range(6))
@@ -99,7 +98,7 @@ def test_panels_at_different_angles_are_not_judged_without_the_heading():
     assert (watch.verdicts[0].reason.key, watch.starts) == ("sun_unknown", [])
 
 
-@pytest.mark.parametrize("value", [np.nan, np.inf, -50, 1e9])
+@pytest.mark.parametrize("value", [np.nan, np.inf, -32768, 1e9])
 def test_an_impossible_reading_is_unknown(value):
     watch = Watch().until(10).until(11, alter=lambda power: np.r_[value, power[1:]])
     assert (watch.statuses, watch.starts) == (["no_data", "ok", "ok", "ok"], [])

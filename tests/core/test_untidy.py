@@ -123,7 +123,8 @@ def test_a_fit_can_run_elsewhere_while_the_detector_goes_on():
         jobs += filter(None, [detector.due_fit()])
     assert 1 <= len(jobs) <= 4
     assert detector.learned[3].days == 0
-    detector.adopt(jobs[0]())
+    for job in jobs[:2]:
+        detector.adopt(job())
     assert (detector.learned[3].days, detector.learned[3].size) == (1, 0.5)
 
 

@@ -41,7 +41,6 @@ def test_the_shadow_is_found_and_nothing_else(replay, name, shaded, by):
     assert_only_the_shadow(replay(FIELD / f"{name}.csv"), shaded, by)
 
 
-@pytest.mark.xfail(reason="the shadow is found after 15 minutes")
 def test_two_faces_are_learned_against_the_owners_word(replay):
     result = replay(FIELD / "two-faces.csv")
     assert_only_the_shadow(result)
@@ -105,7 +104,7 @@ def test_a_wrong_flag_names_its_cause(capsys, flags, cause):
     assert cause in capsys.readouterr().err
 
 
-@pytest.mark.xfail(reason="the judge raises 5 false alerts on the Danfoss roof")
+@pytest.mark.xfail(reason="the judge raises a false alert on the Danfoss roof")
 def test_a_measured_roof_of_two_faces_and_several_sizes(replay, shared_file):
     result = replay(shared_file("danfoss-inputs.csv"), "--faces", "different")
     shaded = [each["panel"] for each in result["episodes"] if each["kind"] == "shading"]

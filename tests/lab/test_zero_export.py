@@ -119,13 +119,7 @@ def test_no_healthy_input_is_alerted_in_a_month(caps, limit_unit, azimuths):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(
-    "azimuths",
-    [
-        [180] * 4,
-        pytest.param(EAST_AND_WEST, marks=pytest.mark.xfail(reason="the west inputs are called weak")),
-    ],
-)
+@pytest.mark.parametrize("azimuths", [[180] * 4, EAST_AND_WEST])
 def test_no_healthy_input_is_called_weak(azimuths):
     balcony = Balcony("sum", "W", azimuths)
     assert not any(each.weak.any() for _ in range(4) for each in balcony.live_a_day())

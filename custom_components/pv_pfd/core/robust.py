@@ -151,7 +151,9 @@ class RobustMethod:
             self.model, self.watch.peers_at(fresh), readings.output, clean, when, counts
         )
         if slot_begins:
-            self.sizes.observe(self.model, expected, self._expect.is_sure & judged.judged & clean)
+            # Where the angles are only learned, it takes a whole day to tell weakness from another face.
+            sure = self._expect.is_sure & (self.night.told | self.sizes.weak)
+            self.sizes.observe(self.model, expected, sure & judged.judged & clean)
             if readings.place:
                 self.night.move_to(readings.place)
         return Findings(

@@ -74,6 +74,13 @@ def across_all(gaps: Floats, weight: Floats) -> Floats:
     return mean
 
 
+def company(gaps: Floats, weight: Floats) -> Floats:
+    """Tell how many peers keep just their usual gap. A face's panels move as one, and shaded ones seldom."""
+    level = 1 / (1 + (2 * gaps / _SMALL_GAP) ** 2) ** 2 * (weight > 0)
+    share = (level * weight).sum(axis=1) / (weight.sum(axis=0) + 1e-30)
+    return np.concatenate([share, np.log1p(level.sum(axis=1))])
+
+
 def known_or_zero(values: Floats) -> Floats:
     """Replace the unknown values in place."""
     values[np.isnan(values)] = 0

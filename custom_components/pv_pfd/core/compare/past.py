@@ -153,7 +153,14 @@ def _choose_peers(
         gaps = own - own[:, None]
         say = ~np.isnan(gaps) * np.minimum(say, say[:, None])
         seen = (~np.isnan(gaps)).sum(axis=2)
-        known, centre = seen >= _FEWEST_SLOTS, middle(gaps.transpose(2, 0, 1))
+        # Near its best a panel may be clipped, and then shows neither its size nor its peer's.
+        free = only(own < np.fmax.reduce(own, axis=1, keepdims=True) - _JOLT, own)
+        free = free - free[:, None]
+        enough = (~np.isnan(free)).sum(axis=2) > 2 * _FEWEST_SLOTS
+        known, centre = (
+            seen >= _FEWEST_SLOTS,
+            middle(np.where(enough[..., None], free, gaps).transpose(2, 0, 1)),
+        )
         stray = (say * known_or_zero(np.abs((gaps - centre[..., None]).clip(*_STRAY_RANGE)))).sum(axis=2)
         told = np.where(alike[block] == alike[block, None], _STRANGER / 2, _STRANGER)
         stray = np.where(known, stray / say.sum(axis=2), told) + _LEAST_STRAY

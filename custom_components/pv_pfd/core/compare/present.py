@@ -8,7 +8,7 @@ from ..arrays import MINUTE, Bools, Floats, Ints, only, otherwise
 from ..light import LOW_LIGHT
 from ..readings import LONGEST_GAP
 from ..week import slot_of
-from .gaps import across_all, across_peers, angle_terms, known_or_zero, level_of, squash, sunshine
+from .gaps import across_all, across_peers, angle_terms, company, known_or_zero, level_of, squash, sunshine
 from .past import Past
 
 _CLOUD_EDGE = 45.0
@@ -125,6 +125,7 @@ class Present:
             across_all(falls[None, :-1], weight),
             [falls[-1], (falls[-1][peers] - (heard == 0)).max(axis=0)],
         ]
+        closest = (past.closeness == past.closeness.max(axis=0))[..., None]
         flags = [weight.sum(axis=0), heard.sum(axis=0), output == 0, output >= 0, moments.cut_off]
         features = np.concatenate(
             [
@@ -132,6 +133,8 @@ class Present:
                 plain / 2,
                 [*flags, moments.limited, volts > -np.inf],
                 squash(np.concatenate([broad, steps[-1:], *sudden])),
+                company(np.array([*gaps[:2], falls[:-1], np.hypot(gaps[0], 2 * gaps[4])]), weight),
+                squash((gaps[:2] * (heard > 0) * closest).sum(axis=1) / closest.sum(axis=0)),
             ],
             dtype=np.float32,
         )

@@ -17,7 +17,7 @@ _SHADE_FROM = {Sensitivity.LOW: 4.5, Sensitivity.NORMAL: 3.0, Sensitivity.HIGH: 
 _CLEAN_UNDER, PLAINLY_CLEAN = -1.0, -_SHADE_FROM[Sensitivity.LOW]
 """Log odds."""
 _ONE_READING = 1.5
-"""Log odds more, where a single report is only being repeated."""
+"""Log odds more, where a single report shows it, however often that is repeated."""
 _LEAST_SHORTFALL = 0.085
 """Of the output. Whatever the judge says, an alert needs a panel to be this far behind some peer."""
 _BYPASSED, COLLAPSED = 0.86, 0.72
@@ -105,7 +105,7 @@ class Alerts:
         short = (behind & ~forgiven & (odds > _CLEAN_UNDER)) | by_voltage
         clean = judged & ((odds < _CLEAN_UNDER) | forgiven)
         self.confirmed_at[short] = now
-        needed = self._threshold + _ONE_READING * (readings.output == self._first_short)
+        needed = self._threshold + _ONE_READING * ~(np.abs(readings.output - self._first_short) > 0)
         if readings.elapsed < _LASTS:
             # A cloud's edge can deceive one reading, and the next is soon at hand.
             needed[np.isnan(self._first_short)] = np.inf
@@ -134,9 +134,10 @@ class Alerts:
         bright = np.fmax(opinion.due, readings.output) > 2 * LOW_LIGHT * self._light.full_output
         by_voltage = unjudged & bright & (rise < COLLAPSED * np.fmin(layout.highest(rise), 1))
         bypassed = (behind & (ratio < _BYPASSED)) | by_voltage
+        # A diode costs power as it does voltage, and lets the current pass. Dim light lowers both.
+        passes = (opinion.shortfall > COLLAPSED * (1 - ratio)) & ~self._light.is_low(readings.output / ratio)
+        alone = bypassed & bright & (by_voltage | passes)
         # Strings on one tracker share their voltage, which then does not tell which of them is shaded.
-        # A diode costs power as it does voltage. A tracker that only wanders off loses far less.
-        alone = bypassed & bright & (by_voltage | (opinion.shortfall > COLLAPSED * (1 - ratio)))
         alone[alone] = (readings.voltage[alone, None] == readings.voltage).sum(axis=1) == 1
         self._diode_since = only(alone, otherwise(self._diode_since, readings.now))
         return ratio, bypassed, by_voltage

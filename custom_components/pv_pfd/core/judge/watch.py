@@ -12,7 +12,7 @@ from ..inputs import Mode
 from ..light import LOW_LIGHT, Light
 from ..screen.screening import Screened
 from ..week import SLOT, SLOTS
-from .alerts import COLLAPSED, Opinion
+from .alerts import COLLAPSED, PLAINLY_CLEAN, Opinion
 from .judge import Judge, Summary
 from .network import Output
 
@@ -137,6 +137,8 @@ class Watch:
         if some(leapt := compared.rise[:, 0] > -np.log(COLLAPSED)):
             # No voltage rises this far, so the first one was read while a diode conducted.
             self._judge.present.raise_voltage(only(leapt, compared.rise[:, 0]))
+        # A peer that may be fed cannot vouch that all is well.
+        doubted = odds[Output.FED][self.past.peers] > PLAINLY_CLEAN / 2 * (odds[Output.SHADE] < 0)
         floor = LEVEL_FLOOR * full_sun
         due = (output + floor) * np.exp(-np.minimum(compared.behind[..., 0], 0)) - floor
         return Opinion(
@@ -146,6 +148,6 @@ class Watch:
             fed=fed,
             shortfall=1 - output / due[0],
             due=due[1] * self._size,
-            heard=((weight > 0) & ~fed[self.past.peers]).any(axis=0),
+            heard=((weight > 0) & ~doubted).any(axis=0),
             rise=np.exp(compared.rise[:, 0]),
         )

@@ -6,6 +6,7 @@ from ..arrays import HOUR, MINUTE, Bools, Floats, flags, only, otherwise, some, 
 from ..layout import Layout
 from ..light import LOW_LIGHT, Light
 from ..readings import Readings
+from ..scale import BELIEVED_WITHIN
 from ..screen.sign import LEAST_STEPS
 
 _LASTS = 4 * MINUTE
@@ -24,7 +25,9 @@ class Backflow:
 
     def observe(self, readings: Readings, is_panel: Bools) -> Bools:
         """Return the panels that are found, and take current now."""
-        takes = readings.taken > LEAST_STEPS * self._layout.step
+        takes: Bools = readings.taken > LEAST_STEPS * self._layout.step
+        # Far more than a panel can carry is a register's code for an error.
+        takes &= readings.taken < BELIEVED_WITHIN * self._light.full_output
         if not some(takes | self.found):
             self._since.fill(np.nan)
             return takes
@@ -36,4 +39,4 @@ class Backflow:
         self.well_for = (self.well_for + readings.elapsed * producing) * (self.found & ~suspect)
         lasted = readings.now - self._since >= _LASTS
         self.found = (self.found | lasted) & (self.well_for < _MENDED_AFTER) & is_panel
-        return self.found & takes
+        return takes & self.found
