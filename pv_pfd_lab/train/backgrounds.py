@@ -52,7 +52,8 @@ def simulated(dice: Dice) -> Background:
     wakes = np.exp(dice.each(count, -5.5, dice.between(-4, -1.7)))[site.device]
     hunting = dice.scale(0.002, 0.025) * (1 + dice.between(0, 0.3) / (light + 0.05))
     hunted = hunting * dice.wander(dice.scale(0.5, 15), count)
-    slope = slope if rough and dice.chance(0.9) else dice.between(0, 0.1) * dice.chance(0.5)
+    if not (rough and dice.chance(0.9)):
+        slope = np.full_like(slope, dice.between(0, 0.1) * dice.chance(0.5))
     volts = np.exp(slope * dimness + rough * (hunted - dice.between(0.002, 0.005) * warm))
     volts *= np.minimum(light / wakes, 1) ** (rough * dice.between(0.1, 0.5))
     if site.strings and dice.chance(0.3):

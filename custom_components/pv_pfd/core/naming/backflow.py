@@ -39,4 +39,5 @@ class Backflow:
         self.well_for = (self.well_for + readings.elapsed * producing) * (self.found & ~suspect)
         lasted = readings.now - self._since >= _LASTS
         self.found = (self.found | lasted) & (self.well_for < _MENDED_AFTER) & is_panel
-        return takes & self.found
+        takes &= self.found
+        return takes
