@@ -50,7 +50,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add(
         "--faces",
         choices=[each.value for each in Faces],
-        help="whether all panels face the same way; with 'different', the first day is for learning",
+        help="whether all panels face the same way; with 'different', learning takes a sunny day",
     )
     add(
         "--topology",

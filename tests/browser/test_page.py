@@ -135,7 +135,7 @@ def test_learning_says_how_far_it_has_come_and_a_guest_gets_no_buttons(new_page,
     page.goto(f"{house.url}{PAGE}?newest")
     page.get_by_role("button", name="Switch protection on").click()
     expect(page.get_by_role("region", name="Am I protected?")).to_contain_text("cuts nothing off on a guess")
-    page.locator(".tile", has_text="Learning").first.click()
+    tap(page, page, re.compile("^One .*Learning"))
     card = page.get_by_role("dialog", name="One")
     expect(card).to_contain_text(re.compile(r"still learning what One should give.*Learning is \d+\s% done"))
     inspect(page, card, "learning")

@@ -39,6 +39,7 @@ class Sky:
         return detector, said, [(round(self.hours[row], 1), int(panel)) for row, panel in began]
 
 
+@pytest.mark.slow
 def test_panels_that_report_in_turn_under_quick_cloud_alert_nobody():
     sky = Sky(9, 1, [30] * 12, [180] * 12)
     sunny = np.cumsum(sky.random.random(len(sky.times)) < 0.25) % 2

@@ -72,7 +72,8 @@ async def test_one_read_per_charger_and_no_wrap_on_any_firmware(modbus_boat, ver
     reads = boat.wire.server.reads = []
     await boat.run(0.25)
     assert sorted(unit for unit, start, _ in reads if start < 800) == [223, 224, 226, 239]
-    assert len(reads) == 5
+    # The other two are the relays and the battery's level.
+    assert sorted(start for _, start, _ in reads if start >= 800) == [806, 843]
     assert boat["sensor.charger_226_power"] == "7003.5"
 
 

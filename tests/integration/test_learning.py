@@ -5,7 +5,6 @@ import threading
 from datetime import datetime, timedelta
 from math import cos, sin
 
-import pytest
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.components.recorder.common import async_wait_recording_done
@@ -94,7 +93,6 @@ async def test_panels_that_are_hardly_ever_judged_raise_a_notice_until_they_are(
     assert not boat.notices()
 
 
-@pytest.mark.xfail(reason="a false alert on the Danfoss roof cuts I06c off too")
 async def test_a_measured_roof_has_a_laid_shadow_cut_off_and_nothing_else(roof, hass, clock, shared_file):  # noqa: F811
     header, *rows = csv.reader(shared_file("danfoss-inputs.csv").read_text().splitlines())
     names = [title.split()[0].lower() for title in header[1:]]
