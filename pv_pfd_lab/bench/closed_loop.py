@@ -125,7 +125,7 @@ def summarise(results: list[tuple[str, str, Outcome]]) -> dict[str, list[Row]]:
             )
             shares = {
                 f"{name}_percent": share(each, heat)
-                for name, each in zip(_WHILE, total.heat_while.tolist(), strict=True)
+                for name, each in zip(_WHILE, map(float, total.heat_while), strict=True)
             }
             left.append({"heat left while": f"{kind}, {choice}"} | shares)
     return {"cut_off": rows, "heat_left": left}

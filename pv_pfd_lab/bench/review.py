@@ -98,7 +98,9 @@ def roof_year(folder: Path, year: int) -> list[Row]:
             "from_hourly_means_kwh": round(hourly / 1000, 1),
             "hourly_error_percent": share(hourly - rule, rule, 0),
         }
-        for at, (rule, all_day, fine, hourly) in enumerate(np.transpose(figures).tolist(), 1)
+        for at, (rule, all_day, fine, hourly) in enumerate(
+            (map(float, each) for each in np.transpose(figures)), 1
+        )
     ]
 
 
@@ -108,7 +110,7 @@ def on_clean_strings(path: Path) -> Row:
     log = measured.read(path)
     voltage = np.array([each.voltage for each in log.snapshots])
     lost = np.nan_to_num(shade_of(reviewed(History(log.times, log.output, voltage))))
-    wrong = sum(each for panel, each in zip(log.panels, lost.tolist(), strict=True) if panel.id in clean)
+    wrong = sum(each for panel, each in zip(log.panels, map(float, lost), strict=True) if panel.id in clean)
     return {
         "log": path.name,
         "shade_kwh": round(float(lost.sum()) / 1000, 1),

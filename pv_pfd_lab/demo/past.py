@@ -82,7 +82,7 @@ def simulate_past(now: float, berth: Berth, days: int = SEASON) -> Past:
         connected = [verdict.risk is not Risk.HIGH for verdict in verdicts]
         if time // HOUR < now // HOUR - 1:
             for key, values in (("power", state.power[0]), ("cut_off_loss", detector.outlook.given_up)):
-                for name, each in zip(names, values.tolist(), strict=True):
+                for name, each in zip(names, map(float, values), strict=True):
                     hours[f"sensor.{name}_{key}"][time // HOUR * HOUR].append(each)
         if now - time < _WEEK:
             for name, verdict in zip(names, verdicts, strict=True):

@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from itertools import batched
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from custom_components.pv_pfd.core import Mode, Panel, Snapshot, Unit
-from custom_components.pv_pfd.core.arrays import MINUTE, Floats, Ints, only
+from custom_components.pv_pfd.core.arrays import MINUTE, Bools, Floats, Ints, only
 from custom_components.pv_pfd.core.review import History
 
 from .plain import Block
@@ -40,13 +42,13 @@ def gather(panels: Sequence[Panel], blocks: Iterable[Block]) -> History:
     return History(**{name: np.concatenate(parts.pop(name)) for name in list(parts)})
 
 
-def _means(values: np.ndarray, starts: Ints) -> Floats:
+def _means(values: NDArray[Any], starts: Ints) -> Floats:
     known = np.isfinite(values)
     means = np.add.reduceat(np.where(known, values, 0), starts) / np.add.reduceat(1.0 * known, starts)
     return np.asarray(np.angle(means, deg=True) if np.iscomplexobj(means) else means, dtype=np.float32)
 
 
-def _readings(given: dict[str, Floats], in_amperes: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
+def _readings(given: dict[str, Floats], in_amperes: Bools) -> Iterator[tuple[str, NDArray[Any]]]:
     power, current = given["power"], given["current"]
     if "voltage" in given:
         yield "voltage", given["voltage"]

@@ -120,10 +120,10 @@ class Log:
     def __iter__(self) -> Iterator[Row]:
         shared = [self._columns.get(("", each), -1) for each in ("irradiance", "heading")]
         for times, _, held in self._held():
-            for time, table, others in zip(
-                times, held[:, self._lay_out], held[:, shared].tolist(), strict=True
+            for time, table, (irradiance, heading) in zip(
+                times, held[:, self._lay_out], held[:, shared], strict=True
             ):
-                yield Row(time, dict(zip(QUANTITIES, table, strict=True)), *others)
+                yield Row(time, dict(zip(QUANTITIES, table, strict=True)), float(irradiance), float(heading))
 
     def blocks(self) -> Iterator[Block]:
         """Yield the rows many at a time, with the power, the current and whatever else has any value."""

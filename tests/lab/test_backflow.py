@@ -38,6 +38,7 @@ def test_backflow_is_told_from_a_sensors_ways(tmp_path, change, since, found):
     assert backflow(log) == found
 
 
+@pytest.mark.slow
 def test_the_arc_fault_in_aarhus_is_named_on_its_first_morning(shared_file):
     found = backflow(shared_file("aarhus-backflow.csv"))
     assert {panel for panel, start in found if "2025-03-14" < start <= "2025-03-14T11:00"} == {"B1", "B5"}

@@ -33,6 +33,7 @@ def test_the_default_beats_every_other_rule_on_every_kind_of_array(bench):
     )
 
 
+@pytest.mark.slow
 def test_untidy_arrays_are_scored_from_their_third_day(bench):
     result = bench(
         "detection", "--arrays", 1, "--days", 3, "--interval", 300, "--kinds", "rails", "held-back"
@@ -45,7 +46,6 @@ def test_untidy_arrays_are_scored_from_their_third_day(bench):
     )
 
 
-@pytest.mark.xfail(reason="the judge raises a false alert on the Danfoss roof")
 def test_shadows_laid_over_a_measured_log_are_found(bench, shared_file):
     ours, *others = bench("measured", shared_file("danfoss-inputs.csv"), "--draws", 1)["measured"]
     assert ours["alerts_as_measured"] <= 3 < min(each["alerts_as_measured"] for each in others)

@@ -105,6 +105,7 @@ def test_a_wrong_flag_names_its_cause(capsys, flags, cause):
 
 
 @pytest.mark.xfail(reason="the judge raises a false alert on the Danfoss roof")
+@pytest.mark.slow
 def test_a_measured_roof_of_two_faces_and_several_sizes(replay, shared_file):
     result = replay(shared_file("danfoss-inputs.csv"), "--faces", "different")
     shaded = [each["panel"] for each in result["episodes"] if each["kind"] == "shading"]

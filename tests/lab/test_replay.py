@@ -165,5 +165,7 @@ def test_snow_that_slides_off_unevenly_is_found(shared_file, capsys):
     )
     found = {(each["start"][:10], each["panel"]) for each in json.loads(capsys.readouterr().out)["episodes"]}
     assert len({panel for day, panel in found if day == "2022-01-08"}) >= 5
-    # Before the snow, one unit lost a third of its voltage and of its output for an afternoon.
-    assert {each for each in found if each[0] < "2022-01-07"} == {("2022-01-06", "INV2 CB2")}
+    # Before the snow, one unit lost a third of its voltage and of its output for an afternoon,
+    # and another fell a quarter behind its peers from 14:00.
+    before = {each for each in found if each[0] < "2022-01-07"}
+    assert before == {("2022-01-06", "INV2 CB2"), ("2022-01-06", "INV1 CB1")}

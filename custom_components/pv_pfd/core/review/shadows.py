@@ -41,7 +41,7 @@ class LastYear:
         self._cell = np.clip(cell, 0, np.prod(self._shape) - 1).astype(int)
         times, self._bearing = rows.times[self.rows], None
         self._places = self._shape[1]
-        place = times % DAY // self.step
+        place: Floats = times % DAY // self.step
         if rows.heading is not None:
             self._bearing = sky.bearing[self.rows]
             self._places, place = _BEARINGS, self._bearing * _BEARINGS // 360 % _BEARINGS
@@ -116,7 +116,7 @@ class LastYear:
                 # It reaches down its flank, and no further than to where the next one rises.
                 lowest = np.minimum.accumulate(cost[side])
                 ends = ~free[side] | ((lowest < _EDGE * cost[peak]) & (cost[side] > 1.5 * lowest))
-                own += side[: np.argmax(np.append(ends, True))].tolist()
+                own += map(int, side[: np.argmax(np.append(ends, True))])
             free[own] = False
             yield np.isin(self._place, own)
 
