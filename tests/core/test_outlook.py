@@ -71,6 +71,7 @@ def test_shade_is_predicted_once_it_has_recurred_and_outlasts_cloud_and_a_restar
     assert np.isnan(site.run(1).shade_start).all()
 
 
+@pytest.mark.slow
 def test_a_shadow_that_has_gone_is_forgotten():
     site = Site()
     site.run(48, boom)

@@ -74,6 +74,7 @@ def test_healthy_panels_on_two_faces_that_clip_are_not_weak():
 
 
 @pytest.mark.parametrize("on_days", [[0], [3], [0, 1, 2, 3]], ids=["first day", "later", "daily"])
+@pytest.mark.slow
 def test_an_alternator_that_runs_into_the_night_raises_nothing(on_days):
     sky = Sky(5, 5, [0] * 3, [0] * 3)
     power = sky.beam + sky.scattered

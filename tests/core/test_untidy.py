@@ -20,6 +20,7 @@ def days(watch, count, shade=1.0, hours=(10, 12), shares=1.0, **readings):
 
 
 @pytest.mark.parametrize("hours", [(7.5, 10), pytest.param((11, 13.5), marks=pytest.mark.slow)])
+@pytest.mark.slow
 def test_a_shadow_at_the_same_hour_from_the_first_day_is_still_found_after_a_month(hours):
     watch = days(Watch(settings=Settings(faces=Faces.DIFFERENT), step=900), 31, [0.85, 1, 1, 1], hours)
     assert watch.ever_alerted == {0}

@@ -46,6 +46,7 @@ def test_untidy_arrays_are_scored_from_their_third_day(bench):
     )
 
 
+@pytest.mark.slow
 def test_shadows_laid_over_a_measured_log_are_found(bench, shared_file):
     ours, *others = bench("measured", shared_file("danfoss-inputs.csv"), "--draws", 1)["measured"]
     assert ours["alerts_as_measured"] <= 3 < min(each["alerts_as_measured"] for each in others)

@@ -130,6 +130,7 @@ def test_each_shape_of_data_gives_the_one_shadow_and_nothing_else(replay, case, 
     assert not cases.faults_of(case, replay(cases.DATA / case.file, *case.flags))
 
 
+@pytest.mark.slow
 def test_trackers_that_doze_in_winter_light_are_not_dead(replay, shared_file):
     found = replay(shared_file("aarhus-december.csv"))["episodes"]
     # B4 gives nothing in any light.
