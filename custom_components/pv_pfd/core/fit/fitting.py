@@ -39,7 +39,7 @@ def fit(week: Days, lit: Floats, assumed: Model, layout: Layout, settings: Setti
         level = np.where(
             4 * (level > 0).sum(axis=0) < (any_level > 0).sum(axis=0), any_level / layout.size, level
         )
-        level = only((level > 0) & ~_is_clipped(any_level), level)
+        level = only((level > 0) & ~is_clipped(any_level / quantile(any_level, 0.98)), level)
         # Some hours of sunshine fit many a wrong set of angles, so those wait for a dawn and a dusk.
         light = np.nansum(any_level, axis=1)
         whole = np.ptp(times) > DAY or max(light[0], light[-1]) < light.max() / 3
@@ -69,9 +69,11 @@ def fit(week: Days, lit: Floats, assumed: Model, layout: Layout, settings: Setti
     return model
 
 
-def _is_clipped(output: Floats) -> Bools:
-    """Return the best readings of each panel that spends longer at them than any sun does."""
-    share = output / quantile(output, 0.98)
+def is_clipped(share: Floats) -> Bools:
+    """Return the best readings of each panel that spends longer at them than any sun does.
+
+    `share` is the output over the panel's full output.
+    """
     at_top = share > _AT_TOP
     clipped: Bools = at_top & (at_top.sum(axis=0) > _LINGERS * ((share > _NEAR_TOP) & ~at_top).sum(axis=0))
     return clipped

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import HOUR, MINUTE, Bools, Floats, otherwise, quantile
+from ..fit.fitting import is_clipped
 from ..inputs import Panel
 from .peers import DIM
 from .rows import Rows, only
@@ -13,7 +14,6 @@ _CUT_OFF_FROM, _LIMITED_FROM = 0.02, 0.1
 _FROZEN_FOR = 15 * MINUTE
 _TWILIGHT, _STEEPEST_RISE = 0.15, 8.0
 _RAISED, _OPEN_CIRCUIT, _MILD, _BRIGHT = 1.04, 1.5, 0.4, 0.6
-_AT_TOP, _NEAR_TOP, _LINGERS = 0.96, 0.84, 1.5
 _LEAST_TRADE, _BALANCED, _TRADES_FOR, _TRADING = 0.015, 0.4, 40 * MINUTE, 0.3
 
 
@@ -42,7 +42,7 @@ class Signs:
         # A few shaded cells raise the voltage too, but not for most of the bright hours.
         bright = quantile(output.T, 0.75)[:, np.newaxis] > _BRIGHT
         habitual = 2 * (self.raised & bright).sum(axis=0) > bright.sum()
-        self.held = self.sharing | (self.raised & habitual) | (self.untold & _is_clipped(output))
+        self.held = self.sharing | (self.raised & habitual) | (self.untold & is_clipped(output))
         self.sound = ~(np.isnan(output) | self.idle | self.cut_off | self.held)
 
 
@@ -73,10 +73,3 @@ def _share_a_limit(rows: Rows, output: Floats, top: Floats) -> Bools:
     traded = np.minimum(up, down) > _LEAST_TRADE * np.nansum(output, axis=1) + _NOTHING * top.sum()
     traded &= (np.abs(up - down) < _BALANCED * (up + down)) & (rows.step < HOUR / 2)
     return rows.around(traded, _TRADES_FOR) > _TRADING
-
-
-def _is_clipped(output: Floats) -> Bools:
-    """Return the best readings of each panel that spends longer at them than any sun does."""
-    at_top = output > _AT_TOP
-    clipped: Bools = at_top & (at_top.sum(axis=0) > _LINGERS * ((output > _NEAR_TOP) & ~at_top).sum(axis=0))
-    return clipped
