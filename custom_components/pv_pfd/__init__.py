@@ -9,14 +9,16 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
 
-from .moved import OldNames
+from .moved import NEW_NAMES, keep_old_names
 
 _ENTRY_POINTS = f"{__name__}.start.lifecycle"
 
-sys.meta_path.append(OldNames())
+keep_old_names()
 
 
 def __getattr__(name: str) -> Any:
+    if name in NEW_NAMES:
+        return import_module(NEW_NAMES[name])
     # `from . import const` asks here first, and so do tools that inspect a module.
     if name.startswith("_") or find_spec(f"{__name__}.{name}"):
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

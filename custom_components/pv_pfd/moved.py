@@ -1,9 +1,7 @@
 """Keeps the released names of modules that now live in a folder."""
 
 import sys
-from collections.abc import Sequence
 from importlib import import_module
-from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import Any
 
@@ -14,24 +12,23 @@ _FOLDERS = {
     "runtime": ("connect", "feed", "linked", "options", "snapshots", "storage"),
     "start": ("warm_start",),
 }
-_NEW_NAMES = {
-    f"{__package__}.{name}": f"{__package__}.{folder}.{name}"
-    for folder, names in _FOLDERS.items()
-    for name in names
-}
+NEW_NAMES = {name: f"{__package__}.{folder}.{name}" for folder, names in _FOLDERS.items() for name in names}
 
 
-class OldNames:
-    """An import hook that is asked last, and answers for these names alone."""
+class _StandIn(ModuleType):
+    """Imports the module that it stands for only when it is used, as that may need Home Assistant."""
 
-    def find_spec(
-        self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
-    ) -> ModuleSpec | None:
-        loader: Any = self
-        return ModuleSpec(name, loader) if name in _NEW_NAMES else None
+    def __getattr__(self, name: str) -> Any:
+        # Tools ask every loaded module for such names as its file.
+        if name.startswith("__") and name != "__all__":
+            raise AttributeError(name)
+        module = import_module(NEW_NAMES[self.__name__.rpartition(".")[2]])
+        return (
+            [each for each in vars(module) if each[0] != "_"] if name == "__all__" else getattr(module, name)
+        )
 
-    def create_module(self, spec: ModuleSpec) -> None:
-        return None
 
-    def exec_module(self, module: ModuleType) -> None:
-        sys.modules[module.__name__] = import_module(_NEW_NAMES[module.__name__])
+def keep_old_names() -> None:
+    """Enter a stand-in for each among the loaded modules, where an import looks first."""
+    for name in NEW_NAMES:
+        sys.modules[f"{__package__}.{name}"] = _StandIn(f"{__package__}.{name}")

@@ -2,6 +2,8 @@
 
 import json
 import re
+import subprocess
+import sys
 import tomllib
 from pathlib import Path
 
@@ -37,3 +39,20 @@ def test_the_constraints_pin_every_requirement_and_a_stable_home_assistant(pytho
             name = canonicalize_name(wanted.name)
             assert name in pins, "Run scripts/lock"
             assert pins[name] in wanted.specifier, "Run scripts/lock"
+
+
+def test_old_names_of_modules_work_and_leave_the_import_system_alone():
+    code = """
+import importlib, sys
+hooks = list(sys.meta_path)
+from custom_components.pv_pfd.moved import NEW_NAMES
+assert (sys.meta_path, "homeassistant" in sys.modules) == (hooks, False)
+from custom_components.pv_pfd.storage import *
+import custom_components.pv_pfd.options
+assert DetectorStore and custom_components.pv_pfd.options.Options
+for old, new in NEW_NAMES.items():
+    old, new = importlib.import_module(f"custom_components.pv_pfd.{old}"), importlib.import_module(new)
+    assert old.__all__ and all(getattr(old, name) is getattr(new, name) for name in old.__all__)
+print(len(NEW_NAMES))
+"""
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True) == "15\n"
