@@ -3,6 +3,7 @@
 import ast
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 from pathlib import Path
 
@@ -60,6 +61,7 @@ def test_the_parts_import_each_other_one_way():
         assert parts_used_by(part) <= set(LAYERS[:at]), part
     folder = ROOT / "custom_components/pv_pfd"
     parts = {file.relative_to(folder).parts[0].removesuffix(".py") for file in folder.rglob("*.py")}
+    TopologicalSorter({part: parts_used_by(part) for part in parts}).prepare()
     assert [part for part in parts if "start" in parts_used_by(part)] == []
 
 

@@ -8,7 +8,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.util import slugify
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.pv_pfd.flows.known_panels import find_panels
+from custom_components.pv_pfd.runtime.known_panels import find_panels
 
 from .test_entity_source import NoWire
 

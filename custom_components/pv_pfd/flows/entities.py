@@ -16,10 +16,10 @@ from homeassistant.util.unit_conversion import TemperatureConverter
 from ..compat import vol
 from ..const import CONF_CHANNELS, CONF_SOURCE, DOMAIN, SOURCE_ENTITIES
 from ..core import Unit
+from ..runtime.known_panels import known_inputs
 from ..sources import Quantity, SourceError
 from ..sources.entities import FACTORS, EntitySource, PanelEntities, measurement
 from .base import FormInput, SourceSteps
-from .known_panels import known_inputs
 from .offers import is_spare
 from .siblings import describe
 

@@ -5,11 +5,11 @@ from homeassistant.helpers import entity_registry as er
 
 from ..compat import vol
 from ..const import SOURCE_ENTITIES
+from ..runtime.known_panels import hides_its_inputs
 from ..sources import SourceError
 from . import fields
 from .base import FormInput
 from .entities import SENSORS, EntitySteps
-from .known_panels import hides_its_inputs
 from .offers import Offer, find_offers
 
 

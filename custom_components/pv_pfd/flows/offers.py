@@ -7,10 +7,10 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
 
 from ..const import DOMAIN
+from ..runtime.known_panels import Input, find_panels
 from ..runtime.linked import linked_entities
 from ..runtime.options import Options
 from ..sources import Reading
-from .known_panels import Input, find_panels
 
 _CLEAR_DAYLIGHT = 50.0
 """In W, from an inverter's best string."""

@@ -12,9 +12,9 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.util import slugify
 
 from ..compat import hub_id, main_device_id
+from ..runtime.known_panels import Input
 from ..sources import Quantity
 from ..sources.entities import FACTORS, PanelEntities
-from .known_panels import Input
 
 # From the surest sign of the panel's side to the weakest.
 _PANEL_SIDE = ({"pv", "solar", "panel", "module"}, {"dc", "input", "in"})

@@ -17,12 +17,12 @@ from homeassistant.util import slugify
 
 from ..compat import vol
 from ..const import DOMAIN
-from ..flows.known_panels import inverter_strings
 from ..review import document
 from ..review.price import async_dashboard_price
 from ..review.reviewer import Reviewer, reviewer_of
 from ..review.telling import Telling
 from ..review.words import Words
+from ..runtime.known_panels import inverter_strings
 
 _PRICE = "price"
 _NO_ARRAY = "No running array has this entry ID"

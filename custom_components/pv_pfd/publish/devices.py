@@ -5,7 +5,7 @@ from homeassistant.helpers import device_registry as dr
 
 from ..const import DOMAIN
 from ..coordinator import ArrayCoordinator
-from ..flows.known_panels import inverter_strings
+from ..runtime.known_panels import inverter_strings
 
 
 @callback

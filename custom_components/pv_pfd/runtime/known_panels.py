@@ -12,10 +12,10 @@ from homeassistant.helpers import entity_registry as er
 
 from ..compat import main_device_id
 from ..const import CONF_CHANNELS, CONF_SOURCE, SOURCE_ENTITIES
-from ..runtime.parts import parts_of
 from ..sources import Quantity
 from ..sources.entities import FACTORS, measurement
 from .known_integrations import KNOWN, OPENDTU_INVERTER, By, Known
+from .parts import parts_of
 
 _LABEL = r"(?P<label>\d+|[a-f])"
 # Enabling an entity does nothing while its device or its integration is disabled.
