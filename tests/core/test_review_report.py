@@ -139,6 +139,14 @@ def test_what_cannot_be_judged_gets_no_all_clear(groups, step, headline, reason)
     assert "P3 has no figure" in text
 
 
+def test_one_reading_is_too_little_and_not_too_coarse():
+    times, _, watts = sunshine(1, first_day=100)
+    noon = [watts[:, 0].argmax()]
+    text = text_of(report(times[noon], watts[noon]))
+    assert "readings are missing" in text
+    assert "over an hour apart" not in text
+
+
 def test_a_panel_that_has_always_been_short_gets_a_question():
     times, _, watts = sunshine(40, panels=12, first_day=100)
     watts[:, 1] *= 0.65

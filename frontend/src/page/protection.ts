@@ -80,7 +80,7 @@ export class Protection extends Section {
             ([gap, names]) =>
               html`<li>
                 <b>${names.length === count ? words.say("every_panel") : words.names(names)}</b>:
-                ${words.sayFor("gap", gap, values)}
+                ${words.sayFor("gap", gap === "learning" && facts.learned === 100 ? "unproven" : gap, values)}
               </li>`,
           )}
         </ul>

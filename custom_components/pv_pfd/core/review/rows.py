@@ -71,10 +71,10 @@ class _Steps:
         times = times[self._order]
         gaps = np.diff(times, append=np.inf)
         usual = np.sort(gaps[(gaps > 0) & (gaps <= LONGEST)])
-        coarse = 4 * len(usual) < np.count_nonzero(gaps) or not len(usual)
-        self.interval = float(
-            np.median(gaps[gaps > 0]) if coarse else usual[np.searchsorted(usual.cumsum(), usual.sum() / 2)]
-        )
+        if 4 * len(usual) >= len(apart := gaps[gaps > 0]):
+            self.interval = float(usual[np.searchsorted(usual.cumsum(), usual.sum() / 2)])
+        else:
+            self.interval = float(np.median(apart[:-1])) if len(apart) > 1 else HOUR
         self.step = step = float(_STEPS[np.abs(_STEPS - min(self.interval, HOUR)).argmin()])
         self._spans = np.where(gaps <= LONGEST, gaps, min(self.interval, HOUR))
         first = times // step
