@@ -53,7 +53,7 @@ def simulated(dice: Dice) -> Background:
     hunting = dice.scale(0.002, 0.025) * (1 + dice.between(0, 0.3) / (light + 0.05))
     hunted = hunting * dice.wander(dice.scale(0.5, 15), count)
     if not (rough and dice.chance(0.9)):
-        slope = np.full_like(slope, dice.between(0, 0.1) * dice.chance(0.5))
+        slope = np.full_like(slope, dice.between(0, 0.18) * dice.chance(0.5))
     volts = np.exp(slope * dimness + rough * (hunted - dice.between(0.002, 0.005) * warm))
     volts *= np.minimum(light / wakes, 1) ** (rough * dice.between(0.1, 0.5))
     if site.strings and dice.chance(0.3):

@@ -12,7 +12,7 @@ from custom_components.pv_pfd.core.judge.weights import SHIPPED, WeightsError, r
 from ..bench.command import count
 from ..errors import UserError
 
-_ROUNDS, _WORLDS = 120, 100
+_ROUNDS, _WORLDS = 175, 300
 # Each step takes and frees the same large blocks. Handing them back to the system nearly doubles its time.
 _ENVIRONMENT = {
     "MALLOC_ARENA_MAX": "1",

@@ -24,7 +24,8 @@ from .lessons import MOST_ROWS, Lesson, lessons_of
 
 _PANELS_IN_A_BATCH = 48
 _ROWS_IN_A_BATCH = (MOST_ROWS // 3, 2 * MOST_ROWS // 3, MOST_ROWS)
-_STEPS_FOR_A_WORLD = 6
+_STEPS_FOR_A_WORLD = 2
+"""Each day is then seen four times. At twelve, the network learns the days by heart."""
 _ROUNDS_IN_USE = 10
 """A world serves for this many rounds."""
 _CHECKPOINT_VERSION = 1

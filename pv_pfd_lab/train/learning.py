@@ -15,7 +15,7 @@ from .lessons import Lesson
 
 type Batch = Mapping[str, Any]
 
-_NIGHT, _WIDE, _NARROW = 24, 64, 32
+_NIGHT, _WIDE, _NARROW = 32, 96, 48
 _PEAK_RATE, _DECAY = 4e-3, 0.03
 _AVERAGED_OVER = 400
 _ALERTS_AT = 2.5

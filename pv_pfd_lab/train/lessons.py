@@ -146,7 +146,7 @@ def _rows(dice: Dice, log: Log, lit: Bools, shaded: Bools, new: bool) -> Ints:
         rows = rows[rows >= onsets[dice.whole(len(onsets))] - log.interval - dice.scale(1, 30)][
             : MOST_ROWS // 3
         ]
-    elif dice.chance(0.5 if new else 0.04):
+    elif dice.chance(0.5 if new else 0.09):
         rows = rows[int(dice.between(0, 0.7) * len(rows)) :]
     if len(rows) > MOST_ROWS and dice.chance(0.35):
         # The product passes over readings while nothing moves.
@@ -207,5 +207,5 @@ def _lesson(dice: Dice, world: World, log: Log, week: Days, answers: Floats, day
         peers,
         np.ascontiguousarray(answers[:-1].transpose(1, 2, 0), np.float16),
         np.fmax(answers[-1], 0).astype(np.float16)
-        * ((compared.behind[0] < -_SHADE_FROM / 2) & (compared.light > np.log(0.1))),
+        * ((compared.behind.min(axis=0) < -_SHADE_FROM / 2) & (compared.light > np.log(0.1))),
     )

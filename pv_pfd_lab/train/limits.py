@@ -12,13 +12,13 @@ def draw_limits(dice: Dice, site: Site, free: Floats) -> Floats:
     """Return the share of its free output that each panel is allowed."""
     top = np.sort(free[..., ::10].reshape(site.count, -1))[:, -25, None, None]
     caps = np.full_like(free, 99)
-    if dice.chance(0.04 if site.afloat else 0.45):
+    if dice.chance(0.04 if site.afloat else 0.5):
         alike = (
-            dice.pick({"clips": 1.6, "follows a load": 0.35, "derates": 0.5 + site.strings})
+            dice.pick({"clips": 1.6, "follows a load": 0.8, "derates": 0.5 + site.strings})
             if dice.chance(0.6)
             else None
         )
-        level, odds = dice.between(0.35, 0.95), dice.between(0.3, 1.2)
+        level, odds = dice.between(0.25, 0.95), dice.between(0.3, 1.2)
         together = _spell(dice) if dice.chance(0.4) else None
         for device in np.unique(site.device):
             own = site.device == device

@@ -58,6 +58,9 @@ def draw_log(dice: Dice, world: World) -> Log:
         panel, day, start = dice.whole(count), dice.whole(DAYS), 300 + dice.whole(800)
         frozen = slice(start, start + int(dice.scale(10, 400)))
         taken[panel, day, frozen], unsound[panel, day, frozen] = taken[panel, day, start], True
+    if (taken[:, 0, MINUTES // 2] != taken[0, 0, MINUTES // 2]).any() and dice.chance(0.7):
+        # Reports that arrive in the same minute were still taken at different moments of it.
+        output += dice.each(count, 0, 1) * (np.roll(output, 1, -1) - output)
     if period > 1 and means.any():
         for table in (output, voltage):
             table[means] = uniform_filter1d(table[means], period, origin=(period - 1) // 2)
@@ -87,7 +90,7 @@ def _reports(dice: Dice, world: World) -> tuple[int, int, Ints, Bools]:
         )
     period = interval
     phase: Ints = np.zeros(count, np.int64)
-    if dice.chance(0.06 if site.afloat or site.plain else 0.25 if site.strings else 0.55):
+    if dice.chance(0.06 if site.afloat or site.plain else 0.25 if site.strings else 0.6):
         period = max(dice.pick({2: 0.5, 5: 5, 10: 0.5, 15: 1}), interval)
         each_alone = dice.chance(0.6)
         phase = dice.random.integers(period, size=count)[np.arange(count) if each_alone else site.device]

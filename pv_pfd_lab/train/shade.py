@@ -33,7 +33,7 @@ def _passages(dice: Dice, site: Site, day: Daylight) -> list[tuple[Ints, Floats,
         dice.pick({0.03: 0.8, 0.15: 1.5, 0.35: 0.9}) * site.count * DAYS * (1 + 1.5 * site.plain)
     )
     for number in range(fixed + passing):
-        low_sun = dice.chance((0.7 if site.strings else 0.3) if number < fixed else 0.12)
+        low_sun = dice.chance((0.7 if site.strings else 0.25) if number < fixed else 0.08)
         if low_sun:
             length = dice.between(0.12, 0.45) * (day.dusk - day.dawn) + 60
             start = dice.pick({day.dawn - 60: 1, day.dusk + 60 - length: 1})
@@ -42,7 +42,11 @@ def _passages(dice: Dice, site: Site, day: Daylight) -> list[tuple[Ints, Floats,
             start = dice.between(day.dawn + 40, day.dusk - 40) - length / 2
         first = dice.whole(DAYS) if number >= fixed or dice.chance(0.1) else 0
         days = np.arange(first, DAYS if number < fixed else first + 1)
-        astray = 90 if site.heading is not None and dice.chance(0.5) else dice.pick({0.5: 1, 5: 1})
+        astray = (
+            90
+            if site.heading is not None and dice.chance(0.5)
+            else dice.pick({0.5: 1 + 2 * site.plain, 5: 1})
+        )
         shift = dice.normal(1.5) * days + dice.random.normal(0, astray, len(days))
         passages.append((days, start + shift, length, low_sun))
     return passages
@@ -67,23 +71,23 @@ def _cast(dice: Dice, site: Site, day: Daylight) -> Floats:
 
 def _shadow(dice: Dice, site: Site, since: Floats, length: float, low_sun: bool) -> Floats:
     """Return those three tables for one shadow on one panel."""
-    slowest = min(100 if site.strings or low_sun else dice.pick({12: 3, 50: 1}), length / 2)
+    slowest = min(100 if site.strings else 45 if low_sun else dice.pick({12: 4, 50: 1}), length / 2)
     quickest = 5 if site.strings and low_sun else 0.7
     edges = [
         0.3 if dice.chance(0.75 if site.plain else 0.1) else dice.scale(quickest, slowest) for _ in range(2)
     ]
-    if site.strings and low_sun and dice.chance(0.4):
+    if site.strings and low_sun and dice.chance(0.5):
         # A ridge's shadow creeps over a long string.
-        edges = [min(dice.between(20, 90), length / 2)] * 2
+        edges = [min(dice.between(20, 130), length / 2)] * 2
     presence = np.clip(np.minimum(since / edges[0], (length - since) / edges[1]), 0, 1)
-    thin = dice.chance((0.08 if site.strings else 0.2) if low_sun else 0.5)
+    thin = dice.chance((0.08 if site.strings else 0.12) if low_sun else 0.5)
     depth = dice.between(0.14, 0.5) if thin else min(dice.between(0.5, 1.3), 1)
     sway = 1 + dice.between(0, 0.12) * np.sin(since / dice.between(2, 10)) * (not site.plain)
     shares = {1 / 3: 2, 1 / 2: 2, 2 / 3: 0.5, 1.0: 3.5, dice.between(0.1, 1): 6 if site.strings else 1}
     knots = np.repeat([dice.pick(shares) for _ in range(dice.pick({1: 2, 2: 1, 3: 1}))], 2)
     spread = np.interp(since, np.linspace(0, length, len(knots)), knots)
     # The edge may take one diode after another, in place of one cell by degrees.
-    grows = dice.chance(0.35 if site.strings else 0.15)
+    grows = dice.chance((0.6 if low_sun else 0.35) if site.strings else 0.15)
     cover = np.minimum(depth * sway * (presence > 0 if grows else presence), 1)
     sky = dice.between(0.8, 1) if site.plain or dice.chance(0.1) else dice.between(0.03, 0.4)
     return np.array([cover, spread * presence**grows, np.full_like(cover, sky)], np.float32)
@@ -108,7 +112,7 @@ def draw_shade(dice: Dice, site: Site, day: Daylight, headroom: float) -> Shade:
     left, volts = np.ones((2, *present.shape), np.float32)
     left[at], volts[at] = np.where(diode, bypassed, held_down), np.where(diode, bypassed, raised)
     dragged = np.zeros_like(present)
-    if site.strings and site.count > 3 and dice.chance(0.5):
+    if site.strings and site.count > 3 and dice.chance(0.6):
         dragged = _share_trackers(left, volts, site.count // 2 * 2, dice.between(0.55, 0.95))
     return Shade(present, left, volts, dragged)
 
@@ -119,7 +123,7 @@ def _share_trackers(left: Floats, volts: Floats, paired: int, shaded_keeps: floa
     for first in range(0, paired, 2):
         pair = slice(first, first + 2)
         lower = volts[pair].min(axis=0)
-        at_full_voltage = np.minimum(left[pair], np.maximum(1 - 3 * (1 - volts[pair]), 0.15))
+        at_full_voltage = np.minimum(left[pair], np.maximum(1 - 3 * (1 - volts[pair]), 0.08))
         follows = (lower < 0.92) & (2 * lower > at_full_voltage.sum(axis=0) - 0.1)
         dragged[pair] = follows & (left[pair] > 0.99)
         left[pair] = np.where(

@@ -30,17 +30,17 @@ class Site:
 
 def draw_site(dice: Dice) -> Site:
     """Return a boat, a roof with a device on each panel, or a roof with strings."""
-    kind = dice.pick({"boat": 0.31, "panels": 0.22, "strings": 0.27, "plain": 0.2})
+    kind = dice.pick({"boat": 0.31, "panels": 0.24, "strings": 0.27, "plain": 0.18})
     afloat, plain = kind == "boat" or (kind == "plain" and dice.chance(0.6)), kind == "plain"
     if kind == "panels":
-        count = dice.pick({2: 1, 3: 0.5, 4: 2, 6: 2, 8: 1.5, 10: 1.2, 14: 1})
+        count = dice.pick({2: 1, 3: 0.5, 4: 2, 6: 2, 8: 1.5, 10: 1.4, 14: 1, 18: 0.4})
     elif kind == "strings":
         count = dice.pick({2: 2.2, 3: 1.5, 4: 2, 6: 1.4, 8: 1.1, 12: 1.1})
     else:
-        count = dice.pick({2: 1.8, 3: 1.5, 4: 4, 5: 0.8, 6: 1.1, 8: 0.5})
+        count = dice.pick({2: 1.8, 3: 1.5, 4: 4, 5: 0.8, 6: 1.1, 8: 0.5, 10: 0.6 * plain})
     inputs = 1 if afloat else dice.pick({1: 3 if kind == "panels" else 0.6, 2: 3, 3: 0.5, 4: 1})
     size = dice.each(count, 0.97, 1.03) if dice.chance(0.6) else dice.each(count, 0.93, 1.05)
-    if dice.chance(0.3):
+    if dice.chance(0.1 if plain else 0.3):
         size = (
             np.exp(dice.each(count, -0.7, 0.7))
             if dice.chance(0.7)
@@ -60,7 +60,7 @@ def draw_site(dice: Dice) -> Site:
         count=count,
         afloat=afloat,
         strings=kind == "strings",
-        pwm=kind == "boat" and dice.chance(0.25),
+        pwm=kind == "boat" and dice.chance(0.33),
         plain=plain,
         device=np.arange(count) // inputs,
         size=size.astype(np.float32),
@@ -89,6 +89,6 @@ def _leans(dice: Dice, count: int, faces: int, afloat: bool, plain: bool) -> Flo
             tilt[:], azimuth = tilt[0], side + np.linspace(0, 180, faces)
     planned = (tilt * np.exp(1j * np.radians(azimuth)))[np.arange(count) % faces]
     planned = np.sort(planned) if dice.chance(0.8) else random.permutation(planned)
-    askew = dice.pick({0.5: 1, 2.6: 1.3}) * dice.between(0.3, 1) * (not plain)
+    askew = dice.pick({0.9: 1, 2.8: 1.3}) * dice.between(0.3, 1) * (not plain)
     lean: Floats = planned + askew * (random.normal(size=count) + 1j * random.normal(size=count))
     return lean[:, None, None]

@@ -6,7 +6,7 @@ import numpy as np
 
 from custom_components.pv_pfd.core.arrays import Bools, Floats
 
-from .backgrounds import Background
+from .backgrounds import IN_DOUBT, Background
 from .dice import DAYS, MINUTES, Dice
 from .limits import draw_limits
 from .shade import Shade, draw_shade
@@ -31,22 +31,37 @@ def draw_world(dice: Dice, background: Background) -> World:
     """Return some days in the life of one array."""
     site, day, headroom = background.site, background.daylight, dice.between(0.12, 0.24)
     shade, light = draw_shade(dice, site, day, headroom), day.beam + day.scattered
-    free = background.output * _dirt(dice, site.count, not site.plain) * shade.left
+    snow = _snow(dice, site)
+    free = background.output * _dirt(dice, site.count, not site.plain) * shade.left * snow
     allowed = draw_limits(dice, site, free)
     volts = background.voltage * shade.volts * (1 + headroom * dice.between(0.5, 1.1) * (1 - allowed) ** 0.4)
     if site.pwm:
         volts = 1 + 0.05 * allowed * light + headroom * (1 - allowed) + 0.002 * dice.noise(site.count)
     output = free * allowed
     dead, fed = _mishaps(dice, site, output, volts, headroom)
-    shade = replace(shade, present=shade.present | (background.kept < 1), left=shade.left * background.kept)
-    return World(site, output, volts, light, shade, allowed, dead, fed)
+    kept = background.kept * np.where(snow.min(axis=0) < 1, np.float32(IN_DOUBT), np.float32(1))
+    shade = replace(shade, present=shade.present | (kept < 1), left=shade.left * kept)
+    return World(site, output, volts, light * snow.max(axis=0), shade, allowed, dead, fed)
+
+
+def _snow(dice: Dice, site: Site) -> Floats:
+    """Return the share of the light that gets through. Snow lies unevenly, and may outlast the whole past."""
+    through = np.ones((site.count, DAYS, 1), np.float32)
+    if not (site.afloat or site.plain) and dice.chance(0.09):
+        first = dice.whole(DAYS // 2) * dice.chance(0.4)
+        days = slice(first, first + 1 + dice.whole(DAYS - 3))
+        uneven = dice.each(site.count, -1, 1) + dice.each(site.count, -0.5, 0.5, DAYS)
+        through[:, days] = np.minimum(dice.scale(0.03, 0.5) * np.exp(dice.scale(0.1, 1) * uneven), 0.9)[
+            :, days
+        ]
+    return through
 
 
 def _dirt(dice: Dice, count: int, rough: bool) -> Floats:
     """Return each day's share of its size that a panel has. Dirt, damage and rain come overnight."""
     drift = np.cumsum(dice.random.normal(0, 0.004 * rough, (count, DAYS, 1)), axis=1)
     dirt: Floats = np.exp(drift, dtype=np.float32)
-    for _ in range(dice.random.poisson(0.6)):
+    for _ in range(dice.random.poisson(0.5 + 0.1 * count)):
         start = dice.whole(DAYS) * dice.chance(0.7)
         dirt[dice.whole(count), start : start + 1 + dice.whole(2 * DAYS)] *= dice.between(0.68, 0.95)
     return dirt
@@ -66,9 +81,7 @@ def _mishaps(dice: Dice, site: Site, output: Floats, volts: Floats, headroom: fl
 
     for _ in range(dice.random.poisson(2)):
         dead[spell(900)] = True
-    for _ in range(
-        dice.random.poisson(3 if site.afloat and dice.chance(0.6 if site.plain else 0.3) else 0.1)
-    ):
+    for _ in range(dice.random.poisson(3 if dice.chance(0.5 if site.plain else 0.3 * site.afloat) else 0.1)):
         fed[at := spell(900, 20)] = True
         output[at] += site.size[at[0], 0] * dice.scale(0.2, 2)
     output[dead], volts[dead] = 0, dice.pick({0.0: 1, 1 + headroom: 1})

@@ -69,7 +69,7 @@ def test_opening_leaves_the_fit_to_a_caller_who_runs_it_and_judges_meanwhile(wat
     detector.load(watch.detector.dump())
     assert [each.days for each in detector.learned] == [0] * 4
     for minute in range(10):
-        power = np.array([60, 130, 130, 65]) + minute / 10
+        power = np.array([60 if minute else 130, 130, 130, 65]) + minute / 10
         verdicts = detector.step(Snapshot(MIDNIGHT + 60 * 3600 + 60 * minute, power))
     # The last panel is known to be half the size.
     assert list(verdicts.alert) == [True, False, False, False]

@@ -104,7 +104,6 @@ def test_a_wrong_flag_names_its_cause(capsys, flags, cause):
     assert cause in capsys.readouterr().err
 
 
-@pytest.mark.xfail(reason="the judge raises a false alert on the Danfoss roof")
 @pytest.mark.slow
 def test_a_measured_roof_of_two_faces_and_several_sizes(replay, shared_file):
     result = replay(shared_file("danfoss-inputs.csv"), "--faces", "different")
@@ -122,11 +121,7 @@ def test_a_measured_roof_of_two_faces_and_several_sizes(replay, shared_file):
 @pytest.mark.parametrize(
     "case", [each for each in cases.CASES["field"] if "shapes" in each.file], ids=lambda each: each.file
 )
-def test_each_shape_of_data_gives_the_one_shadow_and_nothing_else(replay, case, request):
-    if "limit-split" in case.file:
-        request.applymarker(
-            pytest.mark.xfail(reason="the face that is away from the sun is taken for shaded")
-        )
+def test_each_shape_of_data_gives_the_one_shadow_and_nothing_else(replay, case):
     assert not cases.faults_of(case, replay(cases.DATA / case.file, *case.flags))
 
 

@@ -54,10 +54,7 @@ def test_the_shade_on_each_labelled_roof_is_found(shared_file):
     assert_through_gate("roofs", [real.measure(roof, {}, None)[OURS] for roof in roofs])
 
 
-AT_ANCHOR = pytest.param("rails-at-anchor", marks=pytest.mark.xfail(reason="two false alerts in dim light"))
-
-
-@pytest.mark.parametrize("name", ["untidy", AT_ANCHOR, "tidy"])
+@pytest.mark.parametrize("name", ["untidy", "rails-at-anchor", "tidy"])
 def test_the_shade_on_simulated_arrays_is_found(name):
     days, arrays = CUTS[name]
     scores = [detection.measure(*array, days, None, [], Faces.DIFFERENT).by_rule[OURS] for array in arrays]

@@ -80,6 +80,7 @@ variables:
   noun: "{{ 'string' if is_device_attr(finding.device_id, 'model', 'Solar string') else 'panel' }}"
   title: "{{ finding.array }}: {{ finding.panel }}"
   message: >-
+    {% set text %}
     {% if finding.kind == 'shading' %}
       The {{ noun }} is shaded
       {%- if finding.shortfall %} and gives {{ finding.shortfall }} % less than its neighbours{% endif %}.
@@ -97,6 +98,8 @@ variables:
     {% else %}
       The {{ noun }} has overheated. Look at it before you reset it.
     {% endif %}
+    {% endset %}
+    {{ text.split() | join(' ') }}
   # pv_pfd hears these itself, and obeys only an administrator's phone.
   buttons: >-
     {% set id = finding.device_id %}

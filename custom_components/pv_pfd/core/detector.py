@@ -166,7 +166,7 @@ class Detector:
             snapshot = replace(snapshot, heading=None)
         if not self._robust:
             return clean_up(snapshot, self._layout, now, gap)
-        return self._robust.prepare(clean_up(self._sign.correct(snapshot), self._layout, now, gap))
+        return self._robust.prepare(clean_up(snapshot, self._layout, now, gap, self._sign))
 
     def due_fit(self) -> FitJob | None:
         """Return a job of the night that is due. The detector can go on while it runs."""

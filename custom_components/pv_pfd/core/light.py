@@ -53,8 +53,7 @@ class Light:
 
     def turn(self, now: float) -> bool:
         """Begin a new day if it is time to, and tell whether it was."""
-        dark = some(self.is_dark(now)) and not some(self.level >= LOW_LIGHT * self.full_sun)
-        if turned := self.week.turn(now, dark):
+        if turned := self.week.turn(now):
             self.peak, self._held = np.zeros_like(self.peak), unknown(len(self.peak))
             self.rescale()
         return turned

@@ -77,7 +77,7 @@ def _week_of(history: Mapping[str, Any], voltage: Floats, clock_offset: float) -
     outputs = np.array([memory.unpacked(each, np.zeros(0, np.float32)) for each in history["outputs"]])
     week = Week(len(outputs))
     for at in np.flatnonzero(~np.isnan(times)):
-        week.turn(times[at] + clock_offset, dark=False)
+        week.turn(times[at] + clock_offset)
         week.add(times[at], headings[at], outputs[:, at], voltage + 0 * outputs[:, at])
         week.see_light(times[at] + clock_offset)
     return week

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 from math import isfinite
+from operator import attrgetter
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from .arrays import MINUTE, Bools, Floats, only, otherwise
+from .arrays import MINUTE, Bools, Floats, otherwise, some
 from .inputs import Mode, Snapshot
 from .layout import Layout
+from .screen.sign import Sign
 
 # In W, A, V and °C. Sensors drift a little below zero in the dark.
 POSSIBLE = {
@@ -17,6 +18,9 @@ POSSIBLE = {
     "voltage": (-2000.0, 2000.0),
     "temperature": (-60.0, 250.0),
 }
+_RANGES = POSSIBLE | {"mode": (Mode.OFF, Mode.TRACKING), "connected": (0, 1)}
+_LEAST, _MOST = np.array(list(_RANGES.values())).T[..., None]
+_quantities = attrgetter(*_RANGES)
 _MOST_TIMES_RATED = 4.0
 _REAL_CURRENT = 0.5
 """Amperes: more than a sensor's offset."""
@@ -52,38 +56,36 @@ class Readings:
     place: tuple[float, float] | None
 
 
-def clean_up(snapshot: Snapshot, layout: Layout, now: float, gap: float) -> Readings:
+def clean_up(
+    snapshot: Snapshot, layout: Layout, now: float, gap: float, sign: Sign | None = None
+) -> Readings:
     """Turn a snapshot into readings."""
-
-    def within(values: ArrayLike | None, low: float, high: float) -> Floats:
-        array = layout.column(values)
-        if values is None:
-            return array
-        return only((array >= low) & (array <= high), array)
-
-    voltage = within(snapshot.voltage, *POSSIBLE["voltage"])
+    given = np.array([layout.column(each) for each in _quantities(snapshot)])
+    signed = np.where(layout.in_amperes, given[1], otherwise(given[0], given[1] * given[2]))
+    if sign and some(turned := sign.observe(signed)):
+        given[:2] = np.where(turned, [-given[0], np.abs(given[1])], given[:2])
+        # One that has just been mended must not seem to take current.
+        signed[turned] = 0
+    given[(given < _LEAST) | (given > _MOST)] = np.nan
+    given[:2] = np.maximum(given[:2], 0)
+    power, current, voltage, temperature, mode, connected = given
     # Only a string can drive a module's voltage under 0.
     voltage[(voltage < 0) & ~layout.in_volts] = np.nan
-    current = np.maximum(within(snapshot.current, *POSSIBLE["current"]), 0)
-    power = np.maximum(within(snapshot.power, *POSSIBLE["power"]), 0)
     false_zero = (power == 0) & (current > _REAL_CURRENT) & (voltage > 0) & ~layout.in_volts
     power = np.where(false_zero | np.isnan(power), voltage * current, power)
     power[power > _MOST_TIMES_RATED * layout.rated_output * layout.size] = np.nan
-    amperes = layout.column(snapshot.current)
     return Readings(
         now=now,
         elapsed=gap if 0 < gap <= LONGEST_GAP else MOMENT,
         unix_time=snapshot.time,
         output=np.where(layout.in_volts, voltage, np.where(layout.in_amperes, current, power)),
-        taken=-np.where(
-            layout.in_amperes, amperes, otherwise(layout.column(snapshot.power), voltage * amperes)
-        ),
+        taken=-signed,
         false_zero=false_zero,
         current=current,
         voltage=voltage,
-        temperature=within(snapshot.temperature, *POSSIBLE["temperature"]),
-        mode=within(snapshot.mode, Mode.OFF.value, Mode.TRACKING.value),
-        connected=within(snapshot.connected, 0, 1),
+        temperature=temperature,
+        mode=mode,
+        connected=connected,
         irradiance=_or_unknown(snapshot.irradiance),
         heading=_or_unknown(snapshot.heading),
         reference_voltage=_or_unknown(snapshot.reference_voltage),

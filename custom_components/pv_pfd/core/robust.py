@@ -27,15 +27,10 @@ from .schema import PARTS
 from .screen.screening import Screen, Screened
 from .verdicts import Loss, Reason
 
-_TICK, _CALM_TICK = 50.0, 230.0
-"""Seconds between two readings that the judge weighs: at the least, and while all is plainly well."""
-_MOVED, _MOVED_APART = 0.1, 0.035
-"""Of the output. Findings serve again while no panel moves by more, or when calm by more than its peers."""
-
-
-def _same(one: Floats, other: Floats) -> Bools:
-    same: Bools = (one == other) | (np.isnan(one) & np.isnan(other))
-    return same
+_TICK, _CALM_TICK = 50.0, 290.0
+"""Seconds between two readings that the judge weighs: at the least, and while there is nothing to decide."""
+_MOVED_APART = 0.07
+"""Of the output. Findings serve again while no panel moves by this much more than its peers."""
 
 
 class RobustMethod:
@@ -108,17 +103,16 @@ class RobustMethod:
         if self._last is None or self._since_tick >= (_CALM_TICK if self._is_calm else _TICK):
             return None
         before, absent, findings = self._last
-        change = readings.output / before.output
+        light = self._light
+        change = (readings.output + light.idle_output) / (before.output + light.idle_output)
         together = otherwise(self._layout.lower_median(change), 1.0)
-        alike = np.abs(change - 1) < _MOVED
-        if self._since_tick >= _TICK:
-            alike &= np.abs(change - together) < _MOVED_APART
-        alike |= _same(readings.output, before.output)
-        if some(~(alike & (situation.absent == absent) & _same(readings.mode, before.mode))):
+        moved = (np.abs(change / together - 1) > _MOVED_APART) | (situation.absent != absent)
+        moved |= np.isnan(readings.output) != np.isnan(before.output)
+        moved |= light.is_low(readings.output) != light.is_low(before.output)
+        if some(moved) or readings.mode.tobytes() != before.mode.tobytes():
             return None
-        return replace(
-            findings, expected=findings.expected * together, cleared=self.alerts.cleared, comparison=None
-        )
+        expected = (findings.expected + light.idle_output) * together - light.idle_output
+        return replace(findings, expected=expected, cleared=self.alerts.cleared, comparison=None)
 
     def _run_stages(self, readings: Readings, situation: Situation, elapsed: float) -> Findings:
         alerts, light, screen = self.alerts, self._light, self.screen
@@ -140,9 +134,9 @@ class RobustMethod:
         ]
         clean = panels.free & ~(panels.dead | judged.short | opinion.limited | opinion.fed)
         light.week.doubt(~clean)
-        self._is_calm = opinion.is_new and not some(
-            ~(clean & judged.judged & (opinion.odds < PLAINLY_CLEAN)) | alerts.shaded | situation.on_retest
-        )
+        well = clean & judged.judged & (opinion.odds < PLAINLY_CLEAN)
+        decided = np.where(alerts.shaded, judged.short, well | light.is_low(opinion.due)) | situation.absent
+        self._is_calm = opinion.is_new and not some(~decided | situation.on_retest)
         when = readings.unix_time, readings.heading if self._turns else 0.0
         counts = elapsed * (judged.judged & ~unsure)
         # A value that has outlasted the time between two reports has been reported again.
@@ -187,11 +181,11 @@ class RobustMethod:
         healthy = expected.expected * np.where(
             self.sizes.weak, self.sizes.nominal / self.model.gain, expected.today
         )
-        if some(judged.short):
+        if some(alerted := judged.short & self.alerts.shaded) or some(judged.by_voltage):
             # Where the fit sees no loss, the one that the alert rests on is shown.
             due = output / np.where(judged.by_voltage, opinion.rise, 1 - opinion.shortfall)
             healthy = np.where(
-                judged.by_voltage | (judged.short & ~(healthy * (1 - ALLOWANCE) > output)), due, healthy
+                judged.by_voltage | (alerted & ~(healthy * (1 - ALLOWANCE) > output)), due, healthy
             )
         shown = (
             (judged.judged & ~opinion.limited) | judged.short | (panels.dead & ~self._light.is_low(healthy))

@@ -11,7 +11,7 @@ DAYS = 7
 SLOT = 10 * MINUTE
 SLOTS = int(DAY / SLOT)
 SHORTEST_DAY, _SHORTEST_NIGHT = 8 * HOUR, 3 * HOUR
-"""A day ends once it is dark this long after its first light, or once no light has been seen for so long."""
+"""A day ends no sooner after its first light, and after its last. A black cloud must not end it."""
 
 
 def slot_of(unix_time: Floats) -> Ints:
@@ -30,7 +30,7 @@ class Days:
 
 
 class Week:
-    """A day runs from dusk to dusk. One with under an hour of output pushes nothing out."""
+    """A day runs from night to night. One with under an hour of output pushes nothing out."""
 
     def __init__(self, count: int) -> None:
         shape = (DAYS + 1, SLOTS)
@@ -76,11 +76,11 @@ class Week:
         """Take note that the last reading of these panels was not clean."""
         self.clean.T[self._span, -1] &= ~panels
 
-    def turn(self, now: float, dark: bool) -> bool:
+    def turn(self, now: float) -> bool:
         """Begin a new day if this one is over, and tell whether it was."""
         began, first_light, last_light = map(float, self.marks)
-        night = dark or now - last_light >= _SHORTEST_NIGHT
-        over: bool = (night and now - first_light >= SHORTEST_DAY) or now - began >= DAY + _SHORTEST_NIGHT
+        night = now - last_light >= _SHORTEST_NIGHT and now - first_light >= SHORTEST_DAY
+        over = night or now - began >= DAY + _SHORTEST_NIGHT
         if over:
             kept = np.count_nonzero((self.output[:, -1] > 0).any(axis=0)) * SLOT >= HOUR
             for table in (self.time, self.heading, self.output, self.voltage, self.clean):

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import MINUTE, Bools, Floats, Ints, only, otherwise
+from ..arrays import MINUTE, Bools, Floats, Ints, only, otherwise, some
+from ..findings import ALLOWANCE
 from ..light import LOW_LIGHT
 from ..readings import LONGEST_GAP
 from ..week import slot_of
@@ -45,7 +46,9 @@ class Compared:
     then: Floats
     """What it gave nearest in time to the panel's own report."""
     behind: Floats
-    """The gap to the best peer, and to the best close one."""
+    """The gap to each peer, with or without their angles, whichever is the lower."""
+    behind_close: Floats
+    """The gap to the best close peer."""
     light: Floats
     """The level of the best of the panel and its peers."""
     rise: Floats
@@ -68,7 +71,8 @@ class Present:
 
     def compare(self, moments: Moments) -> Compared:
         past, peers, slots = self.past, self.past.peers, slot_of(moments.time)
-        output = only(moments.limited <= 0, moments.output).astype(np.float32, copy=False)
+        limited = self._without_floors(moments.limited, moments.output)
+        output = only(limited <= 0, moments.output).astype(np.float32, copy=False)
         full_sun = moments.full_sun.astype(np.float32, copy=False)
         level = level_of(output / full_sun)
         then, apart, age = self._align(moments.time, output)
@@ -116,7 +120,7 @@ class Present:
             steps[1:-1],
             [rise, (light - clear_light) / 2, (np.abs(gaps[0] - summed[0, 0]) * weight).sum(axis=0)],
         ]
-        same_for_all = np.array([np.log(minutes), (moments.limited > 0).sum(axis=0) / len(level)], np.float32)
+        same_for_all = np.array([np.log(minutes), (limited > 0).sum(axis=0) / len(level)], np.float32)
         plain = np.array(
             [level, light, followed[2], np.log1p(age / MINUTE), *same_for_all[:, None].repeat(len(level), 1)]
         )
@@ -131,7 +135,7 @@ class Present:
             [
                 squash(np.concatenate(small)),
                 plain / 2,
-                [*flags, moments.limited, volts > -np.inf],
+                [*flags, limited, volts > -np.inf],
                 squash(np.concatenate([broad, steps[-1:], *sudden])),
                 company(np.array([*gaps[:2], falls[:-1], np.hypot(gaps[0], 2 * gaps[4])]), weight),
                 squash((gaps[:2] * (heard > 0) * closest).sum(axis=1) / closest.sum(axis=0)),
@@ -144,10 +148,22 @@ class Present:
             minutes,
             weight,
             then,
-            summed[1:3, 0],
+            gaps[:2].min(axis=0) * (weight > 0),
+            summed[2, 0],
             light,
             rise,
         )
+
+    def _without_floors(self, limited: Floats, output: Floats) -> Floats:
+        """Count as free the limited panels that outdo one with no free peer. The light gives that much."""
+        if not some(limited > 0):
+            return limited
+        peers, free = self.past.peers, (limited <= 0) & (output >= 0)
+        alone = free & ~(free[peers] & (self.past.closeness > 0)[..., None]).any(axis=0)
+        peer, panel, time = np.nonzero(alone & (output < (1 - 2 * ALLOWANCE) * output[peers]))
+        freed = limited.copy()
+        freed[peers[peer, panel], time] = 0
+        return np.where(limited > 0, freed, limited)
 
     def _against_lately(self, values: Floats, seconds: Floats) -> Floats:
         """Return the values less their recent mean. Angles change a gap slowly, and a shadow has an edge."""
@@ -163,7 +179,7 @@ class Present:
 
     def _rise(self, volts: Floats, lit: Bools) -> Floats:
         """Until a day has shown a panel's usual voltage, the first one in good light serves."""
-        if np.isnan(self._voltage).any():
+        if some(np.isnan(self._voltage) & (volts > -np.inf)):
             seen = only(lit, volts)
             first = np.take_along_axis(seen, (~np.isnan(seen)).argmax(axis=1)[:, None], axis=1)
             usual = otherwise(self._voltage, only(np.logical_or.accumulate(~np.isnan(seen), axis=1), first))

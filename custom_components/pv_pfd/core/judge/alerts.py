@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, some, unknown
+from ..findings import ALLOWANCE
 from ..inputs import Sensitivity, Settings
 from ..layout import Layout
 from ..light import LOW_LIGHT, Light
@@ -12,14 +13,16 @@ from ..readings import Readings
 from ..screen.screening import Screened
 from .excuses import Excuses
 
-_SHADE_FROM = {Sensitivity.LOW: 4.5, Sensitivity.NORMAL: 3.0, Sensitivity.HIGH: 1.5}
+_SHADE_FROM = {Sensitivity.LOW: 4.0, Sensitivity.NORMAL: 2.5, Sensitivity.HIGH: 1.5}
 """Log odds."""
-_CLEAN_UNDER, PLAINLY_CLEAN = -1.0, -_SHADE_FROM[Sensitivity.LOW]
+CLEAN_UNDER, PLAINLY_CLEAN = -1.0, -_SHADE_FROM[Sensitivity.LOW]
 """Log odds."""
-_ONE_READING = 1.5
-"""Log odds more, where a single report shows it, however often that is repeated."""
+_ONE_READING = 1.25
+"""Log odds more, for the first report of a shortfall and for one that is only repeated."""
 _LEAST_SHORTFALL = 0.085
 """Of the output. Whatever the judge says, an alert needs a panel to be this far behind some peer."""
+_LEAST_LOSS = 30.0
+"""Seconds of full sun that it must have cost by then, beyond the allowance. Thin shade thus takes longer."""
 _BYPASSED, COLLAPSED = 0.86, 0.72
 """Of the usual voltage. One conducting diode takes a sixth or more, and heat alone cannot take a quarter."""
 _LASTS = 100.0
@@ -78,8 +81,10 @@ class Alerts:
         """The panel has been seen to keep up with its peers, so a shortfall is news."""
         self.excuses = Excuses(count)
         self._diode_since, self._unproven_since = unknown(count), unknown(count)
-        self._first_short = unknown(count)
-        """The output in the first report of a shortfall."""
+        self._last_short = unknown(count)
+        """The output when the judge last found the panel short."""
+        self._lost: Floats = np.zeros(count)
+        """It outlasts a rest, so that a retest under the same shadow is brief."""
 
     @property
     def cleared(self) -> Bools:
@@ -99,17 +104,22 @@ class Alerts:
         ratio, bypassed, by_voltage = self._read_voltage(
             readings, opinion, alive & ~judged, judged & ~behind, behind
         )
-        diode = (now - self._diode_since >= _LASTS) & (by_voltage | (odds > _CLEAN_UNDER))
+        diode = (now - self._diode_since >= _LASTS) & (by_voltage | (odds > CLEAN_UNDER))
 
         forgiven = self.excuses.covers(readings.unix_time, only(behind & ~bypassed, opinion.shortfall))
-        short = (behind & ~forgiven & (odds > _CLEAN_UNDER)) | by_voltage
-        clean = judged & ((odds < _CLEAN_UNDER) | forgiven)
+        short = (behind & ~forgiven & (odds > CLEAN_UNDER)) | by_voltage
+        clean = judged & ((odds < CLEAN_UNDER) | forgiven)
         self.confirmed_at[short] = now
-        needed = self._threshold + _ONE_READING * ~(np.abs(readings.output - self._first_short) > 0)
+        needed = self._threshold + _ONE_READING * ~(np.abs(readings.output - self._last_short) > 0)
         if readings.elapsed < _LASTS:
             # A cloud's edge can deceive one reading, and the next is soon at hand.
-            needed[np.isnan(self._first_short)] = np.inf
-        self._first_short = only(short | ~judged, otherwise(self._first_short, only(short, readings.output)))
+            needed[np.isnan(self._last_short)] = np.inf
+        lacks = (opinion.shortfall - ALLOWANCE) * np.minimum(opinion.due / self._light.full_output, 1)
+        self._lost = np.where(short, self._lost + np.fmax(lacks, 0) * elapsed, self._lost * ~judged)
+        needed[(self._lost < _LEAST_LOSS) & (odds < np.inf)] = np.inf
+        self._last_short = only(
+            short | ~judged, np.where(short & opinion.is_new, readings.output, self._last_short)
+        )
         self.clean_for = (self.clean_for + min(elapsed, _CLEAR_AFTER / 2) * clean) * ~short
         # Nothing keeps an alert on but fresh signs of shade.
         lasting = ~self.cleared & (now - self.confirmed_at <= _HOLD_UNCONFIRMED)

@@ -31,7 +31,9 @@ class Output(IntEnum):
 
 def _dense(xp: Any, weights: Weights, name: str, *inputs: Any) -> Any:
     joined = xp.concatenate(inputs, axis=-1) if len(inputs) > 1 else inputs[0]
-    return joined @ weights[name] + weights[f"{name}_bias"]
+    # One product of two matrices is several times quicker than one for each panel.
+    rows = joined.reshape(-1, joined.shape[-1]) @ weights[name] + weights[f"{name}_bias"]
+    return rows.reshape(*joined.shape[:-1], -1)
 
 
 def read_past(xp: Any, weights: Weights, past: Any, of_peers: OfPeers) -> Any:

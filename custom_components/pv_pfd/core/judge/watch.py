@@ -7,12 +7,11 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, flags, only, otherwise, some, unknown
 from ..compare.gaps import LEVEL_FLOOR
 from ..compare.present import Moments
-from ..findings import ALLOWANCE
 from ..inputs import Mode
 from ..light import LOW_LIGHT, Light
 from ..screen.screening import Screened
 from ..week import SLOT, SLOTS
-from .alerts import COLLAPSED, PLAINLY_CLEAN, Opinion
+from .alerts import CLEAN_UNDER, COLLAPSED, PLAINLY_CLEAN, Opinion
 from .judge import Judge, Summary
 from .network import Output
 
@@ -106,19 +105,10 @@ class Watch:
             )
         return replace(self.last, due=readings.output)
 
-    def _floors(self, panels: Screened, output: Floats) -> Bools:
-        """Return the limited panels that outdo one with no free peer. The light gives at least that much."""
-        peers, floors = self.past.peers, flags(len(output))
-        if some(panels.limited):
-            alone = panels.free & ~(panels.free[peers] & (peers != np.arange(len(output)))).any(axis=0)
-            floors[peers[alone & (output < (1 - 2 * ALLOWANCE) * output[peers])]] = True
-        return floors
-
     def _weigh(self, panels: Screened, output: Floats, full_sun: Floats) -> Opinion:
         readings = panels.readings
         voltage = only(~panels.absent, readings.voltage)
-        held = panels.limited & ~self._floors(panels, output)
-        limited = (1.0 * held - (readings.mode == Mode.TRACKING)) * ~panels.absent
+        limited = (1.0 * panels.limited - (readings.mode == Mode.TRACKING)) * ~panels.absent
         compared, said = self._judge.weigh(
             Moments(
                 time=np.array([readings.unix_time]),
@@ -137,17 +127,22 @@ class Watch:
         if some(leapt := compared.rise[:, 0] > -np.log(COLLAPSED)):
             # No voltage rises this far, so the first one was read while a diode conducted.
             self._judge.present.raise_voltage(only(leapt, compared.rise[:, 0]))
-        # A peer that may be fed cannot vouch that all is well.
-        doubted = odds[Output.FED][self.past.peers] > PLAINLY_CLEAN / 2 * (odds[Output.SHADE] < 0)
+        # A peer that may be fed cannot vouch that all is well, and is the last resort against a panel.
+        feeding = only(weight > 0, odds[Output.FED][self.past.peers])
+        trusted = feeding <= PLAINLY_CLEAN / 2
+        witnesses = np.where(trusted.any(axis=0), trusted, (feeding <= 0) & (odds[Output.SHADE] >= 0))
+        behind = [(compared.behind[..., 0] * witnesses).min(axis=0), compared.behind_close[:, 0]]
+        # Like shade, a limit ends at lower odds than it begins, or the status would flap.
+        held = odds[Output.LIMIT] > CLEAN_UNDER * self.last.limited
         floor = LEVEL_FLOOR * full_sun
-        due = (output + floor) * np.exp(-np.minimum(compared.behind[..., 0], 0)) - floor
+        due = (output + floor) * np.exp(-np.minimum(behind, 0)) - floor
         return Opinion(
             odds=odds[Output.SHADE],
             limit_odds=odds[Output.LIMIT],
-            limited=(odds[Output.LIMIT] > 0) & (odds[Output.SHADE] < 0) & (limited == 0) & ~panels.absent,
+            limited=held & (odds[Output.SHADE] < 0) & (limited == 0) & ~panels.absent,
             fed=fed,
             shortfall=1 - output / due[0],
             due=due[1] * self._size,
-            heard=((weight > 0) & ~doubted).any(axis=0),
+            heard=witnesses.any(axis=0),
             rise=np.exp(compared.rise[:, 0]),
         )

@@ -33,11 +33,15 @@ class Calendar:
     def add(
         self, unix_time: float, elapsed: float, watched: Bools, shaded: Bools, costs: tuple[Floats, Floats]
     ) -> None:
-        hour = int(unix_time // HOUR)
-        slot, minutes = hour % _HOURS, elapsed / MINUTE
-        if self.hours[slot] != hour:
-            self.hours[slot], self.sums[:, slot] = hour, 0
-        self.sums[:, slot] += np.array([minutes * (watched | shaded), minutes * shaded, *costs]).T
+        hour, minutes = int(unix_time // HOUR), elapsed / MINUTE
+        sums = np.array([minutes * (watched | shaded), minutes * shaded, *costs]).T
+        # A step may reach back into the hour before.
+        earlier = max(1 - unix_time % HOUR / elapsed, 0) if elapsed else 0
+        for each, share in ((hour - 1, earlier), (hour, 1 - earlier)):
+            if share:
+                if self.hours[slot := each % _HOURS] != each:
+                    self.hours[slot], self.sums[:, slot] = each, 0
+                self.sums[:, slot] += share * sums
 
     def until(self, unix_time: float) -> Hours:
         wanted = int(unix_time // HOUR) + np.arange(1 - _HOURS, 1)

@@ -32,12 +32,17 @@ class Presence:
     def returning(self) -> Bools:
         return ~np.isnan(self._returned_at)
 
+    @property
+    def is_steady(self) -> bool:
+        """Every panel gives output, and none is on its way back."""
+        return not some(self._tripped | self.returning | (self._output <= self._light.idle_output))
+
     def observe(self, readings: Readings, alerted: Bools, away: Bools) -> Bools:
         """Return the panels that give output. Those that are `away` are in the loop's hands."""
         output = readings.output
         self._is_blind = not some(~np.isnan(output))
         self._before, self._output = self._output, otherwise(output, self._output)
-        if (alerted | away).any():
+        if some(alerted | away):
             size = self._layout.size
             small = output < _SMALL_SHARE * size * self._layout.highest(output / size)
             fell = alerted & (readings.connected != 1) & (self._growth(~alerted & ~away) < _FALL)
@@ -50,8 +55,6 @@ class Presence:
     def restarted(self, flowing: Bools, free: Bools) -> Bools:
         """Return the panels whose device has come back from a trip, which nobody ordered."""
         idle = self._light.idle_output
-        if not (self._tripped.any() or (self._output <= idle).any()):
-            return self._tripped
         restarted = self._tripped & flowing
         bright = self._before > _SMALL_SHARE * self._light.full_output
         self._tripped = (self._tripped | (bright & (self._output <= idle))) & free & ~flowing
@@ -59,7 +62,7 @@ class Presence:
 
     def climbing(self, now: float, back: Bools, flowing: Bools, settled: Bools, steady: Bools) -> Bools:
         """Return the panels that are just back, have yet to start, or still climb."""
-        if not (back.any() or self.returning.any()):
+        if not some(back | self.returning):
             return back
         # A poll that has failed is no sign that a panel has yet to start.
         flowing = self._flowed = self._flowed & ~back if self._is_blind else flowing

@@ -81,6 +81,12 @@ class Rests:
         relay_open, relay_closed = readings.connected == 0, readings.connected == 1
         away = self.relay_open | _AWAY.take(phase, mode="clip")
         producing = self._presence.observe(readings, phase == ALERTED, away)
+        in_loop = (
+            np.count_nonzero(phase) or some(away | relay_open) or self.recalling or self._repeat_releases
+        )
+        if not in_loop and self._presence.is_steady:
+            self.awaited_for.fill(0)
+            return Situation(now < self.settled_at, on_retest=phase == RETESTING)
         # Some chargers call themselves limited when their panel is gone, so only output ends a rest.
         flowing = producing | ((readings.mode == Mode.LIMITED) & (phase != RESTING))
         gone = relay_open | (~flowing & settings.cut_off_loop)

@@ -107,11 +107,11 @@ class Peers:
 
     def _spreads(self, light: Floats) -> Floats:
         """Return by how much each pair usually differs, from the light of the sunny rows."""
-        sample = np.log(only(self._sound[self._sunny], light))
-        spread = [quantile(np.abs(sample - each[:, np.newaxis]), _USUALLY) for each in sample.T]
-        return np.clip(otherwise(np.array(spread), _NO_LIKENESS), _LEAST_SPREAD, self._widest).astype(
-            np.float32
-        )
+        sample = np.log(only(self._sound[self._sunny], light)).T.copy()
+        spread = np.empty((len(sample), len(sample)), np.float32)
+        for at, each in enumerate(sample):
+            spread[at, at:] = spread[at:, at] = quantile(np.abs(sample[at:] - each).T, _USUALLY)
+        return np.clip(otherwise(spread, _NO_LIKENESS), _LEAST_SPREAD, self._widest).astype(np.float32)
 
     def _judge(self, at: int) -> None:
         """A shadow that keeps its place counts on every day, so that noise cancels. Others must stand out."""
