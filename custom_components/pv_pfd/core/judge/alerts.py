@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, some, unknown
+from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, some, unknown, within
 from ..findings import ALLOWANCE
 from ..inputs import Sensitivity, Settings
 from ..layout import Layout
@@ -22,7 +22,7 @@ _ONE_READING = 1.25
 _LEAST_SHORTFALL = 0.085
 """Of the output. Whatever the judge says, an alert needs a panel to be this far behind some peer."""
 _LEAST_LOSS = 30.0
-"""Seconds of full sun that it must have cost by then, beyond the allowance. Thin shade thus takes longer."""
+"""Seconds of full sun that it must have cost by then, beyond the allowance and low light."""
 _BYPASSED, COLLAPSED = 0.86, 0.72
 """Of the usual voltage. One conducting diode takes a sixth or more, and heat alone cannot take a quarter."""
 _LASTS = 100.0
@@ -114,7 +114,9 @@ class Alerts:
         if readings.elapsed < _LASTS:
             # A cloud's edge can deceive one reading, and the next is soon at hand.
             needed[np.isnan(self._last_short)] = np.inf
-        lacks = (opinion.shortfall - ALLOWANCE) * np.minimum(opinion.due / self._light.full_output, 1)
+        # Near the lowest light that is judged, a small error of angle makes a large share.
+        light = within(opinion.due / self._light.full_output - LOW_LIGHT, 0, 1)
+        lacks = (opinion.shortfall - ALLOWANCE) * light
         self._lost = np.where(short, self._lost + np.fmax(lacks, 0) * elapsed, self._lost * ~judged)
         needed[(self._lost < _LEAST_LOSS) & (odds < np.inf)] = np.inf
         self._last_short = only(
