@@ -122,6 +122,12 @@ def test_a_black_cloud_in_the_afternoon_does_not_end_the_day():
     assert watch.until(22).detector.learned[0].days == 1
 
 
+def test_an_alternator_that_runs_all_night_does_not_keep_the_day_from_ending():
+    watch = Watch(step=300).until(15).until(23, alter=lambda power: power + np.array([0, 0, 0, 300]))
+    assert watch.detector.learned[0].days == 1
+    assert not watch.starts
+
+
 def test_a_known_shadow_that_costs_next_to_nothing_in_weak_sun_raises_no_alert():
     watch = days(Watch(step=300), 3, [0.6, 1, 1, 1], (10, 12))
     known = len(watch.starts)

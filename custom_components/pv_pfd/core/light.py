@@ -74,7 +74,8 @@ class Light:
             self._set_full_sun()
         share = otherwise(self.level / self.full_sun, readings.irradiance / _FULL_SUN_IRRADIANCE)
         self.low_since = only(share < LOW_LIGHT, otherwise(self.low_since, readings.now))
-        if some(readings.output >= LOW_LIGHT * self.full_output):
+        # An alternator, a battery or a frozen value must not keep the day from ending.
+        if some((readings.output >= LOW_LIGHT * self.full_output) & ~(share < LOW_LIGHT)):
             self.week.see_light(readings.now)
         return begins
 

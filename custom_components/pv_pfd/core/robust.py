@@ -136,7 +136,9 @@ class RobustMethod:
         light.week.doubt(~clean)
         well = clean & judged.judged & (opinion.odds < PLAINLY_CLEAN)
         decided = np.where(alerts.shaded, judged.short, well | light.is_low(opinion.due)) | situation.absent
-        self._is_calm = opinion.is_new and not some(~decided | situation.on_retest)
+        # Passing over one of slow readings would leave holes in the shade map.
+        is_quick = 2 * readings.elapsed < _CALM_TICK
+        self._is_calm = is_quick and opinion.is_new and not some(~decided | situation.on_retest)
         when = readings.unix_time, readings.heading if self._turns else 0.0
         counts = elapsed * (judged.judged & ~unsure)
         # A value that has outlasted the time between two reports has been reported again.

@@ -53,21 +53,21 @@ class Naming:
             self.loss = np.where(short, _loss(judged), self.loss)
             self.high_risk_at[short & ~_is_safe(judged, readings.mode == Mode.TRACKING)] = readings.now
         if some(still := panels.dead & self._was_dead):
-            self.dead_for = np.minimum(
-                self.dead_for + elapsed * (still & self._sunlit(panels, daytime)), _LASTS
-            )
+            sunlit = self._sunlit(panels, judged.opinion.fed, daytime)
+            self.dead_for = np.minimum(self.dead_for + elapsed * (still & sunlit), _LASTS)
         self._was_dead = panels.dead
         self.dead_for = self.dead_for * (
             ~(readings.output > self._light.idle_output) & (readings.connected != 0)
         )
 
-    def _sunlit(self, panels: Screened, daytime: Bools) -> Bools:
+    def _sunlit(self, panels: Screened, fed: Bools, daytime: Bools) -> Bools:
         """Return the panels that have light enough for a zero to mean something."""
         layout, light, readings = self._layout, self._light, panels.readings
         # Inputs wake minutes apart, and at the first dawn nobody knows yet how dim that light is.
         awake = light.is_known | (np.fmax.reduce(light.week.output[:, -1], axis=1) > light.idle_output)
         # The light gives at least what a limited panel does.
-        share = only(panels.free | (panels.limited & ~panels.absent), readings.output / light.full_output)
+        shows = (panels.free & ~fed) | (panels.limited & ~panels.absent)
+        share = only(shows, readings.output / light.full_output)
         bright = np.minimum(share, typical(layout, share)) >= 2 * LOW_LIGHT
         # One input alone may be fed by an alternator at dusk.
         sunlit = layout.tally(bright) > ~daytime
