@@ -98,6 +98,16 @@ async def test_with_a_full_disk_shade_opens_nothing_and_heat_and_a_person_still_
     assert (closed(shed), shed.notices()) == ([False, False, True, False], set())
 
 
+@pytest.mark.parametrize(("light", "said"), [(1.0, ("no", {"no_data": ALL})), (0.02, ("yes", {}))])
+async def test_under_a_low_sun_only_data_that_goes_at_dusk_has_gone_for_the_night(shed, light, said):
+    await shed.build("protect")
+    shed.plant.light = light
+    await shed.run(1)
+    shed.plant.silent[:] = True
+    await shed.run(2)
+    assert answer(shed) == said
+
+
 async def test_a_rest_ends_on_time_though_the_link_fails_at_every_other_poll(boat, monkeypatch):
     await cut_off(boat, 1)
     ends, boat.panels[1].shade = time() + 30 * 60, CLEAR
@@ -340,6 +350,8 @@ async def test_a_cut_off_panel_keeps_its_reason_and_only_shade_counts_as_its_cos
 
 
 @pytest.mark.parametrize("seed", [1, *(pytest.param(each, marks=pytest.mark.slow) for each in range(2, 10))])
-async def test_bad_days_through_the_real_blueprint(shed, seed):
+async def test_bad_days_through_the_real_blueprint(shed, hass, seed):
+    # After a restart without data, only the sun's place tells that it is day.
+    hass.config.latitude, hass.config.longitude = 0, 15
     await shed.build("protect", Plant(wiring_of(seed)), battery="sensor.battery")
     await live_through_bad_days(shed, seed, minutes=45)

@@ -3,6 +3,7 @@
 import asyncio
 import json
 import os
+import signal
 import socket
 import sys
 from contextlib import suppress
@@ -82,6 +83,8 @@ class RealSignalK:
                 stdout=log,
                 stderr=log,
                 env=environment,
+                # The development tools' `node` is a wrapper, and the server its child.
+                start_new_session=True,
             )
         async with self._session.post(f"{self._url}/signalk/v1/auth/login", json=ADMIN) as reply:
             self._admin = {"Authorization": f"Bearer {(await reply.json())['token']}"}
@@ -96,7 +99,7 @@ class RealSignalK:
         await self.fall_silent()
         if self._process:
             with suppress(ProcessLookupError):
-                self._process.kill()
+                os.killpg(self._process.pid, signal.SIGKILL)
             await self._process.wait()
 
     async def _administer(self, method, path, body=None):

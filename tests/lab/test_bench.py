@@ -109,7 +109,7 @@ def test_no_shade_is_predicted_for_a_panel_without_a_spar(outlook):
 
 @pytest.mark.slow
 def test_the_map_saves_hours_of_cut_off(outlook):
-    without, mapped = outlook("retests", _MONTH=6, _LEARNS_FOR={False: 4})
+    without, mapped = outlook("retests", _MONTH=9, _LEARNS_FOR={False: 4})
     assert 0 < mapped["hours_cut_off"] < 0.7 * without["hours_cut_off"]
 
 

@@ -51,7 +51,7 @@ def test_the_product_reading_by_reading_says_what_the_trainer_says_of_whole_days
 def test_a_training_that_is_interrupted_ends_with_the_same_weights(tmp_path, monkeypatch):
     course, results = needs("course"), []
     for name, interrupted in (("whole", False), ("broken", True)):
-        plan = course.Course(tmp_path / f"{name}.npz", seed=3, rounds=2, worlds=2, start=None)
+        plan = course.Course(tmp_path / f"{name}.npz", seed=3, rounds=2, worlds=2, start=None, solar_log=None)
         if interrupted:
             with monkeypatch.context() as patch:
                 patch.setattr(course, "print", lambda *_, **__: 1 / 0, raising=False)

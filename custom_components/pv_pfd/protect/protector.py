@@ -64,7 +64,7 @@ class Protector:
         self._is_saved = self.detector_is_saved = True
         self._source_lost_at = inf
         self._unsubscribes: list[CALLBACK_TYPE] = []
-        self._review_pending = False
+        self._review_pending = self._was_lit = False
 
     async def async_load(self) -> None:
         saved = await self._store.async_read()
@@ -108,7 +108,9 @@ class Protector:
 
     def step(self, snapshot: Snapshot, has_data: bool) -> Verdicts:
         verdicts, time, home = self.core.step(snapshot), snapshot.time, self._hass.config
-        is_day, silent = bool(self.core.lit.any()), verdicts.status == Status.NO_DATA
+        silent = verdicts.status == Status.NO_DATA
+        # Data that goes while the panels produce has not gone for the night, however low the sun stands.
+        is_day = self._was_lit = bool(self.core.lit.any() or (self._was_lit and silent.all()))
         if not is_day and silent.any():
             is_day = sun_position(time, home.latitude, home.longitude)[0] >= _AWAKE_ABOVE
         is_lost = not has_data or bool(is_day and silent.all())
