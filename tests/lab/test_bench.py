@@ -103,7 +103,7 @@ def outlook(bench, monkeypatch):
 
 @pytest.mark.slow
 def test_no_shade_is_predicted_for_a_panel_without_a_spar(outlook):
-    fixed, turning = outlook("prediction", _SCORED_FOR=2, _LEARNS_FOR={False: 3, True: 0})
+    fixed, turning = outlook("prediction", _SCORED_FOR=2, _LEARNS_FOR={False: 3, True: 20})
     assert (fixed["with_shade_predicted"], turning["with_shade_predicted"]) == (0, 0)
 
 

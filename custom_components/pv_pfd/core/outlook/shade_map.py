@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import MINUTE, Bools, Floats, flags, only, otherwise, some, unknown
-from ..findings import ALLOWANCE, Comparison
+from ..findings import Comparison
 from .sky import CELLS, cell_at, grid_place
 from .sunshine import Sun
 
@@ -17,8 +17,6 @@ _SECONDS_PER_WEIGHT = 10.0
 _MOST_WEIGHT = 160
 _FADES_EVERY_DAYS = 2
 _LONGEST_SIGHT = 6 * MINUTE
-# Days of evidence add up here, so less room is needed for noise than in an alert.
-_SHARE_OF_ALLOWANCE = 0.85
 _CLEAR_UNDER = 0.035
 _BRIGHTER, _YOUNG_DAYS = 1.4, 14
 _SHADED_SHARE, _CLEAR_SHARE = 0.5, 0.15
@@ -63,7 +61,8 @@ class ShadeMap:
             return
         self._doubt_dull_start(sun)
         shortfall = panels.shortfall
-        short = shortfall > _SHARE_OF_ALLOWANCE * ALLOWANCE
+        # The fit alone takes a boat's lean for shade.
+        short = panels.suspected & (shortfall > _CLEAR_UNDER)
         # A confirmed shadow is its own proof of sunshine.
         seen = (sun.shines & (short | (shortfall < _CLEAR_UNDER))) | (short & shaded & ~sun.dull)
         seconds = min(elapsed, _LONGEST_SIGHT) * seen
