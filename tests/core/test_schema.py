@@ -64,12 +64,16 @@ def test_a_part_with_a_name_missing_is_refused(watch):
         Detector(watch.panels).load(saved)
 
 
-def test_opening_leaves_the_fit_to_a_caller_who_runs_it_and_judges_meanwhile(watch):
+NO_ONSET = pytest.param(0, marks=pytest.mark.xfail(reason="the judge has not seen the shadow come"))
+
+
+@pytest.mark.parametrize("onset", [1, NO_ONSET])
+def test_opening_leaves_the_fit_to_a_caller_who_runs_it_and_judges_meanwhile(watch, onset):
     detector = Detector(watch.panels, fits_inline=False)
     detector.load(watch.detector.dump())
     assert [each.days for each in detector.learned] == [0] * 4
     for minute in range(10):
-        power = np.array([60 if minute else 130, 130, 130, 65]) + minute / 10
+        power = np.array([130 if minute < onset else 60, 130, 130, 65]) + minute / 10
         verdicts = detector.step(Snapshot(MIDNIGHT + 60 * 3600 + 60 * minute, power))
     # The last panel is known to be half the size.
     assert list(verdicts.alert) == [True, False, False, False]

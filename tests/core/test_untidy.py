@@ -106,9 +106,13 @@ def test_an_inferred_limit_cannot_lock_itself_in():
     assert watch.until(11, voltage=[18] * 4).until(12, [0.6, 1, 1, 1], voltage=[18] * 4).ever_alerted == {0}
 
 
-def test_a_conducting_diode_alerts_even_while_the_array_is_being_learned():
+SUDDEN_HALF = pytest.param(0.5, marks=pytest.mark.xfail(reason="a sudden loss alerts on the first day too"))
+
+
+@pytest.mark.parametrize("beside", [1, SUDDEN_HALF])
+def test_a_conducting_diode_alerts_even_while_the_array_is_being_learned(beside):
     watch = Watch(settings=Settings(faces=Faces.DIFFERENT)).until(10, voltage=[18] * 4)
-    watch.until(10.06, [0.5, 1, 1, 1], voltage=[8.5, 18, 18, 18])
+    watch.until(10.06, [0.5, beside, 1, 1], voltage=[8.5, 18, 18, 18])
     assert (watch.statuses[0], watch.verdicts[1].reason, watch.ever_alerted) == (
         "bypassed",
         Reason.LEARNING,

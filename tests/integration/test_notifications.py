@@ -55,6 +55,8 @@ async def test_the_shade_notification_lasts_through_a_retest_and_goes_with_the_s
     await boat.run(8)
     assert boat.history(ALERT)[-3:] == ["on", "off", "on"]
     assert (shown(), len(sent)) == (["Boat: SP2"], 1)
+    assert sent[0].data["message"].startswith("The panel is shaded and gives")
+    assert "\n" not in sent[0].data["message"]
 
     boat.panels[1].shade = CLEAR
     await boat.tell("retest")
