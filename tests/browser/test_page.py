@@ -176,9 +176,10 @@ def test_the_switch_test_and_the_answers(page, house):
     expect(protection).not_to_contain_text("Yes.")
     inspect(page, page.locator("pv-pfd-page"), "switch-test")
 
+    # So thin a shadow takes five minutes to cost enough for an alert.
     gx.array.panels[0].shade = Shade(0.35, (2, 0, 0))
     trouble = page.get_by_role("region", name="Is anything wrong?")
-    trouble.get_by_role("button", name="This was not shade").click(timeout=280_000)
+    trouble.get_by_role("button", name="This was not shade").click(timeout=420_000)
     expect(trouble).to_contain_text("You said that its last alert was not shade")
     inspect(page, page.locator("pv-pfd-page"), "not-shade")
     tap(page, trouble, "Undo")

@@ -149,6 +149,9 @@ def test_a_gx_array_takes_a_fourth_panel_from_a_sensor_with_a_relay(page, house)
     owner.press("Submit")
     expect(page.get_by_text("The panels have been added")).to_be_visible()
 
+    # The array reloads after the form has closed.
+    page.goto(f"{house.url}/solar_panels?newest")
+    expect(page.get_by_text("Mizzen").first).to_be_visible()
     devices = house.command("config/device_registry/list")
     mizzen = next(each["identifiers"][0][1] for each in devices if each["name"] == "Mizzen")
     answers = {"next_step_id": "choose_panel"}, {"panel": mizzen}, {"relay_entity": f"input_boolean.{relay}"}
