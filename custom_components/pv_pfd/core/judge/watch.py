@@ -143,6 +143,6 @@ class Watch:
             fed=fed,
             shortfall=1 - output / due[0],
             due=due[1] * self._size,
-            heard=witnesses.any(axis=0),
+            heard=np.logical_or.reduce(witnesses),
             rise=np.exp(compared.rise[:, 0]),
         )
