@@ -98,14 +98,11 @@ async def test_with_a_full_disk_shade_opens_nothing_and_heat_and_a_person_still_
     assert (closed(shed), shed.notices()) == ([False, False, True, False], set())
 
 
-@pytest.mark.parametrize(("light", "said"), [(1.0, ("no", {"no_data": ALL})), (0.02, ("yes", {}))])
-async def test_under_a_low_sun_only_data_that_goes_at_dusk_has_gone_for_the_night(shed, light, said):
+async def test_data_that_goes_while_the_panels_produce_is_lost_wherever_the_sun_stands(shed):
     await shed.build("protect")
-    shed.plant.light = light
-    await shed.run(1)
     shed.plant.silent[:] = True
     await shed.run(2)
-    assert answer(shed) == said
+    assert answer(shed) == ("no", {"no_data": ALL})
 
 
 async def test_a_rest_ends_on_time_though_the_link_fails_at_every_other_poll(boat, monkeypatch):

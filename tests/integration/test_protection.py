@@ -390,6 +390,8 @@ async def test_a_defect_of_our_own_reconnects_like_lost_data(shed, monkeypatch):
 
 async def test_an_array_whose_sensors_are_all_away_is_failing_by_day_and_not_by_night(shed, monkeypatch):
     await shed.build("protect")
+    shed.plant.light = 0.02
+    await shed.run(1)
     at_first = shed[PROTECTION]
     with monkeypatch.context() as away:
         away.setattr(shed.plant, "power", lambda: [float("nan")] * 4)
@@ -398,4 +400,5 @@ async def test_an_array_whose_sensors_are_all_away_is_failing_by_day_and_not_by_
         assert shed[PROTECTION] == at_first != "failing"
         await shed.run(6 * 60, step=600)
         assert (shed[PROTECTION], shed.attributes(PROTECTION)["cause"]) == ("failing", "no_data")
+    shed.plant.light = 1.0
     await shed.run(2, until=lambda: shed[PROTECTION] == at_first)
