@@ -26,9 +26,11 @@ def keep(house, sensor, unit, means):
     rows = [
         {"start": datetime.fromtimestamp(at, UTC).isoformat(), "mean": mean} for at, mean in means.items()
     ]
-    house.command(
-        "recorder/import_statistics", metadata=mean_statistic(sensor, None, "recorder", unit), stats=rows
-    )
+    described = mean_statistic(sensor, None, "recorder", unit)
+    if "unit_class" not in described:
+        # The older releases' command knows no types of mean, although their recorder does.
+        described["has_mean"] = bool(described.pop("mean_type"))
+    house.command("recorder/import_statistics", metadata=described, stats=rows)
     last = {"start_time": rows[-1]["start"], "statistic_ids": [sensor], "period": "hour"}
     while not house.command("recorder/statistics_during_period", **last):
         time.sleep(0.2)
