@@ -61,7 +61,7 @@ class ShadeMap:
             return
         self._doubt_dull_start(sun)
         shortfall = panels.shortfall
-        # The fit alone takes a boat's lean for shade.
+        # By the fit alone, clear panels are a little short often enough to be mapped.
         short = panels.suspected & (shortfall > _CLEAR_UNDER)
         # A confirmed shadow is its own proof of sunshine.
         seen = (sun.shines & (short | (shortfall < _CLEAR_UNDER))) | (short & shaded & ~sun.dull)
